@@ -1,0 +1,3 @@
+//! The detectors benchmark.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The dsatur benchmark.
+
+fn main() {}

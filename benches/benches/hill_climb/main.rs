@@ -1,0 +1,3 @@
+//! The hill_climb benchmark.
+
+fn main() {}

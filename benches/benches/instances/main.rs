@@ -1,0 +1,3 @@
+//! The instances benchmark.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The readers benchmark.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The tabu benchmark.
+
+fn main() {}

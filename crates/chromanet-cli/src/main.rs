@@ -1,0 +1,3 @@
+//! The `chromanet` command.
+
+fn main() {}

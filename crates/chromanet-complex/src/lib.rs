@@ -1,0 +1,1 @@
+//! Protein complex detection in interaction networks.

@@ -1,0 +1,1 @@
+//! Seeded network generators and degree-preserving rewiring.

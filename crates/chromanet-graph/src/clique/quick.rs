@@ -1,0 +1,43 @@
+//! A large clique, found greedily.
+
+use crate::cores::Cores;
+use crate::{Graph, NodeId};
+
+/// A large clique, in order of id. It need not be the largest.
+///
+/// From each node, in reverse order of peeling, it grows a clique among the neighbors that were
+/// peeled later, taking the last peeled first. It stops when the core numbers rule out a larger
+/// one, or after work in proportion to the size of the graph.
+pub fn quick(graph: &Graph) -> Vec<NodeId> {
+    let cores = Cores::of(graph);
+    let position = |node: NodeId| cores.positions()[node.index()];
+    let mut work_left = 16 * (graph.edge_count() + graph.node_count()) + 1_000_000;
+    let (mut best, mut clique, mut open) = (Vec::new(), Vec::new(), Vec::new());
+    for &seed in cores.order().iter().rev() {
+        if (cores.numbers()[seed.index()] as usize) < best.len() || work_left == 0 {
+            break;
+        }
+        clique.clear();
+        clique.push(seed);
+        open.clear();
+        open.extend(
+            graph
+                .neighbors(seed)
+                .iter()
+                .filter(|&&other| position(other) > position(seed)),
+        );
+        open.sort_unstable_by_key(|&other| position(other));
+        while clique.len() + open.len() > best.len()
+            && let Some(next) = open.pop()
+        {
+            clique.push(next);
+            work_left = work_left.saturating_sub(open.len());
+            open.retain(|&other| graph.has_edge(next, other));
+        }
+        if clique.len() > best.len() {
+            best.clone_from(&clique);
+        }
+    }
+    best.sort_unstable();
+    best
+}

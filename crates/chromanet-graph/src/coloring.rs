@@ -1,0 +1,110 @@
+//! Proper colorings, and failed attempts at them.
+
+use crate::{Error, Graph, NodeId, Result, verify};
+
+/// A color for each node, such that no edge joins two nodes of one color.
+///
+/// With the `serde` feature it serializes as its list of colors. It has no `Deserialize`, since a
+/// list is proper only against a graph: read a `Vec<u32>` and pass it to [`Coloring::new`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(transparent))]
+pub struct Coloring {
+    colors: Vec<u32>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    count: usize,
+}
+
+impl Coloring {
+    /// Checks `colors`, one for each node in order of id, against the graph.
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`], or [`Error::Conflict`] with the first edge at fault.
+    pub fn new(graph: &Graph, colors: Vec<u32>) -> Result<Self> {
+        let verdict = verify(graph, &colors)?;
+        match verdict.conflicts().first() {
+            Some(&(a, b)) => Err(Error::Conflict(a, b)),
+            None => Ok(Self {
+                colors,
+                count: verdict.color_count(),
+            }),
+        }
+    }
+
+    /// For chromanet's own greedy algorithms, which cannot make a conflict and would spend a
+    /// good part of their time on the check. Debug builds still check. Not part of the API.
+    #[doc(hidden)]
+    pub fn trusted(graph: &Graph, colors: Vec<u32>, count: usize) -> Self {
+        debug_assert!(
+            verify(graph, &colors).is_ok_and(|v| v.is_proper() && v.color_count() == count)
+        );
+        Self { colors, count }
+    }
+
+    /// A node's color.
+    ///
+    /// # Panics
+    /// If the graph does not hold the node.
+    #[inline]
+    pub fn color(&self, node: NodeId) -> u32 {
+        self.colors[node.index()]
+    }
+
+    /// Every node's color, in order of id.
+    #[inline]
+    pub fn colors(&self) -> &[u32] {
+        &self.colors
+    }
+
+    /// The number of distinct colors.
+    pub fn color_count(&self) -> usize {
+        self.count
+    }
+
+    /// The nodes of each color in use, from the lowest color up. Each class is an independent set.
+    pub fn classes(&self) -> Vec<Vec<NodeId>> {
+        let mut nodes: Vec<NodeId> = (0..self.colors.len()).map(NodeId::from_index).collect();
+        nodes.sort_by_key(|&node| self.color(node));
+        nodes
+            .chunk_by(|&a, &b| self.color(a) == self.color(b))
+            .map(<[_]>::to_vec)
+            .collect()
+    }
+}
+
+/// The nearest that a failed search came to a coloring.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Attempt {
+    colors: Vec<u32>,
+    palette: usize,
+    conflicts: usize,
+}
+
+impl Attempt {
+    /// Records `colors`, drawn from a palette of that size, and counts their conflicts.
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`].
+    pub fn new(graph: &Graph, colors: Vec<u32>, palette: usize) -> Result<Self> {
+        let conflicts = verify(graph, &colors)?.conflicts().len();
+        Ok(Self {
+            colors,
+            palette,
+            conflicts,
+        })
+    }
+
+    /// Every node's color, in order of id.
+    pub fn colors(&self) -> &[u32] {
+        &self.colors
+    }
+
+    /// The number of colors that the search was allowed.
+    pub fn palette(&self) -> usize {
+        self.palette
+    }
+
+    /// The number of edges whose ends share a color.
+    pub fn conflicts(&self) -> usize {
+        self.conflicts
+    }
+}

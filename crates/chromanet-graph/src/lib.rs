@@ -1,0 +1,31 @@
+#![doc = include_str!("../README.md")]
+
+mod builder;
+pub mod clique;
+mod coloring;
+mod complexes;
+mod control;
+pub mod cores;
+mod error;
+mod graph;
+mod network;
+mod node;
+pub mod parallel;
+pub mod paths;
+#[cfg(feature = "petgraph")]
+pub mod petgraph;
+pub mod random;
+pub mod stats;
+mod traits;
+mod verify;
+
+pub use builder::{Dropped, GraphBuilder};
+pub use coloring::{Attempt, Coloring};
+pub use complexes::{Complex, Complexes, NamedComplex};
+pub use control::{Cancel, Control, Progress};
+pub use error::{Error, Result};
+pub use graph::Graph;
+pub use network::{Network, NetworkBuilder};
+pub use node::NodeId;
+pub use traits::{Colorer, Detector, Generator, Metric, Rewirer, Topology};
+pub use verify::{Verdict, verify};

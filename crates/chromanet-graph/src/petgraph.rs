@@ -1,0 +1,171 @@
+//! Any petgraph graph as a [`Topology`], with answers under its own node ids.
+//!
+//! `Graph`, `StableGraph` with holes, `GraphMap` and the others all go in. Directions, loops and
+//! parallel edges are ignored. The adapter copies the edges once, in linear time.
+//!
+//! ```
+//! use chromanet_graph::{petgraph::Adapter, stats::Stats};
+//! use petgraph::graph::DiGraph;
+//!
+//! let graph = DiGraph::<(), ()>::from_edges([(0, 1), (1, 0), (1, 2)]);
+//! let adapter = Adapter::new(&graph)?;
+//! assert_eq!(Stats::of(adapter.graph()).edges(), 2);
+//! # Ok::<(), chromanet_graph::Error>(())
+//! ```
+
+use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
+
+use crate::traits::topology_of_held_graph;
+use crate::{Colorer, Coloring, Dropped, Error, Graph, NodeId, Result, Topology};
+
+/// A petgraph graph with its nodes numbered from 0, in petgraph's order.
+///
+/// `G` is a reference, such as `&UnGraph<N, E>`.
+#[derive(Clone, Debug)]
+pub struct Adapter<G> {
+    source: G,
+    graph: Graph,
+    dropped: Dropped,
+    /// Petgraph's index of each of our nodes, in rising order; `None` where the two are equal.
+    indices: Option<Vec<usize>>,
+}
+
+impl<G: IntoEdgeReferences + IntoNodeIdentifiers + NodeIndexable> Adapter<G> {
+    /// Reads the graph.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn new(source: G) -> Result<Self> {
+        let (nodes, bound) = (source.node_identifiers().count(), source.node_bound());
+        if nodes > Graph::MAX_NODES {
+            return Err(Error::TooLarge);
+        }
+        let (mut indices, mut ids) = (None, Vec::new());
+        if nodes != bound {
+            let mut used: Vec<usize> = source
+                .node_identifiers()
+                .map(|n| source.to_index(n))
+                .collect();
+            used.sort_unstable();
+            ids = vec![0; bound];
+            used.iter()
+                .zip(0..)
+                .for_each(|(&index, id)| ids[index] = id);
+            indices = Some(used);
+        }
+        let id = |node| {
+            let index = source.to_index(node);
+            ids.get(index).copied().unwrap_or(index as u32)
+        };
+        let mut pairs: Vec<[u32; 2]> = source
+            .edge_references()
+            .map(|e| [id(e.source()), id(e.target())])
+            .collect();
+        let listed = pairs.len();
+        pairs.retain(|[a, b]| a != b);
+        if pairs.len() > Graph::MAX_EDGES {
+            return Err(Error::TooLarge);
+        }
+        let graph = Graph::from_pairs(nodes, pairs.iter().copied());
+        let dropped = Dropped {
+            loops: (listed - pairs.len()) as u64,
+            repeats: (pairs.len() - graph.edge_count()) as u64,
+        };
+        Ok(Self {
+            source,
+            graph,
+            dropped,
+            indices,
+        })
+    }
+}
+
+impl<G: NodeIndexable> Adapter<G> {
+    /// The copy that algorithms run on.
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
+    /// The loops and parallel edges that the copy lacks.
+    pub fn dropped(&self) -> Dropped {
+        self.dropped
+    }
+
+    /// Petgraph's id for one of our nodes.
+    ///
+    /// # Panics
+    /// If [`Self::graph`] does not hold the node.
+    pub fn original(&self, node: NodeId) -> G::NodeId {
+        assert!(
+            node.index() < self.graph.node_count(),
+            "node {node} is not in the graph"
+        );
+        let index = self
+            .indices
+            .as_ref()
+            .map_or(node.index(), |indices| indices[node.index()]);
+        self.source.from_index(index)
+    }
+
+    /// Our id for one of petgraph's nodes; `None` for a hole.
+    ///
+    /// # Panics
+    /// Where petgraph's `to_index` does: for a value that is not in a `GraphMap`.
+    pub fn node(&self, original: G::NodeId) -> Option<NodeId> {
+        let index = self.source.to_index(original);
+        let place = match &self.indices {
+            Some(indices) => indices.binary_search(&index).ok(),
+            None => (index < self.graph.node_count()).then_some(index),
+        };
+        place.map(NodeId::from_index)
+    }
+
+    /// Colors the graph.
+    ///
+    /// # Errors
+    /// The colorer's.
+    pub fn color(self, colorer: &dyn Colorer) -> Result<NodeColors<G>> {
+        let coloring = colorer.color(&self.graph)?;
+        Error::check_length(self.graph.node_count(), coloring.colors().len())?;
+        Ok(NodeColors {
+            adapter: self,
+            coloring,
+        })
+    }
+}
+
+impl<G> Topology for Adapter<G> {
+    topology_of_held_graph!(self => &self.graph);
+}
+
+/// A coloring under petgraph's node ids.
+#[derive(Clone, Debug)]
+pub struct NodeColors<G> {
+    adapter: Adapter<G>,
+    coloring: Coloring,
+}
+
+impl<G: NodeIndexable> NodeColors<G> {
+    /// A node's color; `None` for a hole.
+    ///
+    /// # Panics
+    /// As [`Adapter::node`].
+    pub fn get(&self, node: G::NodeId) -> Option<u32> {
+        self.adapter
+            .node(node)
+            .map(|node| self.coloring.color(node))
+    }
+
+    /// Every node with its color, in petgraph's order.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (G::NodeId, u32)> + '_ {
+        self.adapter
+            .graph
+            .nodes()
+            .map(|node| (self.adapter.original(node), self.coloring.color(node)))
+    }
+
+    /// The number of distinct colors.
+    pub fn color_count(&self) -> usize {
+        self.coloring.color_count()
+    }
+}

@@ -1,0 +1,1 @@
+//! Quality of predicted protein complexes against a reference.

@@ -1,0 +1,1 @@
+//! Streaming readers for PSI-MI XML, MITAB, BioGRID and STRING.

@@ -1,0 +1,25 @@
+//! Graph coloring and protein complex detection in biological networks.
+
+#[cfg(feature = "color")]
+#[doc(inline)]
+pub use chromanet_color as color;
+#[cfg(feature = "complex")]
+#[doc(inline)]
+pub use chromanet_complex as complex;
+#[cfg(feature = "generate")]
+#[doc(inline)]
+pub use chromanet_generate as generate;
+#[doc(inline)]
+pub use chromanet_graph as graph;
+#[cfg(feature = "io")]
+#[doc(inline)]
+pub use chromanet_io as io;
+#[cfg(feature = "metrics")]
+#[doc(inline)]
+pub use chromanet_metrics as metrics;
+#[cfg(feature = "ppi")]
+#[doc(inline)]
+pub use chromanet_ppi as ppi;
+#[cfg(feature = "report")]
+#[doc(inline)]
+pub use chromanet_report as report;

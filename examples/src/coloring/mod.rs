@@ -1,0 +1,1 @@
+//! Colors against assortativity in generated networks.

@@ -1,0 +1,1 @@
+//! Whether color improves candidate complexes.

@@ -1,0 +1,6 @@
+//! The experiments of Khor (2010), as functions that the programs in `src/bin` call.
+
+pub mod coloring;
+pub mod complexes;
+pub mod ppi;
+pub mod support;
