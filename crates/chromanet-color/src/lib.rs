@@ -1,4 +1,12 @@
-//! Fast DSATUR, local search and exact graph coloring.
+#![doc = include_str!("../README.md")]
 
+mod dsatur;
+mod greedy;
 pub mod hill_climb;
 pub mod search;
+
+#[cfg(feature = "petgraph")]
+pub use chromanet_graph::petgraph;
+pub use chromanet_graph::{Colorer, Coloring, Error, Graph, NodeId};
+pub use dsatur::{Dsatur, TieRule, dsatur};
+pub use greedy::{LargestFirst, SmallestLast};
