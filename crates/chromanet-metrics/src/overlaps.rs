@@ -1,0 +1,64 @@
+//! The sparse table of what each prediction shares with each reference.
+
+use chromanet_graph::{Complex, NodeId};
+
+/// A reference and a prediction that share at least one node.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Cell {
+    pub(crate) reference: usize,
+    pub(crate) shared: usize,
+    /// The overlap score ω.
+    pub(crate) overlap: f64,
+}
+
+/// Finds the references that a prediction touches, in time that follows their number.
+pub(crate) struct Overlaps<'a> {
+    references: &'a [Complex],
+    /// Each member of each reference, sorted. Ids may be far apart, so this is not a table.
+    holders: Vec<(NodeId, usize)>,
+    shared: Vec<usize>,
+    touched: Vec<usize>,
+    cells: Vec<Cell>,
+}
+
+impl<'a> Overlaps<'a> {
+    pub(crate) fn new(references: &'a [Complex]) -> Self {
+        let mut holders = Vec::new();
+        for (place, reference) in references.iter().enumerate() {
+            holders.extend(reference.members().iter().map(|&node| (node, place)));
+        }
+        holders.sort_unstable();
+        Self {
+            references,
+            holders,
+            shared: vec![0; references.len()],
+            touched: Vec::new(),
+            cells: Vec::new(),
+        }
+    }
+
+    /// The prediction's cells that are not zero, in order of reference.
+    pub(crate) fn column(&mut self, prediction: &Complex) -> &[Cell] {
+        for &node in prediction.members() {
+            let rest = &self.holders[self.holders.partition_point(|pair| pair.0 < node)..];
+            for &(_, reference) in rest.iter().take_while(|pair| pair.0 == node) {
+                if self.shared[reference] == 0 {
+                    self.touched.push(reference);
+                }
+                self.shared[reference] += 1;
+            }
+        }
+        self.touched.sort_unstable();
+        self.cells.clear();
+        for reference in self.touched.drain(..) {
+            let shared = std::mem::take(&mut self.shared[reference]);
+            let sizes = self.references[reference].len() as f64 * prediction.len() as f64;
+            self.cells.push(Cell {
+                reference,
+                shared,
+                overlap: shared as f64 * shared as f64 / sizes,
+            });
+        }
+        &self.cells
+    }
+}

@@ -1,0 +1,102 @@
+//! Known complexes, ready to score predictions.
+
+use std::collections::HashSet;
+
+use chromanet_graph::{Complex, Complexes, NamedComplex, Network};
+
+use crate::names::Numbering;
+use crate::overlaps::{Cell, Overlaps};
+use crate::scores::MATCH;
+use crate::{Excluded, Scores};
+
+/// The known complexes that a [`Protocol`](crate::Protocol) kept for one network.
+///
+/// Predictions are taken as given: none is cut to the network or dropped for its size. Pairs can
+/// raise some metrics, so compare methods at the same least size.
+#[derive(Clone, Debug)]
+pub struct Reference<'a> {
+    pub(crate) network: &'a Network,
+    pub(crate) exact_case: bool,
+    pub(crate) complexes: Complexes,
+    pub(crate) sources: Vec<NamedComplex>,
+    pub(crate) excluded: Excluded,
+}
+
+impl Reference<'_> {
+    /// The kept complexes, cut to the network, in the order given.
+    pub fn complexes(&self) -> &Complexes {
+        &self.complexes
+    }
+
+    /// Each of [`Self::complexes`] as it was given, with its label and all its members.
+    pub fn sources(&self) -> &[NamedComplex] {
+        &self.sources
+    }
+
+    /// How many were left out, and why.
+    pub fn excluded(&self) -> Excluded {
+        self.excluded
+    }
+
+    /// Scores complexes of the network's nodes. Equal sets count once.
+    pub fn score(&self, predicted: &[Complex]) -> Scores {
+        let mut seen = HashSet::new();
+        let distinct = predicted.iter().filter(|&each| seen.insert(each.members()));
+        Scores::of(&distinct.cloned().collect::<Vec<_>>(), &self.complexes)
+    }
+
+    /// Scores complexes read from a file. A name that the network lacks still counts toward its
+    /// complex's size.
+    pub fn score_named(&self, predicted: &[NamedComplex]) -> Scores {
+        let mut numbering = Numbering::new(self.network, self.exact_case);
+        let numbered = predicted.iter().map(|named| numbering.complex(named));
+        self.score(&numbered.collect::<Vec<_>>())
+    }
+
+    /// For each prediction, the reference with the highest overlap score, the first on a tie, or
+    /// `None` if it shares no node with any.
+    pub fn best_matches(&self, predicted: &[Complex]) -> Vec<Option<Match>> {
+        let mut overlaps = Overlaps::new(&self.complexes);
+        let best = |prediction| {
+            let cells = overlaps.column(prediction).iter().copied();
+            cells.reduce(|best, cell| {
+                if cell.overlap > best.overlap {
+                    cell
+                } else {
+                    best
+                }
+            })
+        };
+        predicted
+            .iter()
+            .map(best)
+            .map(|cell| cell.map(Match))
+            .collect()
+    }
+}
+
+/// The reference that is most like a prediction.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Match(Cell);
+
+impl Match {
+    /// Its place in [`Reference::complexes`] and [`Reference::sources`].
+    pub fn reference(&self) -> usize {
+        self.0.reference
+    }
+
+    /// The number of nodes that the two share.
+    pub fn shared(&self) -> usize {
+        self.0.shared
+    }
+
+    /// Their overlap score ω.
+    pub fn overlap(&self) -> f64 {
+        self.0.overlap
+    }
+
+    /// Whether ω is above 0.25, so that the prediction counts toward [`Scores::precision`].
+    pub fn is_hit(&self) -> bool {
+        self.0.overlap > MATCH
+    }
+}
