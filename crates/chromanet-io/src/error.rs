@@ -1,0 +1,194 @@
+//! The one error type of every reader and writer.
+
+use std::{fmt, io};
+
+use crate::Limit;
+
+/// A result whose error is [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// The class of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The system could not open, read or write a file.
+    Io(io::ErrorKind),
+    /// An archive is damaged, encrypted or packed in a way that is not read.
+    Archive,
+    /// The bytes are not text in the encoding that they claim.
+    Encoding,
+    /// The input holds nothing, or nothing usable.
+    Empty,
+    /// The input is another kind of file than the one wanted.
+    WrongFormat,
+    /// An archive or a document ends too soon.
+    Truncated,
+    /// The text breaks its format's rules.
+    Syntax,
+    /// The input refers to something that is not there, or contradicts itself.
+    Inconsistent,
+    /// The input can be read in more than one way, and an option must say which.
+    Ambiguous,
+    /// The input passes one of the [`Limits`](crate::Limits).
+    Limit(Limit),
+    /// An option is malformed, or does not fit the input.
+    InvalidOption,
+    /// The output format cannot hold what was to be written.
+    Unwritable,
+}
+
+/// Why a file could not be read or written: the file, the place in it, and the cause.
+///
+/// It displays as `links.zip (human.tsv), line 7: the weight "high" is not a number`.
+#[derive(Debug)]
+pub struct Error(Box<Inner>);
+
+#[derive(Debug)]
+struct Inner {
+    kind: ErrorKind,
+    message: String,
+    origin: Option<Origin>,
+    line: Option<u64>,
+}
+
+/// A file, or a member of an archive.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Origin {
+    pub(crate) file: String,
+    pub(crate) member: Option<String>,
+}
+
+impl Origin {
+    /// A file that is no member of an archive.
+    pub fn new(file: impl Into<String>) -> Self {
+        Self {
+            file: file.into(),
+            member: None,
+        }
+    }
+
+    /// The member's name, or else the file's.
+    pub fn name(&self) -> &str {
+        self.member.as_deref().unwrap_or(&self.file)
+    }
+
+    pub(crate) fn with_member(&self, name: &str) -> Self {
+        let name = name.replace(char::is_control, "?");
+        Self {
+            file: self.file.clone(),
+            member: Some(match &self.member {
+                Some(outer) => format!("{outer}/{name}"),
+                None => name,
+            }),
+        }
+    }
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.member {
+            Some(member) => write!(f, "{} ({member})", self.file),
+            None => f.write_str(&self.file),
+        }
+    }
+}
+
+impl Error {
+    /// The class of the error.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The cause, without the file and the line.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The file's name, as the caller gave it.
+    pub fn file(&self) -> Option<&str> {
+        self.0.origin.as_ref().map(|origin| &*origin.file)
+    }
+
+    /// The member of an archive, or the sheet of a workbook.
+    pub fn member(&self) -> Option<&str> {
+        self.0.origin.as_ref()?.member.as_deref()
+    }
+
+    /// The line, counted from 1.
+    pub fn line(&self) -> Option<u64> {
+        self.0.line
+    }
+
+    /// An error with no place yet. For chromanet's own readers; not part of the API.
+    #[doc(hidden)]
+    #[cold]
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self(Box::new(Inner {
+            kind,
+            message: message.into(),
+            origin: None,
+            line: None,
+        }))
+    }
+
+    /// Names the file, unless one is named already. Not part of the API.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn within(mut self, origin: &Origin) -> Self {
+        self.0.origin.get_or_insert_with(|| origin.clone());
+        self
+    }
+
+    /// Names the line, unless one is named already. Not part of the API.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn at_line(mut self, line: u64) -> Self {
+        self.0.line.get_or_insert(line);
+        self
+    }
+
+    #[cold]
+    pub(crate) fn syntax(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Syntax, message)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.0.origin, self.0.line) {
+            (Some(origin), Some(line)) => write!(f, "{origin}, line {line}: ")?,
+            (Some(origin), None) => write!(f, "{origin}: ")?,
+            (None, Some(line)) => write!(f, "line {line}: ")?,
+            (None, None) => {}
+        }
+        f.write_str(&self.0.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<io::Error> for Error {
+    /// Recovers an [`Error`] that travelled through [`io::Read`], or wraps the system's.
+    fn from(error: io::Error) -> Self {
+        error
+            .downcast::<Self>()
+            .unwrap_or_else(|error| Self::new(ErrorKind::Io(error.kind()), error.to_string()))
+    }
+}
+
+impl From<Error> for io::Error {
+    fn from(error: Error) -> Self {
+        match error.kind() {
+            ErrorKind::Io(kind) => Self::new(kind, error),
+            _ => Self::new(io::ErrorKind::InvalidData, error),
+        }
+    }
+}
+
+/// A piece of the input as a message shows it: in quotes, escaped, and cut if it is long.
+pub fn quote(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((cut, _)) => format!("{:?}…", &text[..cut]),
+        None => format!("{text:?}"),
+    }
+}

@@ -1,0 +1,224 @@
+//! Where every reader puts its nodes and edges.
+
+use std::collections::HashMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+use chromanet_graph::{Network, NetworkBuilder, NodeId};
+
+use crate::error::{Origin, quote};
+use crate::names::{fold_case, is_date};
+use crate::source::{Text, Texts};
+use crate::{Error, ErrorKind, Limit, Limits, Loaded, ReadOptions, Report, Result};
+
+/// Builds one network from any number of texts, under the limits and options, and keeps the
+/// report. Its errors have no place: give them one with [`Text::locate`].
+pub struct Sink {
+    builder: NetworkBuilder,
+    limits: Limits,
+    min_score: Option<f64>,
+    /// With case ignored, the node of each folded name.
+    folded: Option<HashMap<Box<str>, NodeId>>,
+    /// How many more edges may come before the distinct ones must be counted.
+    unchecked: usize,
+    too_light: u64,
+    /// How many names look like dates, and the place and text of the first.
+    dates: Option<(u64, String)>,
+    origin: Origin,
+    report: Report,
+}
+
+impl Sink {
+    /// The reason under which edges below the least weight are counted.
+    pub const BELOW_MIN_SCORE: &'static str = "score below --min-score";
+
+    /// An empty sink.
+    pub fn new(options: &ReadOptions) -> Result<Self> {
+        if options.min_score().is_some_and(|score| !score.is_finite()) {
+            let message = "--min-score must be a finite number";
+            return Err(Error::new(ErrorKind::InvalidOption, message));
+        }
+        Ok(Self {
+            builder: NetworkBuilder::new(),
+            limits: options.limits(),
+            min_score: options.min_score(),
+            folded: options.ignore_case().then(HashMap::new),
+            unchecked: options.limits().max(Limit::Edges),
+            too_light: 0,
+            dates: None,
+            origin: Origin::default(),
+            report: Report::default(),
+        })
+    }
+
+    /// Says which text the next nodes come from, and its format.
+    pub fn begin(&mut self, text: &Text, format: &'static str) {
+        self.origin = text.origin().clone();
+        self.report.set_format(format);
+    }
+
+    /// The report so far.
+    #[inline]
+    pub fn report(&mut self) -> &mut Report {
+        &mut self.report
+    }
+
+    /// The number of nodes so far.
+    pub fn node_count(&self) -> usize {
+        self.builder.node_count()
+    }
+
+    /// The node with this name, added if it is new. `line` is for warnings; 0 stands for unknown.
+    #[inline]
+    pub fn node(&mut self, name: &str, line: u64) -> Result<NodeId> {
+        match self.builder.node(name) {
+            Some(node) => Ok(node),
+            None => self.new_node(name, line),
+        }
+    }
+
+    fn new_node(&mut self, name: &str, line: u64) -> Result<NodeId> {
+        if let Some(&node) = self.folded.as_ref().and_then(|f| f.get(&*fold_case(name))) {
+            return Ok(node);
+        }
+        self.limits.check(Limit::Nodes, self.node_count() + 1)?;
+        self.limits.check(Limit::Line, name.len())?;
+        let node = self.builder.add_node(name).map_err(graph_error)?;
+        if let Some(folded) = &mut self.folded {
+            folded.insert(fold_case(name).into(), node);
+        }
+        if is_date(name) {
+            let first = || match line {
+                0 => (0, format!("{}: {}", self.origin, quote(name))),
+                _ => (0, format!("{}, line {line}: {}", self.origin, quote(name))),
+            };
+            self.dates.get_or_insert_with(first).0 += 1;
+        }
+        Ok(node)
+    }
+
+    /// Whether an edge of this weight passes the least weight. If not, it is counted. Ask before
+    /// adding its ends. With a least weight, an edge that has none is an error.
+    #[inline]
+    pub fn admits(&mut self, weight: Option<f64>) -> Result<bool> {
+        match (self.min_score, weight) {
+            (Some(least), Some(weight)) if weight < least => {
+                self.too_light += 1;
+                Ok(false)
+            }
+            (Some(_), None) => Err(Error::new(
+                ErrorKind::InvalidOption,
+                "--min-score needs weights, and this edge has none; leave the flag out, or name \
+                 a table's weight with --columns A,B,W",
+            )),
+            _ => Ok(true),
+        }
+    }
+
+    /// Adds an edge, whatever it weighs. A loop is counted and dropped.
+    #[inline]
+    pub fn edge(&mut self, a: NodeId, b: NodeId, weight: Option<f64>) -> Result<()> {
+        self.builder.add_edge(a, b, weight).map_err(graph_error)?;
+        if self.unchecked == 0 {
+            // Counting sorts, so a file that repeats edges at the limit is counted now and then.
+            self.unchecked = self.limits.max(Limit::Edges) / 4 + 1;
+            self.check_edges()?;
+        }
+        self.unchecked -= 1;
+        Ok(())
+    }
+
+    /// Counts a record, and adds its edge and ends if [`Self::admits`] it.
+    #[inline]
+    pub fn record(&mut self, a: &str, b: &str, weight: Option<f64>, line: u64) -> Result<()> {
+        self.report.records += 1;
+        if self.admits(weight)? {
+            let (a, b) = (self.node(a, line)?, self.node(b, line)?);
+            self.edge(a, b, weight)?;
+        }
+        Ok(())
+    }
+
+    fn check_edges(&mut self) -> Result<()> {
+        match self
+            .builder
+            .has_more_edges_than(self.limits.max(Limit::Edges))
+        {
+            true => Err(self.limits.refusal(Limit::Edges)),
+            false => Ok(()),
+        }
+    }
+
+    /// The network and its report, or an error if it has no node.
+    pub fn finish(self, texts: &Texts) -> Result<Loaded<Network>> {
+        let loaded = self.finish_even_if_empty(texts)?;
+        match loaded.data().graph().node_count() {
+            0 => Err(nothing_usable(loaded.report()).within(texts.origin())),
+            _ => Ok(loaded),
+        }
+    }
+
+    /// The network and its report.
+    pub fn finish_even_if_empty(mut self, texts: &Texts) -> Result<Loaded<Network>> {
+        self.check_edges().map_err(|e| e.within(texts.origin()))?;
+        let (network, dropped) = self.builder.build();
+        let mut report = self.report;
+        texts.report_to(&mut report);
+        (report.loops, report.repeats) = (dropped.loops(), dropped.repeats());
+        report.skip("loop", dropped.loops());
+        report.skip("repeated edge", dropped.repeats());
+        report.skip(Self::BELOW_MIN_SCORE, self.too_light);
+        if let Some((count, first)) = self.dates {
+            report.warn(format!(
+                "{first} looks like a gene name that a spreadsheet turned into a date \
+                 (such names: {count}); restore the names, and import their columns as text"
+            ));
+        }
+        if self.folded.is_none()
+            && let Some(warning) = case_warning(&network)
+        {
+            report.warn(format!("{}: {warning}", texts.origin()));
+        }
+        Ok(Loaded::new(network, report))
+    }
+}
+
+/// The error for a file that gave nothing, with what was left out of it.
+pub fn nothing_usable(report: &Report) -> Error {
+    let reasons = report.skipped().take(10);
+    let reasons: Vec<_> = reasons.map(|(why, n)| format!("{why}: {n}")).collect();
+    let message = match reasons.is_empty() {
+        true => "nothing in the file was usable; check that it is the right one".to_owned(),
+        false => format!(
+            "nothing in the file was usable (left out: {})",
+            reasons.join("; ")
+        ),
+    };
+    Error::new(ErrorKind::Empty, message)
+}
+
+fn graph_error(error: chromanet_graph::Error) -> Error {
+    Error::new(ErrorKind::Inconsistent, error.to_string())
+}
+
+/// Finds names that differ only by case, in 16 bytes a node.
+fn case_warning(network: &Network) -> Option<String> {
+    let hasher = BuildHasherDefault::<DefaultHasher>::default();
+    let folded = |node| fold_case(network.name(node));
+    let nodes = network.graph().nodes();
+    if nodes.clone().all(|node| folded(node) == network.name(node)) {
+        return None;
+    }
+    let mut keys: Vec<_> = nodes.map(|n| (hasher.hash_one(folded(n)), n)).collect();
+    keys.sort_unstable();
+    let twins = keys
+        .windows(2)
+        .filter(|pair| pair[0].0 == pair[1].0 && folded(pair[0].1) == folded(pair[1].1))
+        .map(|pair| (pair[1].1, pair[0].1));
+    let (count, (later, earlier)) = (twins.clone().count(), twins.min()?);
+    Some(format!(
+        "{} and {} differ only by case, and are two nodes (such pairs: {count}); \
+         --ignore-case makes them one",
+        quote(network.name(earlier)),
+        quote(network.name(later)),
+    ))
+}

@@ -1,0 +1,89 @@
+//! From a path, a stream or bytes to decoded text.
+
+mod archive;
+mod decode;
+mod magic;
+mod text;
+mod texts;
+
+use std::fmt;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+pub use text::{Line, Text};
+pub use texts::Texts;
+
+use crate::error::Origin;
+
+type Stream = Box<dyn Read + Send>;
+
+/// Where a reader gets its bytes. They may be compressed, and in any encoding that is read.
+///
+/// A path converts into a source, so readers take paths as they are.
+pub struct Source {
+    origin: Origin,
+    bytes: Bytes,
+}
+
+enum Bytes {
+    Path(PathBuf),
+    Memory(Vec<u8>),
+    Stream(Stream),
+}
+
+impl Source {
+    /// A file. It is opened when it is read.
+    pub fn path(path: impl AsRef<Path>) -> Self {
+        let path = path.as_ref();
+        Self {
+            origin: Origin::new(path.display().to_string()),
+            bytes: Bytes::Path(path.to_owned()),
+        }
+    }
+
+    /// Standard input.
+    pub fn stdin() -> Self {
+        Self::reader(io::stdin()).with_name("standard input")
+    }
+
+    /// Bytes in memory.
+    pub fn bytes(bytes: impl Into<Vec<u8>>) -> Self {
+        Self {
+            origin: Origin::new("input"),
+            bytes: Bytes::Memory(bytes.into()),
+        }
+    }
+
+    /// A stream, which needs no buffer of its own. A zip archive keeps its index at its end, so
+    /// one that arrives as a stream is first copied to a temporary file.
+    pub fn reader(reader: impl Read + Send + 'static) -> Self {
+        Self {
+            origin: Origin::new("input"),
+            bytes: Bytes::Stream(Box::new(reader)),
+        }
+    }
+
+    /// Sets the name that messages use.
+    #[must_use]
+    pub fn with_name(mut self, name: impl Into<String>) -> Self {
+        self.origin = Origin::new(name);
+        self
+    }
+
+    /// The name that messages use.
+    pub fn name(&self) -> &str {
+        self.origin.name()
+    }
+}
+
+impl<P: AsRef<Path>> From<P> for Source {
+    fn from(path: P) -> Self {
+        Self::path(path)
+    }
+}
+
+impl fmt::Debug for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Source").field(&self.name()).finish()
+    }
+}

@@ -1,0 +1,213 @@
+//! One decoded file, read by lines or as a buffered stream.
+
+use std::io::{self, BufRead, Read};
+
+use memchr::{memchr, memchr_iter};
+
+use super::Stream;
+use super::decode::Decoder;
+use super::texts::Notes;
+use crate::error::Origin;
+use crate::{Error, ErrorKind, Limit, Limits, Result};
+
+/// How much text recognition gets to see, at least.
+pub(crate) const PEEK: usize = 60 << 10;
+
+/// A line, without its end.
+#[derive(Clone, Copy, Debug)]
+pub struct Line<'a> {
+    /// The text.
+    pub text: &'a str,
+    /// The number, counted from 1.
+    pub number: u64,
+}
+
+/// A file's text as UTF-8, with no byte order mark and no zero byte. Every line ends with LF,
+/// whatever the file had, but the last may have no end.
+///
+/// Read it with [`Self::next_line`] or through [`BufRead`], whose errors convert back with
+/// `Error::from`.
+pub struct Text {
+    decoder: Decoder,
+    buffer: String,
+    /// Where the unread part of the buffer starts.
+    start: usize,
+    /// How many lines end before `buffer[counted]`.
+    ended: u64,
+    counted: usize,
+    /// The number of the line that `next_line` gave last, while nothing else has been read.
+    given: Option<u64>,
+    origin: Origin,
+    limits: Limits,
+    notes: Notes,
+}
+
+impl Text {
+    pub(super) fn open(
+        stream: Stream,
+        origin: Origin,
+        limits: Limits,
+        notes: Notes,
+    ) -> Result<Self> {
+        let mut text = Self {
+            decoder: Decoder::new(stream),
+            buffer: String::new(),
+            start: 0,
+            ended: 0,
+            counted: 0,
+            given: None,
+            origin,
+            limits,
+            notes,
+        };
+        while text.buffer.len() < PEEK && text.refill()? {}
+        Ok(text)
+    }
+
+    /// The text that is decoded and unread. Before any reading that is the first 60 KiB or more,
+    /// and may end in mid-line.
+    pub fn peek(&self) -> &str {
+        self.buffer.get(self.start..).unwrap_or("")
+    }
+
+    /// [`Self::peek`] without a last line that may go on, unless that is the only one.
+    pub fn peek_lines(&self) -> &str {
+        match self.peek().rfind('\n') {
+            Some(end) if !self.is_whole() => &self.peek()[..=end],
+            _ => self.peek(),
+        }
+    }
+
+    /// Whether [`Self::peek`] reaches the end of the file.
+    pub fn is_whole(&self) -> bool {
+        self.decoder.done
+    }
+
+    /// The file or member.
+    pub fn origin(&self) -> &Origin {
+        &self.origin
+    }
+
+    /// The limits that it was opened with.
+    pub fn limits(&self) -> Limits {
+        self.limits
+    }
+
+    /// The number of the line last given by [`Self::next_line`], or, after reading through
+    /// [`BufRead`], of the line that the next byte is on. All calls together take linear time.
+    pub fn line(&mut self) -> u64 {
+        self.count_lines();
+        self.given.unwrap_or(self.ended + 1)
+    }
+
+    /// An error at [`Self::line`].
+    pub fn error(&mut self, kind: ErrorKind, message: impl Into<String>) -> Error {
+        self.locate(Error::new(kind, message))
+    }
+
+    /// Places an error at [`Self::line`], unless it has a place.
+    pub fn locate(&mut self, error: Error) -> Error {
+        error.within(&self.origin).at_line(self.line())
+    }
+
+    /// The next line, or `None` at the end. One past the limit is refused before it is held whole.
+    #[inline]
+    pub fn next_line(&mut self) -> Result<Option<Line<'_>>> {
+        self.count_lines();
+        let (length, ended) = match memchr(b'\n', &self.buffer.as_bytes()[self.start..]) {
+            Some(length) => (length, true),
+            None => self.finish_line()?,
+        };
+        if length == 0 && !ended {
+            return Ok(None);
+        }
+        let (start, number) = (self.start, self.ended + 1);
+        self.given = Some(number);
+        if length > self.limits.max(Limit::Line) {
+            return Err(self.locate(self.limits.refusal(Limit::Line)));
+        }
+        self.start += length + usize::from(ended);
+        self.counted = self.start;
+        self.ended += u64::from(ended);
+        let text = &self.buffer[start..start + length];
+        Ok(Some(Line { text, number }))
+    }
+
+    /// Reads on until a line ends or is too long. Gives its length, and whether it has an end.
+    #[cold]
+    fn finish_line(&mut self) -> Result<(usize, bool)> {
+        loop {
+            let seen = self.buffer.len() - self.start;
+            if seen > self.limits.max(Limit::Line) || !self.refill()? {
+                return Ok((seen, false));
+            }
+            if let Some(more) = memchr(b'\n', &self.buffer.as_bytes()[self.start + seen..]) {
+                return Ok((seen + more, true));
+            }
+        }
+    }
+
+    #[inline]
+    fn count_lines(&mut self) {
+        if self.counted < self.start {
+            self.ended += line_ends(&self.buffer.as_bytes()[self.counted..self.start]);
+            self.counted = self.start;
+        }
+    }
+
+    /// Drops what has been read and decodes more. False at the end of the file.
+    fn refill(&mut self) -> Result<bool> {
+        if self.decoder.done {
+            return Ok(false);
+        }
+        self.count_lines();
+        self.buffer.drain(..self.start);
+        (self.start, self.counted) = (0, 0);
+        let (kept, warned) = (self.buffer.len(), self.decoder.fallback.is_some());
+        if let Err(error) = self.decoder.read_into(&mut self.buffer) {
+            self.decoder.done = true;
+            let error = error.within(&self.origin);
+            return Err(error.at_line(self.line_at(self.buffer.len())));
+        }
+        if let Some(character) = self.decoder.fallback.filter(|_| !warned) {
+            let line = self.line_at(kept + self.buffer[kept..].find(character).unwrap_or(0));
+            let warning = format!(
+                "{}, line {line}: the text is not UTF-8, and was read as Windows-1252 \
+                 (as in {character:?})",
+                self.origin
+            );
+            self.notes.edit(|report| report.warn(warning));
+        }
+        Ok(true)
+    }
+
+    fn line_at(&self, place: usize) -> u64 {
+        self.ended + 1 + line_ends(&self.buffer.as_bytes()[self.counted..place])
+    }
+}
+
+fn line_ends(bytes: &[u8]) -> u64 {
+    memchr_iter(b'\n', bytes).count() as u64
+}
+
+impl Read for Text {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        let count = self.fill_buf()?.read(out)?;
+        self.consume(count);
+        Ok(count)
+    }
+}
+
+impl BufRead for Text {
+    #[inline]
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        while self.start == self.buffer.len() && self.refill()? {}
+        Ok(&self.buffer.as_bytes()[self.start..])
+    }
+
+    #[inline]
+    fn consume(&mut self, count: usize) {
+        self.start = (self.start + count).min(self.buffer.len());
+        self.given = None;
+    }
+}

@@ -1,0 +1,183 @@
+//! Unwrapping a source into the texts that it holds.
+
+use std::fs::File;
+use std::io::{self, Cursor, Read};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::archive::{Seekable, Shared, Zip, gunzip, is_companion};
+use super::magic::{HEAD, Wrapping, wrapping};
+use super::{Bytes, Source, Stream, Text};
+use crate::error::Origin;
+use crate::{Error, ErrorKind, Limits, Report, Result};
+
+/// Archives within archives are followed this deep. Some hold themselves.
+const MAX_LAYERS: usize = 4;
+
+/// What unpacking and decoding have to report, shared by a source's texts.
+#[derive(Clone, Default)]
+pub(super) struct Notes(Arc<Mutex<Report>>);
+
+impl Notes {
+    pub(super) fn edit<T>(&self, edit: impl FnOnce(&mut Report) -> T) -> T {
+        edit(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
+/// The data files of a [`Source`], one after another. It yields at least one text or an error,
+/// and nothing after an error.
+pub struct Texts {
+    origin: Origin,
+    limits: Limits,
+    unopened: Option<Bytes>,
+    /// The archives being read, the innermost last, each with the layers around its members.
+    archives: Vec<(Zip, Origin, usize)>,
+    notes: Notes,
+    yielded: bool,
+}
+
+impl Texts {
+    /// Nothing is opened until the first text is asked for.
+    pub fn new(source: Source, limits: Limits) -> Self {
+        Self {
+            origin: source.origin,
+            limits,
+            unopened: Some(source.bytes),
+            archives: Vec::new(),
+            notes: Notes::default(),
+            yielded: false,
+        }
+    }
+
+    /// The source as a whole.
+    pub fn origin(&self) -> &Origin {
+        &self.origin
+    }
+
+    /// Moves into `report` the members read and skipped so far, and warnings on encodings.
+    pub fn report_to(&self, report: &mut Report) {
+        report.absorb(self.notes.edit(std::mem::take));
+    }
+
+    fn advance(&mut self) -> Result<Option<Text>> {
+        if let Some(bytes) = self.unopened.take()
+            && let Some(text) = self.open(bytes)?
+        {
+            return Ok(Some(text));
+        }
+        while let Some((zip, outer, layers)) = self.archives.last_mut() {
+            let Some((name, number)) = zip.next_member() else {
+                self.archives.pop();
+                continue;
+            };
+            let (origin, layers) = (outer.with_member(&name), *layers);
+            if is_companion(&name) {
+                let reason = format!("archive member that is not data ({})", origin.name());
+                self.notes.edit(|report| report.skip(&reason, 1));
+                continue;
+            }
+            let stream = zip.stream(number);
+            let text = stream.and_then(|stream| self.unwrap(stream, &origin, layers));
+            if let Some(text) = text.map_err(|error| error.within(&origin))? {
+                return Ok(Some(text));
+            }
+        }
+        if self.yielded {
+            return Ok(None);
+        }
+        let message = match self.notes.edit(|report| report.skipped().len()) {
+            0 => "the file is empty; check the download or export that made it",
+            _ => "the archive holds no data file; check what is in it",
+        };
+        Err(Error::new(ErrorKind::Empty, message))
+    }
+
+    fn open(&mut self, bytes: Bytes) -> Result<Option<Text>> {
+        let origin = self.origin.clone();
+        let mut file: Box<dyn Seekable> = match bytes {
+            Bytes::Stream(stream) => return self.unwrap(stream, &origin, 0),
+            Bytes::Memory(bytes) => Box::new(Cursor::new(bytes)),
+            Bytes::Path(path) => {
+                let file = File::open(path)?;
+                let kind = file.metadata()?.file_type();
+                if kind.is_dir() {
+                    let kind = ErrorKind::Io(io::ErrorKind::IsADirectory);
+                    return Err(Error::new(kind, "this is a folder; name a file in it"));
+                } else if !kind.is_file() {
+                    return self.unwrap(Box::new(file), &origin, 0);
+                }
+                Box::new(file)
+            }
+        };
+        let head = head(&mut file)?;
+        if wrapping(&head)? == Wrapping::Zip {
+            return self.enter(file, &origin, 1);
+        }
+        self.unwrap(Box::new(Cursor::new(head).chain(file)), &origin, 0)
+    }
+
+    /// The text in a stream, or `None` if it is blank or an archive that is now being read.
+    fn unwrap(&mut self, mut stream: Stream, origin: &Origin, done: usize) -> Result<Option<Text>> {
+        for layers in done..=MAX_LAYERS {
+            let head = head(&mut stream)?;
+            let wrapping = wrapping(&head)?;
+            stream = Box::new(Cursor::new(head).chain(stream));
+            match wrapping {
+                Wrapping::None => return self.decode(stream, origin),
+                Wrapping::Gzip => stream = gunzip(stream),
+                Wrapping::Zip => {
+                    let mut copy = tempfile::tempfile()?;
+                    io::copy(&mut stream, &mut copy)?;
+                    return self.enter(Box::new(copy), origin, layers + 1);
+                }
+            }
+        }
+        let message = format!("archives are nested more than {MAX_LAYERS} deep; unpack them first");
+        Err(Error::new(ErrorKind::Archive, message))
+    }
+
+    fn enter(
+        &mut self,
+        file: Box<dyn Seekable>,
+        origin: &Origin,
+        layers: usize,
+    ) -> Result<Option<Text>> {
+        let zip = Zip::open(Shared::new(file))?;
+        if zip.holds("[Content_Types].xml") || zip.holds("META-INF/manifest.xml") {
+            let message = "this is an office document; save its table as .xlsx or .csv";
+            return Err(Error::new(ErrorKind::WrongFormat, message));
+        }
+        self.archives.push((zip, origin.clone(), layers));
+        Ok(None)
+    }
+
+    fn decode(&mut self, stream: Stream, origin: &Origin) -> Result<Option<Text>> {
+        let text = Text::open(stream, origin.clone(), self.limits, self.notes.clone())?;
+        let blank = text.is_whole() && text.peek().trim().is_empty();
+        if let Some(member) = &origin.member {
+            self.notes.edit(|report| match blank {
+                true => report.skip(&format!("empty archive member ({member})"), 1),
+                false => report.members.push(member.clone()),
+            });
+        }
+        Ok((!blank).then_some(text))
+    }
+}
+
+impl Iterator for Texts {
+    type Item = Result<Text>;
+
+    fn next(&mut self) -> Option<Result<Text>> {
+        let next = self.advance().map_err(|error| error.within(&self.origin));
+        self.yielded = true;
+        if next.is_err() {
+            self.archives.clear();
+        }
+        next.transpose()
+    }
+}
+
+fn head(stream: &mut impl Read) -> Result<Vec<u8>> {
+    let mut head = Vec::with_capacity(HEAD);
+    stream.take(HEAD as u64).read_to_end(&mut head)?;
+    Ok(head)
+}
