@@ -1,1 +1,9 @@
-//! Seeded network generators and degree-preserving rewiring.
+#![doc = include_str!("../README.md")]
+
+mod limits;
+mod models;
+mod rewire;
+mod wiring;
+
+pub use models::{ClusteredDegrees, Gnm, Gnp, Planted, PlantedComplexes, PreferentialAttachment};
+pub use rewire::{Assortative, Disassortative, Neutral, Noise, Rewired, TargetAssortativity};

@@ -1,0 +1,286 @@
+//! Modular graphs with given degrees.
+
+use chromanet_graph::random::{Rng, Stream};
+use chromanet_graph::{Control, Error, Generator, Graph, Result};
+
+use super::degree_list::{by_degree, realize};
+use crate::limits;
+use crate::wiring::{Edge, Pick, Wiring};
+
+/// A graph with given degrees, high clustering and a chosen density among its hubs: the model of
+/// the paper's second experiment.
+///
+/// The hubs are the top 5% of nodes by degree, ties by lower id. The steps:
+/// 1. Make a simple graph with the degrees, and attempt 20 random swaps for each edge.
+/// 2. Swap every edge between two hubs away.
+/// 3. Join each pair of hubs with the hub probability.
+/// 4. Attempt 5 random swaps for each edge. From here on no edge between hubs is removed, and at
+///    probability 0 none is made.
+/// 5. Place the nodes in nested blocks at random, and make swaps that bring edges' ends closer.
+///
+/// Without a hub probability it takes steps 1 and 5 alone, which gives the experiment's null
+/// network. Steps 2 and 3 give up on an edge after a bounded number of tries, since the degrees
+/// may forbid it. Step 5 can join more hubs, so their final density exceeds the probability.
+///
+/// ```
+/// use chromanet_generate::{ClusteredDegrees, PreferentialAttachment};
+/// use chromanet_graph::{Generator, random::Stream, stats::Triangles};
+///
+/// let mut rng = Stream::new(0);
+/// let source = PreferentialAttachment::default().generate(&mut rng)?;
+/// let model = ClusteredDegrees::new(source.degrees()).with_hub_probability(0.25);
+/// let graph = model.generate(&mut rng)?;
+/// assert!(graph.degrees().eq(source.degrees()));
+/// assert!(Triangles::of(&graph).clustering() > Some(0.5));
+/// # Ok::<(), chromanet_graph::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct ClusteredDegrees {
+    degrees: Vec<usize>,
+    hub_probability: Option<f64>,
+    attempts: Option<u64>,
+    control: Control,
+}
+
+impl ClusteredDegrees {
+    /// The null model for these degrees, one for each node in order of id.
+    pub fn new(degrees: impl IntoIterator<Item = usize>) -> Self {
+        Self {
+            degrees: degrees.into_iter().collect(),
+            hub_probability: None,
+            attempts: None,
+            control: Control::new(),
+        }
+    }
+
+    /// Joins each pair of hubs with this probability, from 0 to 1. The paper takes 0, 0.25 and
+    /// 0.75.
+    #[must_use]
+    pub fn with_hub_probability(mut self, probability: f64) -> Self {
+        self.hub_probability = Some(probability);
+        self
+    }
+
+    /// Makes this many attempts in step 5. The default is 5 million, or 1,000 for each edge if
+    /// that is more. With 0 the graph has no modules.
+    #[must_use]
+    pub fn with_attempts(mut self, attempts: u64) -> Self {
+        self.attempts = Some(attempts);
+        self
+    }
+
+    /// Lets the caller cancel the work, and follow the progress of step 5.
+    #[must_use]
+    pub fn with_control(mut self, control: Control) -> Self {
+        self.control = control;
+        self
+    }
+}
+
+impl Generator for ClusteredDegrees {
+    fn generate(&self, rng: &mut dyn Rng) -> Result<Graph> {
+        if let Some(probability) = self.hub_probability {
+            Error::check_probability("the hub probability", probability)?;
+        }
+        let mut wiring = Wiring::new(self.degrees.len(), realize(&self.degrees)?)?;
+        let edges = wiring.edges.len() as u64;
+        let attempts = self.attempts.unwrap_or((1000 * edges).max(5_000_000));
+        let attempts = limits::attempts(attempts.into())?;
+        let (stream, silent) = (&mut Stream::drawn_from(rng), self.control.silent());
+
+        wiring.shuffle(20 * edges, stream, &silent)?;
+        let hubs = Hubs::new(&self.degrees, self.hub_probability);
+        if let Some(probability) = self.hub_probability {
+            hubs.part(&mut wiring, stream, &silent)?;
+            hubs.join(probability, &mut wiring, stream, &silent)?;
+            wiring.walk(5 * edges, stream, &silent, |wiring, pick, _| {
+                let [a, b, c, d] = wiring.ends(pick);
+                hubs.try_swap(wiring, pick, [[a, d], [c, b]]);
+            })?;
+        }
+
+        let blocks = Blocks::new(wiring.nodes, stream);
+        wiring.walk(attempts, stream, &self.control, |wiring, pick, _| {
+            let ends @ [a, b, c, d] = wiring.ends(pick);
+            let [now, crossed, parallel] = blocks.products(ends);
+            if !(crossed > now && hubs.try_swap(wiring, pick, [[a, d], [c, b]])) && parallel > now {
+                hubs.try_swap(wiring, pick, [[a, c], [d, b]]);
+            }
+        })?;
+        wiring.into_graph()
+    }
+}
+
+/// The hubs, and the rule that guards the edges among them. The null model has none.
+struct Hubs {
+    ranked: Vec<u32>,
+    is_hub: Vec<bool>,
+    may_join: bool,
+}
+
+impl Hubs {
+    const TRIES_TO_PART: usize = 1000;
+    const TRIES_TO_JOIN: usize = 100;
+
+    fn new(degrees: &[usize], probability: Option<f64>) -> Self {
+        let mut ranked = by_degree(degrees);
+        ranked.truncate(probability.map_or(0, |_| degrees.len().div_ceil(20)));
+        let mut is_hub = vec![false; degrees.len()];
+        ranked.iter().for_each(|&hub| is_hub[hub as usize] = true);
+        Self {
+            ranked,
+            is_hub,
+            may_join: probability != Some(0.0),
+        }
+    }
+
+    /// How many of the edge's ends are hubs.
+    #[inline(always)]
+    fn count(&self, [a, b]: Edge) -> u8 {
+        u8::from(self.is_hub[a as usize]) + u8::from(self.is_hub[b as usize])
+    }
+
+    #[inline]
+    fn try_swap(&self, wiring: &mut Wiring, pick: Pick, new: [Edge; 2]) -> bool {
+        let old = [wiring.edges[pick.first], wiring.edges[pick.second]];
+        let free = |edges: [Edge; 2]| edges.iter().all(|&edge| self.count(edge) < 2);
+        free(old) && (self.may_join || free(new)) && wiring.try_swap(pick, new)
+    }
+
+    /// Swaps each edge between hubs against one that touches no hub, while any is left.
+    fn part(&self, wiring: &mut Wiring, stream: &mut Stream, control: &Control) -> Result<()> {
+        let with = |hubs| -> Vec<usize> {
+            (0..wiring.edges.len())
+                .filter(|&place| self.count(wiring.edges[place]) == hubs)
+                .collect()
+        };
+        let (joined, mut plain) = (with(2), with(0));
+        for place in joined {
+            control.check()?;
+            for _ in 0..Self::TRIES_TO_PART.min(20 * plain.len()) {
+                let end = stream.below(2 * plain.len());
+                let pick = Pick::new(place, 2 * plain[end / 2] + end % 2);
+                let [a, b, c, d] = wiring.ends(pick);
+                if wiring.try_swap(pick, [[a, d], [c, b]]) {
+                    plain.swap_remove(end / 2);
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Turns edges a–c and b–d into a–b and c–d for random pairs of hubs a, b, where c and d are
+    /// not hubs. A hub with no such edge left drops out, so the time follows the edges and not
+    /// the pairs of hubs.
+    fn join(
+        &self,
+        probability: f64,
+        wiring: &mut Wiring,
+        stream: &mut Stream,
+        control: &Control,
+    ) -> Result<()> {
+        if probability == 0.0 {
+            return Ok(());
+        }
+        // For each hub, its ends of the edges that lead to other nodes than hubs.
+        let mut spare = vec![Vec::new(); wiring.nodes];
+        for (end, &node) in wiring.edges.as_flattened().iter().enumerate() {
+            if self.is_hub[node as usize] && self.count(wiring.edges[end / 2]) == 1 {
+                spare[node as usize].push(end);
+            }
+        }
+        let mut waiting: Vec<u32> = self.ranked.iter().rev().copied().collect();
+        while let Some(a) = waiting.pop() {
+            control.check()?;
+            let mut unseen = waiting.len();
+            while unseen > 0 && !spare[a as usize].is_empty() {
+                unseen -= 1;
+                let b = waiting[unseen];
+                if spare[b as usize].is_empty() {
+                    waiting.remove(unseen);
+                } else if stream.chance(probability) && !wiring.set.contains([a, b]) {
+                    Self::join_pair([a, b], &mut spare, wiring, stream);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn join_pair(hubs: Edge, spare: &mut [Vec<usize>], wiring: &mut Wiring, stream: &mut Stream) {
+        let [a, b] = hubs.map(|hub| hub as usize);
+        for _ in 0..Self::TRIES_TO_JOIN {
+            let (i, j) = (stream.below(spare[a].len()), stream.below(spare[b].len()));
+            let ends = [spare[a][i], spare[b][j]];
+            let others = ends.map(|end| wiring.edges.as_flattened()[end ^ 1]);
+            if wiring.try_swap(Pick::new(ends[0] / 2, ends[1]), [hubs, others]) {
+                spare[a].swap_remove(i);
+                spare[b].swap_remove(j);
+                return;
+            }
+        }
+    }
+}
+
+/// Each node's path down the nested blocks, a bit a level from the top bit, and then a set bit.
+struct Blocks(Vec<u32>);
+
+impl Blocks {
+    const LEAST: usize = 4;
+
+    fn new(nodes: usize, stream: &mut Stream) -> Self {
+        let mut paths = vec![0; nodes];
+        Self::halve(&mut paths, 0, 1 << 31);
+        stream.shuffle(&mut paths);
+        Self(paths)
+    }
+
+    fn halve(block: &mut [u32], path: u32, bit: u32) {
+        if block.len() / 2 < Self::LEAST {
+            return block.fill(path | bit);
+        }
+        let (left, right) = block.split_at_mut(block.len() / 2);
+        Self::halve(left, path, bit >> 1);
+        Self::halve(right, path | bit, bit >> 1);
+    }
+
+    /// The product of closeness for a–b and c–d, for a–d and c–b, and for a–c and d–b. Closeness
+    /// is the depth of the smallest block that holds both nodes, the root being 1.
+    #[inline(always)]
+    fn products(&self, ends: [u32; 4]) -> [u32; 3] {
+        let [a, b, c, d] = ends.map(|end| self.0[end as usize]);
+        let close = |x: u32, y: u32| 32 - ((x ^ y) | (x & x.wrapping_neg()) | 1).ilog2();
+        [
+            close(a, b) * close(c, d),
+            close(a, d) * close(c, b),
+            close(a, c) * close(d, b),
+        ]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn closeness_is_the_depth_of_the_smallest_common_block() {
+        fn depth(x: usize, y: usize, size: usize) -> u32 {
+            let half = size / 2;
+            match (x < half, y < half) {
+                _ if half < 4 => 1,
+                (true, true) => 1 + depth(x, y, half),
+                (false, false) => 1 + depth(x - half, y - half, size - half),
+                _ => 1,
+            }
+        }
+        for size in [1, 7, 8, 15, 61, 125] {
+            let mut paths = vec![0; size];
+            Blocks::halve(&mut paths, 0, 1 << 31);
+            let blocks = Blocks(paths);
+            for (x, y) in (0..size).flat_map(|x| (0..size).map(move |y| (x, y))) {
+                let product = blocks.products([x, y, y, x].map(|node| node as u32))[0];
+                assert_eq!(product, depth(x, y, size).pow(2));
+            }
+        }
+    }
+}
