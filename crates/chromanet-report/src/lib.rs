@@ -1,1 +1,4 @@
-//! SVG plots and the HTML report of chromanet.
+#![doc = include_str!("../README.md")]
+
+pub mod html;
+pub mod plot;

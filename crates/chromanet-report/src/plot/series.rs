@@ -1,0 +1,109 @@
+//! The data of a plot.
+
+use super::axis::is_drawable;
+
+/// The most bins that a histogram has.
+const MAX_BINS: f64 = 60.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Kind {
+    Line,
+    Points,
+    /// Bars whose slot has this width along x.
+    Bars(f64),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Point {
+    pub(super) x: f64,
+    pub(super) y: f64,
+    /// The ends of the error bar.
+    pub(super) interval: Option<(f64, f64)>,
+}
+
+/// Values that are drawn alike. An empty name keeps a series out of the legend.
+#[derive(Clone, Debug)]
+pub struct Series {
+    pub(super) name: String,
+    pub(super) kind: Kind,
+    pub(super) points: Vec<Point>,
+}
+
+impl Series {
+    fn new(name: String, kind: Kind, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        let point = |(x, y)| Point {
+            x,
+            y,
+            interval: None,
+        };
+        let points = points.into_iter().map(point).collect();
+        Self { name, kind, points }
+    }
+
+    /// Pairs of x and y, joined in the order given. Up to 60 pairs also get a marker each.
+    pub fn line(name: impl Into<String>, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self::new(name.into(), Kind::Line, points)
+    }
+
+    /// Pairs of x and y, not joined.
+    pub fn points(name: impl Into<String>, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self::new(name.into(), Kind::Points, points)
+    }
+
+    /// Bars of these heights at x = 0, 1, 2 and so on: one for each category. NaN leaves a gap.
+    pub fn bars(name: impl Into<String>, heights: impl IntoIterator<Item = f64>) -> Self {
+        let points = (0u32..).map(f64::from).zip(heights);
+        Self::new(name.into(), Kind::Bars(1.0), points)
+    }
+
+    /// Bars that count the values in bins of equal width. Whole numbers that lie close together
+    /// get a bin each.
+    pub fn histogram(name: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
+        let values: Vec<f64> = values.into_iter().filter(|&v| is_drawable(v)).collect();
+        let (start, width, bins) = bins(&values);
+        let mut counts = vec![0.0; bins];
+        for value in values {
+            counts[(((value - start) / width) as usize).min(bins - 1)] += 1.0;
+        }
+        let centers = (0..bins).map(|bin| start + (bin as f64 + 0.5) * width);
+        let filled = centers.zip(counts).filter(|&(_, count)| count > 0.0);
+        Self::new(name.into(), Kind::Bars(width), filled)
+    }
+
+    /// Adds error bars that reach this far above and below each point. NaN gives a point none.
+    #[must_use]
+    pub fn with_errors(mut self, errors: impl IntoIterator<Item = f64>) -> Self {
+        for (point, error) in self.points.iter_mut().zip(errors) {
+            point.interval = Some((point.y - error, point.y + error));
+        }
+        self
+    }
+
+    /// Adds error bars with these ends, one pair for each point. NaN gives a point none.
+    #[must_use]
+    pub fn with_intervals(mut self, ends: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        for (point, ends) in self.points.iter_mut().zip(ends) {
+            point.interval = Some(ends);
+        }
+        self
+    }
+
+    pub(super) fn is_bars(&self) -> bool {
+        matches!(self.kind, Kind::Bars(_))
+    }
+}
+
+/// Where the first bin starts, the width of a bin, and the number of bins.
+fn bins(values: &[f64]) -> (f64, f64, usize) {
+    let Some(low) = values.iter().copied().reduce(f64::min) else {
+        return (0.0, 1.0, 1);
+    };
+    let span = values.iter().copied().fold(low, f64::max) - low;
+    if span < f64::MIN_POSITIVE || values.iter().all(|value| value.fract() == 0.0) {
+        let width = ((span + 1.0) / MAX_BINS).ceil();
+        return (low - 0.5, width, (span / width) as usize + 1);
+    }
+    // The Rice rule.
+    let count = (2.0 * (values.len() as f64).cbrt()).ceil().min(MAX_BINS);
+    (low, span / count, count as usize)
+}

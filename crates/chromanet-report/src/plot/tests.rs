@@ -1,0 +1,153 @@
+use chromanet_graph::random::Stream;
+use kuva::render::render::Primitive;
+
+use super::{Plot, Series, draw};
+
+/// The top and bottom of the plotting area, from the upright axis.
+fn y_axis(elements: &[Primitive]) -> (f64, f64) {
+    let upright = elements.iter().find_map(|element| match element {
+        Primitive::Line { x1, x2, y1, y2, .. } if x1 == x2 && (y1 - y2).abs() > 50.0 => {
+            Some((y1.min(*y2), y1.max(*y2)))
+        }
+        _ => None,
+    });
+    upright.expect("a y axis")
+}
+
+fn strokes(elements: &[Primitive]) -> impl Iterator<Item = &Vec<(f64, f64)>> {
+    elements.iter().filter_map(|element| match element {
+        Primitive::PolyLine { points, .. } => Some(points),
+        _ => None,
+    })
+}
+
+/// The left edge, width and height of each rectangle.
+fn rectangles(plot: &Plot) -> Vec<[f64; 3]> {
+    let sizes = |element| match element {
+        Primitive::Rect {
+            x, width, height, ..
+        } => Some([x, width, height]),
+        _ => None,
+    };
+    draw::scene(plot)
+        .elements
+        .into_iter()
+        .filter_map(sizes)
+        .collect()
+}
+
+#[test]
+fn error_bars_keep_their_length_inside_the_axes() {
+    let series = Series::points("", [(0.0, 1.0), (1.0, 2.0)]).with_errors([50.0, 5.0]);
+    let elements = draw::scene(&Plot::new("t", "x", "y").with_series(series)).elements;
+    let (top, bottom) = y_axis(&elements);
+    let ends: Vec<_> = strokes(&elements).map(|bar| (bar[0].1, bar[7].1)).collect();
+    assert!(
+        ends.iter()
+            .all(|&(low, high)| top < high && high < low && low < bottom)
+    );
+    assert!(((ends[0].0 - ends[0].1) / (ends[1].0 - ends[1].1) - 10.0).abs() < 1e-9);
+}
+
+#[test]
+fn bars_rise_from_zero_side_by_side() {
+    let plot = Plot::new("t", "x", "y")
+        .with_categories(["a", "b"])
+        .with_series(Series::bars("", [10.0, 20.0]))
+        .with_series(Series::bars("", [30.0, f64::NAN]));
+    let [a, b, c] = rectangles(&plot)[..] else {
+        panic!("not three bars")
+    };
+    assert!((b[2] / a[2] - 2.0).abs() < 1e-9 && (c[2] / a[2] - 3.0).abs() < 1e-9);
+    assert!((a[0] + a[1] - c[0]).abs() < 1e-9 && c[0] + c[1] < b[0]);
+}
+
+#[test]
+fn histograms_count_every_finite_value() {
+    let bins = |values: Vec<f64>| -> Vec<(f64, f64)> {
+        let points = Series::histogram("", values).points;
+        points.iter().map(|point| (point.x, point.y)).collect()
+    };
+    assert_eq!(
+        bins(vec![5.0, 7.0, 5.0, f64::NAN]),
+        [(5.0, 2.0), (7.0, 1.0)]
+    );
+    for scale in [0.001, 1.0, 1e6] {
+        let bins = bins((0..1000).map(|i| f64::from(i) * scale).collect());
+        assert!((10..=60).contains(&bins.len()));
+        assert_eq!(bins.iter().map(|bin| bin.1).sum::<f64>(), 1000.0);
+    }
+}
+
+#[test]
+fn text_stays_text() {
+    let text = "<script>\"&$a_1$\\$\u{1}";
+    let svg = Plot::new(text, text, text)
+        .with_categories([text])
+        .with_series(Series::bars(text, [1.0]))
+        .with_y_mark(0.5, text)
+        .to_svg();
+    assert_eq!(svg.matches("&lt;script&gt;&quot;&amp;$a_1$\\$").count(), 7);
+    assert!(!svg.contains("<script") && !svg.contains('\u{1}'));
+}
+
+#[test]
+fn a_plot_repeats_and_shares_nothing_with_its_page() {
+    let plot = Plot::new("t", "x", "y").with_series(Series::line("a", [(0.0, 1.0), (1.0, 2.0)]));
+    let svg = plot.to_svg();
+    assert_eq!(svg, plot.to_svg());
+    assert!(svg.starts_with("<svg viewBox=\"0 0 720 420\""));
+    for shared in [" id=", "url(", "<style", "<script", "<?xml"] {
+        assert!(!svg.contains(shared), "{shared}");
+    }
+}
+
+#[test]
+fn odd_data_is_drawn_inside_the_picture() {
+    const ODD: [f64; 14] = [
+        f64::NAN,
+        f64::INFINITY,
+        f64::MIN,
+        5e-324,
+        1e-300,
+        1e-9,
+        0.0,
+        -1.0,
+        1.0,
+        1.0 + f64::EPSILON,
+        0.3,
+        1e17,
+        1e18,
+        -1e18,
+    ];
+    for seed in 0..1500 {
+        let mut stream = Stream::new(seed);
+        let mut odd = |most: usize| -> Vec<f64> {
+            let count = stream.below(most + 1);
+            (0..count).map(|_| ODD[stream.below(ODD.len())]).collect()
+        };
+        let series = match seed % 4 {
+            0 => Series::line("a", odd(4).into_iter().zip(odd(4))),
+            1 => Series::points("a", odd(4).into_iter().zip(odd(4))),
+            2 => Series::bars("a", odd(3)),
+            _ => Series::histogram("a", odd(3)),
+        };
+        let mut plot = Plot::new("t", "x", "y").with_series(series.with_errors(odd(2)));
+        (plot.x.log, plot.y.log) = (odd(2).is_empty(), odd(2).is_empty());
+        plot.categories = odd(1).iter().map(|_| "c".into()).collect();
+        plot.x.marks = odd(1).iter().map(|&x| (x, "m".into())).collect();
+        plot.size = (seed as u32, 0);
+        let (svg, scene) = (plot.to_svg(), draw::scene(&plot));
+        assert!(
+            !svg.contains("NaN") && !svg.contains("inf") && !svg.contains("=\"-"),
+            "{plot:?}"
+        );
+        assert!(svg.len() < 100_000, "{plot:?}");
+        for &(x, y) in strokes(&scene.elements).flatten() {
+            assert!(
+                (0.0..scene.width).contains(&x) && (0.0..scene.height).contains(&y),
+                "{plot:?}"
+            );
+        }
+    }
+}
