@@ -1,0 +1,62 @@
+//! The folder that an experiment writes to.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use chromanet::report::plot::Plot;
+
+use super::{Result, Table};
+
+/// A folder of results. A failed write leaves the earlier file of that name whole.
+#[derive(Clone, Debug)]
+pub struct Output {
+    folder: PathBuf,
+}
+
+impl Output {
+    /// Makes the folder if it is missing.
+    ///
+    /// # Errors
+    /// If it cannot be made.
+    pub fn create(folder: impl Into<PathBuf>) -> Result<Self> {
+        let folder = folder.into();
+        fs::create_dir_all(&folder)
+            .map_err(|error| format!("cannot make the folder {}: {error}", folder.display()))?;
+        Ok(Self { folder })
+    }
+
+    /// The folder.
+    pub fn path(&self) -> &Path {
+        &self.folder
+    }
+
+    /// Writes `NAME.tsv`.
+    ///
+    /// # Errors
+    /// As [`Self::file`].
+    pub fn table(&self, name: &str, table: &Table) -> Result {
+        self.file(&format!("{name}.tsv"), &table.to_tsv())
+    }
+
+    /// Writes `NAME.svg`.
+    ///
+    /// # Errors
+    /// As [`Self::file`].
+    pub fn plot(&self, name: &str, plot: &Plot) -> Result {
+        self.file(&format!("{name}.svg"), &(plot.to_svg() + "\n"))
+    }
+
+    /// Writes the file of this name, extension included.
+    ///
+    /// # Errors
+    /// If the write fails; the message names the file.
+    pub fn file(&self, name: &str, text: &str) -> Result {
+        let path = self.folder.join(name);
+        let beside = self.folder.join(format!(".{name}.{}", std::process::id()));
+        let written = fs::write(&beside, text).and_then(|()| fs::rename(&beside, &path));
+        written.map_err(|error| {
+            let _ = fs::remove_file(&beside);
+            format!("cannot write {}: {error}", path.display()).into()
+        })
+    }
+}
