@@ -1,0 +1,186 @@
+use std::time::Duration;
+
+use chromanet_graph::random::Stream;
+use chromanet_graph::{Cancel, Colorer, Control, Error, Graph, verify};
+
+use super::draws::Draws;
+use super::naive::{self, Twin};
+use super::{Climb, HillClimb};
+
+fn random_graph(nodes: u32, density: f64, stream: &mut Stream) -> Graph {
+    let pairs = (0..nodes).flat_map(|a| (0..a).map(move |b| (a, b)));
+    Graph::from_edges(nodes as usize, pairs.filter(|_| stream.chance(density))).unwrap()
+}
+
+fn clique(nodes: u32) -> Graph {
+    random_graph(nodes, 1.0, &mut Stream::new(0))
+}
+
+fn as_twin(climb: &Climb) -> Twin {
+    let (colors, conflicts) = match climb.outcome() {
+        Ok(coloring) => (coloring.colors().to_vec(), 0),
+        Err(attempt) => (attempt.colors().to_vec(), attempt.conflicts()),
+    };
+    Twin {
+        colors,
+        conflicts,
+        evaluations: climb.evaluations(),
+        kept: climb.kept_mutations().to_vec(),
+        last_kept: climb.last_kept().to_vec(),
+    }
+}
+
+#[test]
+fn the_naive_twin_makes_the_same_decisions() {
+    let mut successes = 0;
+    for seed in 0..300 {
+        let mut stream = Stream::new(seed);
+        let (nodes, palette) = (2 + stream.below(70), 1 + stream.below(12));
+        let graph = random_graph(nodes as u32, stream.unit().powi(2), &mut stream);
+        // High rates draw the same node, and neighbors, in one evaluation.
+        let sixteenths = [0, 1, 4, 16][stream.below(4)];
+        let options = HillClimb::new().with_seed(seed).with_palette(palette);
+        let options = options.with_mutation_rate(sixteenths as f64 / 16.0);
+        let climb = options.with_evaluations(1500).run(&graph).unwrap();
+        let most = (nodes * sixteenths / 16).max(1);
+        let draws = Draws::new(Stream::for_task(seed, 0), nodes, palette, most);
+        assert_eq!(
+            as_twin(&climb),
+            naive::climb(&graph, draws, 1500),
+            "seed {seed}"
+        );
+        successes += usize::from(climb.outcome().is_ok());
+    }
+    assert!((50..250).contains(&successes), "{successes}");
+}
+
+/// Pearson's statistic must lie within five standard deviations of its mean.
+fn assert_uniform(counts: &[u32]) {
+    let expected = counts.iter().map(|&c| f64::from(c)).sum::<f64>() / counts.len() as f64;
+    let squares: f64 = counts
+        .iter()
+        .map(|&c| (f64::from(c) - expected).powi(2))
+        .sum();
+    let freedom = counts.len() as f64 - 1.0;
+    assert!((squares / expected - freedom).abs() < 5.0 * (2.0 * freedom).sqrt());
+}
+
+#[test]
+fn draws_are_uniform_and_independent() {
+    let mut draws = Draws::new(Stream::new(1), 1000, 6, 62);
+    let (mut counts, mut pairs, mut successive) = (vec![0; 62], vec![0; 6000], vec![0; 1000]);
+    for _ in 0..30_000 {
+        let (nodes, colors) = draws.mutations();
+        counts[nodes.len() - 1] += 1;
+        for (node, color) in nodes.iter().zip(colors) {
+            pairs[(node * 6 + color) as usize] += 1;
+        }
+        for two in nodes.chunks_exact(2) {
+            successive[(two[0] % 10 * 100 + two[1] / 10) as usize] += 1;
+        }
+    }
+    [counts, pairs, successive]
+        .iter()
+        .for_each(|c| assert_uniform(c));
+}
+
+#[test]
+fn the_smallest_graphs() {
+    let count = |nodes, edges: &[(u32, u32)]| {
+        let graph = Graph::from_edges(nodes, edges.iter().copied()).unwrap();
+        HillClimb::new().color(&graph).unwrap().color_count()
+    };
+    assert_eq!(
+        [count(0, &[]), count(3, &[]), count(2, &[(0, 0), (0, 1)])],
+        [0, 1, 2]
+    );
+}
+
+#[test]
+fn too_few_colors_give_the_best_attempt() {
+    let options = HillClimb::new().with_palette(3).with_evaluations(5000);
+    let Err(Error::NoColoring(best)) = options.color(&clique(6)) else {
+        panic!("three colors cannot do")
+    };
+    // Three pairs is the best split of six nodes.
+    assert_eq!((best.palette(), best.conflicts()), (3, 3));
+}
+
+#[test]
+fn a_huge_palette_costs_no_memory_and_leaves_no_gaps() {
+    let coloring = HillClimb::new()
+        .with_palette(u32::MAX as usize)
+        .color(&clique(4));
+    let mut colors = coloring.unwrap().colors().to_vec();
+    colors.sort_unstable();
+    assert_eq!(colors, [0, 1, 2, 3]);
+}
+
+#[test]
+fn the_palette_grows_from_dsaturs_until_enough_runs_succeed() {
+    let graph = random_graph(80, 0.15, &mut Stream::new(3));
+    let options = HillClimb::new().with_evaluations(1500);
+    let tried = options.search_palettes(&graph, 10, 9).unwrap();
+    let (last, earlier) = tried.split_last().unwrap();
+    assert_eq!(earlier[0].palette(), crate::dsatur(&graph).color_count());
+    assert!(tried.is_sorted_by(|a, b| a.palette() + 1 == b.palette()));
+    assert!(last.successes() >= 9 && earlier.iter().all(|entry| entry.successes() < 9));
+    assert_ne!(last.runs()[0], last.runs()[1]);
+
+    let coloring = options.color(&graph).unwrap();
+    assert!(verify(&graph, coloring.colors()).unwrap().is_proper());
+    let first = tried
+        .iter()
+        .find_map(|entry| entry.runs()[0].outcome().ok());
+    assert_eq!(coloring.classes(), first.unwrap().classes());
+}
+
+#[test]
+fn a_hopeless_search_ends() {
+    let options = HillClimb::new().with_evaluations(0);
+    let tried = options
+        .clone()
+        .with_palette(2)
+        .search_palettes(&clique(200), 2, 1);
+    assert_eq!(tried.unwrap().len(), 32);
+    let late = options
+        .with_evaluations(u64::MAX)
+        .with_time_limit(Duration::ZERO);
+    assert!(
+        matches!(late.color(&clique(200)), Err(Error::NoColoring(best)) if best.palette() == 200)
+    );
+}
+
+#[test]
+fn a_run_can_be_cancelled_from_its_progress() {
+    let cancel = Cancel::new();
+    let control = Control::new()
+        .with_cancel(cancel.clone())
+        .with_progress(move |progress| {
+            if progress.done() > 10_000 {
+                cancel.cancel();
+            }
+        });
+    let options = HillClimb::new().with_palette(2).with_evaluations(u64::MAX);
+    assert!(matches!(
+        options.with_control(control).color(&clique(3)),
+        Err(Error::Cancelled)
+    ));
+}
+
+#[test]
+fn bad_options_are_refused() {
+    let refused = |error: Error| matches!(error, Error::InvalidParameter { .. });
+    let (graph, new) = (clique(3), HillClimb::new);
+    let rates = [-0.1, 1.5, f64::NAN].map(|rate| new().with_mutation_rate(rate));
+    for options in rates.into_iter().chain([new().with_palette(0)]) {
+        assert!(options.color(&graph).is_err_and(refused), "{options:?}");
+    }
+    for (runs, needed) in [(0, 0), (3, 0), (3, 4)] {
+        assert!(
+            new()
+                .search_palettes(&graph, runs, needed)
+                .is_err_and(refused)
+        );
+    }
+}
