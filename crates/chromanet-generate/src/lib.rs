@@ -6,4 +6,6 @@ mod rewire;
 mod wiring;
 
 pub use models::{ClusteredDegrees, Gnm, Gnp, Planted, PlantedComplexes, PreferentialAttachment};
-pub use rewire::{Assortative, Disassortative, Neutral, Noise, Rewired, TargetAssortativity};
+pub use rewire::{
+    Assortative, Disassortative, KeepTriangles, Neutral, Noise, Rewired, Start, TargetAssortativity,
+};

@@ -62,6 +62,7 @@ mod by_degree;
 mod neutral;
 mod noise;
 mod target;
+mod triangles;
 
 use chromanet_graph::{Graph, Result};
 
@@ -70,6 +71,7 @@ pub use by_degree::{Assortative, Disassortative};
 pub use neutral::Neutral;
 pub use noise::Noise;
 pub use target::TargetAssortativity;
+pub use triangles::{KeepTriangles, Start};
 
 /// A rewired copy of a graph, and how far it is from the original.
 #[derive(Clone, Debug, PartialEq)]
