@@ -1,5 +1,6 @@
 //! A large clique, found greedily.
 
+use super::Meter;
 use crate::cores::Cores;
 use crate::{Graph, NodeId};
 
@@ -10,13 +11,32 @@ use crate::{Graph, NodeId};
 /// one, or after work in proportion to the size of the graph.
 pub fn quick(graph: &Graph) -> Vec<NodeId> {
     let cores = Cores::of(graph);
-    let position = |node: NodeId| cores.positions()[node.index()];
+    let mut meter = Meter::unlimited();
+    grow(
+        graph,
+        cores.order(),
+        cores.positions(),
+        cores.numbers(),
+        &mut meter,
+    )
+}
+
+/// [`quick`], given the order of peeling, each node's place in it and each node's core number.
+pub(super) fn grow(
+    graph: &Graph,
+    order: &[NodeId],
+    positions: &[u32],
+    numbers: &[u32],
+    meter: &mut Meter,
+) -> Vec<NodeId> {
+    let position = |node: NodeId| positions[node.index()];
     let mut work_left = 16 * (graph.edge_count() + graph.node_count()) + 1_000_000;
     let (mut best, mut clique, mut open) = (Vec::new(), Vec::new(), Vec::new());
-    for &seed in cores.order().iter().rev() {
-        if (cores.numbers()[seed.index()] as usize) < best.len() || work_left == 0 {
+    for &seed in order.iter().rev() {
+        if (numbers[seed.index()] as usize) < best.len() || work_left == 0 || meter.is_over() {
             break;
         }
+        meter.charge(30 + 8 * graph.degree(seed));
         clique.clear();
         clique.push(seed);
         open.clear();
@@ -31,6 +51,7 @@ pub fn quick(graph: &Graph) -> Vec<NodeId> {
             && let Some(next) = open.pop()
         {
             clique.push(next);
+            meter.charge(25 * open.len());
             work_left = work_left.saturating_sub(open.len());
             open.retain(|&other| graph.has_edge(next, other));
         }

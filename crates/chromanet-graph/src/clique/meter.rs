@@ -1,0 +1,103 @@
+//! Counting work against a budget.
+
+use std::time::{Duration, Instant};
+
+use crate::Control;
+
+/// The ticks between two looks at the clock and the cancel flag.
+const POLL: u64 = 50_000;
+
+/// Counts work in ticks, each about a nanosecond's worth, and watches the clock and the cancel
+/// flag. Shared with chromanet's coloring searches. Not part of the API.
+///
+/// Work is *paused* when its quota of ticks is spent, which happens at the same point in every
+/// run, and *halted* when time is up or the caller cancels.
+#[derive(Clone, Debug)]
+pub struct Meter {
+    spent: u64,
+    quota: u64,
+    next_poll: u64,
+    halted: bool,
+    deadline: Option<Instant>,
+    control: Control,
+}
+
+impl Meter {
+    /// The ticks in one of the steps that callers count in.
+    pub const STEP: u64 = 1000;
+
+    /// A meter whose clock starts now.
+    pub fn new(steps: Option<u64>, time: Option<Duration>, control: &Control) -> Self {
+        Self {
+            spent: 0,
+            quota: steps.map_or(u64::MAX, |steps| steps.saturating_mul(Self::STEP)),
+            next_poll: 0,
+            halted: false,
+            deadline: time.and_then(|time| Instant::now().checked_add(time)),
+            control: control.clone(),
+        }
+    }
+
+    /// A meter with no limit.
+    pub fn unlimited() -> Self {
+        Self::new(None, None, &Control::new())
+    }
+
+    /// A meter for a part of the work, with at most `ticks` of what is left.
+    #[must_use]
+    pub fn fork(&self, ticks: u64) -> Self {
+        Self {
+            spent: 0,
+            quota: ticks.min(self.left()),
+            next_poll: 0,
+            ..self.clone()
+        }
+    }
+
+    /// Takes over what a fork has spent.
+    pub fn join(&mut self, fork: &Self) {
+        self.halted |= fork.halted;
+        self.spent += fork.spent;
+    }
+
+    /// Counts work that only a halt may stop. `None` if halted.
+    #[inline]
+    #[must_use]
+    pub fn pass(&mut self, ticks: usize) -> Option<()> {
+        self.charge(ticks);
+        (!self.halted).then_some(())
+    }
+
+    /// Counts work.
+    #[inline]
+    pub fn charge(&mut self, ticks: usize) {
+        self.spent += ticks as u64;
+        if self.spent >= self.next_poll {
+            self.poll();
+        }
+    }
+
+    /// Looks at the clock and the cancel flag.
+    #[cold]
+    pub fn poll(&mut self) {
+        self.next_poll = self.spent + POLL;
+        self.halted |=
+            self.control.is_cancelled() || self.deadline.is_some_and(|end| Instant::now() >= end);
+    }
+
+    /// Whether the work is paused or halted.
+    #[inline]
+    pub fn is_over(&self) -> bool {
+        self.halted || self.spent >= self.quota
+    }
+
+    /// The ticks spent.
+    pub fn spent(&self) -> u64 {
+        self.spent
+    }
+
+    /// The ticks left of the quota.
+    pub fn left(&self) -> u64 {
+        self.quota.saturating_sub(self.spent)
+    }
+}

@@ -1,0 +1,67 @@
+use std::time::Duration;
+
+use super::MaxClique;
+use super::shells::Shells;
+use crate::cores::Cores;
+use crate::random::Stream;
+use crate::{Cancel, Control, Graph, NodeId};
+
+fn random_graph(nodes: u32, density: f64, stream: &mut Stream) -> Graph {
+    let pairs = (0..nodes).flat_map(|a| (0..a).map(move |b| (a, b)));
+    Graph::from_edges(nodes as usize, pairs.filter(|_| stream.chance(density))).unwrap()
+}
+
+fn is_clique(graph: &Graph, nodes: &[NodeId]) -> bool {
+    (0..nodes.len()).all(|i| nodes[..i].iter().all(|&b| graph.has_edge(nodes[i], b)))
+}
+
+/// Lists every clique, with no bound.
+fn largest_by_listing(graph: &Graph, open: &[NodeId]) -> usize {
+    let with = |i: usize| {
+        let joined = open[..i].iter().filter(|&&b| graph.has_edge(open[i], b));
+        1 + largest_by_listing(graph, &joined.copied().collect::<Vec<_>>())
+    };
+    (0..open.len()).map(with).max().unwrap_or(0)
+}
+
+#[test]
+fn equals_the_listing_of_all_cliques() {
+    let mut stream = Stream::new(1);
+    let small = (0..1500).map(|case| (case % 11, f64::from(case % 10 + 1) / 10.0));
+    let medium = (0..60).map(|case| (20 + case, 0.55));
+    for (nodes, density) in small.chain(medium).chain([(260, 0.35)]) {
+        let graph = random_graph(nodes, density, &mut stream);
+        let found = MaxClique::new().find(&graph);
+        let all: Vec<NodeId> = graph.nodes().collect();
+        assert!(found.is_maximum() && found.nodes().is_sorted());
+        assert!(is_clique(&graph, found.nodes()));
+        assert_eq!(found.nodes().len(), largest_by_listing(&graph, &all));
+    }
+}
+
+#[test]
+fn shells_give_the_core_numbers() {
+    let mut stream = Stream::new(2);
+    for nodes in 0..80 {
+        let graph = random_graph(nodes, 0.1, &mut stream);
+        let shells = Shells::of(&graph, &mut super::Meter::unlimited()).unwrap();
+        assert_eq!(shells.numbers, Cores::of(&graph).numbers());
+    }
+}
+
+#[test]
+fn a_stopped_search_gives_a_clique_and_claims_no_more() {
+    let graph = random_graph(300, 0.9, &mut Stream::new(3));
+    let cancel = Cancel::new();
+    cancel.cancel();
+    for search in [
+        MaxClique::new().with_steps(2000),
+        MaxClique::new().with_time_limit(Duration::ZERO),
+        MaxClique::new().with_control(Control::new().with_cancel(cancel)),
+    ] {
+        let found = search.find(&graph);
+        assert!(!found.is_maximum() && found.nodes().len() > 20);
+        assert!(is_clique(&graph, found.nodes()));
+        assert_eq!(found, search.find(&graph));
+    }
+}
