@@ -1,0 +1,80 @@
+//! The piece of a graph that one search works on.
+
+use chromanet_graph::{Graph, NodeId};
+
+use super::{Meter, NONE};
+
+/// Anything with a row of neighbors for each node.
+pub(super) trait Rows {
+    fn len(&self) -> usize;
+    fn row(&self, node: usize) -> &[NodeId];
+}
+
+impl Rows for Graph {
+    fn len(&self) -> usize {
+        self.node_count()
+    }
+
+    #[inline]
+    fn row(&self, node: usize) -> &[NodeId] {
+        self.neighbors(NodeId::from_index(node))
+    }
+}
+
+/// An induced subgraph. Unlike a [`Graph`] its rows are in no order, and building it stops when
+/// the meter halts.
+pub(super) struct Part {
+    offsets: Vec<u32>,
+    targets: Vec<NodeId>,
+    max_degree: usize,
+}
+
+impl Rows for Part {
+    fn len(&self) -> usize {
+        self.offsets.len() - 1
+    }
+
+    #[inline]
+    fn row(&self, node: usize) -> &[NodeId] {
+        &self.targets[self.offsets[node] as usize..self.offsets[node + 1] as usize]
+    }
+}
+
+impl Part {
+    /// The subgraph on `nodes`. `places` holds each one's place in that list, and [`NONE`] for
+    /// their other neighbors.
+    pub(super) fn cut(
+        graph: &Graph,
+        nodes: &[NodeId],
+        places: &[u32],
+        meter: &mut Meter,
+    ) -> Option<Self> {
+        let mut part = Self {
+            offsets: vec![0],
+            targets: Vec::new(),
+            max_degree: 0,
+        };
+        for &node in nodes {
+            meter.pass(20 + 3 * graph.degree(node))?;
+            let start = part.targets.len();
+            let row = graph
+                .neighbors(node)
+                .iter()
+                .map(|other| places[other.index()]);
+            part.targets
+                .extend(row.filter(|&place| place != NONE).map(NodeId::new));
+            part.max_degree = part.max_degree.max(part.targets.len() - start);
+            part.offsets.push(part.targets.len() as u32);
+        }
+        Some(part)
+    }
+
+    /// Twice the number of edges.
+    pub(super) fn arcs(&self) -> usize {
+        self.targets.len()
+    }
+
+    pub(super) fn max_degree(&self) -> usize {
+        self.max_degree
+    }
+}

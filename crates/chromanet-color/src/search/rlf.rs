@@ -1,0 +1,120 @@
+//! Recursive largest first.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use chromanet_graph::{Colorer, Coloring, Control, Graph, NodeId, Result, Topology};
+
+use super::NONE;
+
+/// Leighton's recursive largest first (1979): builds one whole color class at a time.
+///
+/// A class starts with the node that has the most uncolored neighbors. Next comes the node with
+/// the most neighbors that the class has shut out; ties go to the fewest uncolored neighbors,
+/// then to the lower id. On dense graphs it uses fewer colors than DSATUR. Each class takes a
+/// pass over the uncolored nodes' edges.
+#[derive(Clone, Debug, Default)]
+pub struct Rlf {
+    control: Control,
+}
+
+impl Rlf {
+    /// The colorer.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reports the nodes colored, and fails with
+    /// [`Error::Cancelled`](chromanet_graph::Error::Cancelled) when cancelled.
+    #[must_use]
+    pub fn with_control(mut self, control: Control) -> Self {
+        self.control = control;
+        self
+    }
+}
+
+impl Colorer for Rlf {
+    fn color(&self, graph: &dyn Topology) -> Result<Coloring> {
+        let graph = graph.to_graph()?;
+        let nodes = graph.node_count();
+        let mut classes = Classes {
+            graph: &graph,
+            colors: vec![NONE; nodes],
+            degrees: graph.degrees().map(|degree| degree as u32).collect(),
+            scores: vec![NONE; nodes],
+            raised: vec![false; nodes],
+        };
+        let (mut rest, mut count): (Vec<NodeId>, u32) = (graph.nodes().collect(), 0);
+        while !rest.is_empty() {
+            classes.fill(count, &rest, &self.control)?;
+            count += 1;
+            rest.retain(|node| classes.colors[node.index()] == NONE);
+            let done = (nodes - rest.len()) as u64;
+            self.control
+                .report("nodes colored", done, Some(nodes as u64));
+        }
+        Ok(Coloring::trusted(&graph, classes.colors, count as usize))
+    }
+}
+
+struct Classes<'a> {
+    graph: &'a Graph,
+    colors: Vec<u32>,
+    /// Each node's uncolored neighbors.
+    degrees: Vec<u32>,
+    /// For a node that can join the class, its neighbors that cannot. Otherwise [`NONE`].
+    scores: Vec<u32>,
+    raised: Vec<bool>,
+}
+
+impl Classes<'_> {
+    fn key(&self, node: NodeId) -> (u32, Reverse<u32>, Reverse<NodeId>) {
+        let index = node.index();
+        (
+            self.scores[index],
+            Reverse(self.degrees[index]),
+            Reverse(node),
+        )
+    }
+
+    fn fill(&mut self, color: u32, rest: &[NodeId], control: &Control) -> Result<()> {
+        rest.iter().for_each(|node| self.scores[node.index()] = 0);
+        // A node is queued again when its score rises; its older entries come out too late to count.
+        let mut queue: BinaryHeap<_> = rest.iter().map(|&node| self.key(node)).collect();
+        let by_degree = |node: &NodeId| Reverse(self.degrees[node.index()]);
+        let mut next = rest.iter().copied().min_by_key(by_degree);
+        while let Some(node) = next {
+            control.check()?;
+            for other in self.take(node, color) {
+                self.raised[other.index()] = false;
+                queue.push(self.key(other));
+            }
+            next = std::iter::from_fn(|| queue.pop())
+                .map(|(_, _, Reverse(node))| node)
+                .find(|node| self.scores[node.index()] != NONE);
+        }
+        Ok(())
+    }
+
+    /// Puts a node in the class, and returns the nodes whose scores rose.
+    fn take(&mut self, node: NodeId, color: u32) -> Vec<NodeId> {
+        self.colors[node.index()] = color;
+        self.scores[node.index()] = NONE;
+        let (mut shut, mut raised) = (Vec::new(), Vec::new());
+        for &other in self.graph.neighbors(node) {
+            self.degrees[other.index()] -= 1;
+            if std::mem::replace(&mut self.scores[other.index()], NONE) != NONE {
+                shut.push(other);
+            }
+        }
+        for &other in shut.iter().flat_map(|&shut| self.graph.neighbors(shut)) {
+            if self.scores[other.index()] != NONE {
+                self.scores[other.index()] += 1;
+                if !std::mem::replace(&mut self.raised[other.index()], true) {
+                    raised.push(other);
+                }
+            }
+        }
+        raised
+    }
+}

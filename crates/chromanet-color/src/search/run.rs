@@ -1,0 +1,165 @@
+//! The state that all searches share: both bounds, and what is left of the budget.
+
+use chromanet_graph::clique::MaxClique;
+use chromanet_graph::{Attempt, Coloring, Control, Error, Graph, NodeId, Result};
+
+use super::{Budget, Meter, NONE, Solution, fit};
+
+/// The ticks of the first search for a largest clique, beside those for each edge.
+const FIRST_CLIQUE: u64 = 20_000_000;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Options {
+    pub(super) seed: u64,
+    pub(super) budget: Budget,
+    pub(super) control: Control,
+    pub(super) palette: Option<usize>,
+    pub(super) target: usize,
+}
+
+pub(super) struct Run<'a> {
+    pub(super) graph: &'a Graph,
+    pub(super) options: &'a Options,
+    pub(super) meter: Meter,
+    /// The best coloring so far. It uses the colors from 0 to `upper - 1`.
+    pub(super) colors: Vec<u32>,
+    pub(super) upper: usize,
+    pub(super) lower: usize,
+    /// The nearest that a search came to the palette.
+    pub(super) nearest: Option<Vec<u32>>,
+    clique: Vec<NodeId>,
+    /// The ticks of the last search for a clique, unless that finished.
+    clique_ticks: Option<u64>,
+}
+
+impl<'a> Run<'a> {
+    /// Takes the first bounds from DSATUR and a clique.
+    pub(super) fn start(graph: &'a Graph, options: &'a Options, meters: (Meter, Meter)) -> Self {
+        let (mut clock, meter) = meters;
+        let first = crate::dsatur(graph);
+        let mut run = Self {
+            graph,
+            options,
+            meter,
+            colors: first.colors().to_vec(),
+            upper: first.color_count(),
+            // DSATUR never has to guess while two colors can do, so it is exact up to three.
+            lower: first.color_count().min(3),
+            nearest: None,
+            clique: Vec::new(),
+            clique_ticks: None,
+        };
+        let ticks = FIRST_CLIQUE + 200 * graph.edge_count() as u64;
+        run.find_clique(ticks.min(run.meter.left() / 2), &mut clock);
+        run
+    }
+
+    fn find_clique(&mut self, ticks: u64, start: &mut Meter) {
+        let mut meter = self.meter.fork(ticks);
+        let found = MaxClique::new().find_metered(self.graph, self.upper, start, &mut meter);
+        self.meter.join(&meter);
+        self.clique_ticks = (!found.is_maximum()).then_some(ticks);
+        if found.nodes().len() > self.clique.len() {
+            self.clique = found.nodes().to_vec();
+            self.lower = self.lower.max(self.clique.len());
+        }
+    }
+
+    /// Gives an unfinished clique search four times its last budget, whenever that is a small
+    /// share of the work so far.
+    fn retry_clique(&mut self) {
+        let last = self.clique_ticks.map(|ticks| ticks.max(FIRST_CLIQUE));
+        if let Some(ticks) = last.filter(|ticks| self.meter.spent() / 32 > *ticks) {
+            let mut start = self.meter.fork(u64::MAX);
+            self.find_clique(4 * ticks, &mut start);
+            self.meter.join(&start);
+        }
+    }
+
+    fn is_settled(&self) -> bool {
+        match self.options.palette {
+            Some(palette) => self.upper <= palette || self.lower > palette,
+            None => self.upper <= self.lower.max(self.options.target),
+        }
+    }
+
+    /// Reports progress, and tells whether there is more to do and the budget for it.
+    pub(super) fn goes_on(&mut self) -> bool {
+        self.meter.charge(100);
+        if !self.is_settled() && !self.meter.is_over() {
+            self.retry_clique();
+        }
+        let stage = format!("{} colors, at least {}", self.upper, self.lower);
+        let total = self.options.budget.step_limit();
+        let done = self.steps().min(total.unwrap_or(u64::MAX));
+        self.options.control.report(&stage, done, total);
+        self.meter.poll();
+        !self.is_settled() && !self.meter.is_over()
+    }
+
+    fn steps(&self) -> u64 {
+        self.meter.spent() / Meter::STEP
+    }
+
+    /// The palette in which to look for a coloring.
+    pub(super) fn palette_to_find(&self) -> usize {
+        self.options.palette.unwrap_or(self.upper - 1)
+    }
+
+    /// The palette to prove too small.
+    pub(super) fn palette_to_refute(&self) -> usize {
+        self.options.palette.unwrap_or(self.lower)
+    }
+
+    /// Keeps a proper coloring, unless it has more colors than the best so far.
+    pub(super) fn offer(&mut self, mut colors: Vec<u32>) {
+        let mut names = vec![NONE; colors.iter().max().map_or(0, |&most| most as usize + 1)];
+        colors.iter().for_each(|&color| names[color as usize] = 0);
+        let mut count = 0;
+        for name in names.iter_mut().filter(|name| **name != NONE) {
+            *name = count;
+            count += 1;
+        }
+        if count as usize <= self.upper {
+            colors
+                .iter_mut()
+                .for_each(|color| *color = names[*color as usize]);
+            (self.colors, self.upper) = (colors, count as usize);
+        }
+    }
+
+    pub(super) fn finish(self) -> Result<Solution> {
+        match self.options.palette {
+            Some(palette) if self.lower > palette => Err(self.impossible(palette)),
+            Some(palette) if self.upper > palette => {
+                let mut colors = self.nearest.unwrap_or(self.colors);
+                fit::squeeze(self.graph, &mut colors, palette, &mut Meter::unlimited());
+                let attempt = Attempt::new(self.graph, colors, palette)?;
+                if attempt.conflicts() > 0 {
+                    return Err(Error::NoColoring(Box::new(attempt)));
+                }
+                let mut run = Self {
+                    colors: Vec::new(),
+                    nearest: None,
+                    ..self
+                };
+                run.offer(attempt.colors().to_vec());
+                run.finish()
+            }
+            _ => Ok(Solution {
+                steps: self.steps(),
+                coloring: Coloring::trusted(self.graph, self.colors, self.upper),
+                clique: self.clique,
+                lower_bound: self.lower,
+            }),
+        }
+    }
+
+    fn impossible(&self, palette: usize) -> Error {
+        let reason = match self.clique.len() {
+            size if size > palette => format!("the graph has a clique of size {size}"),
+            _ => "an exhaustive search rules it out".to_owned(),
+        };
+        Error::Impossible(format!("no coloring fits a palette of {palette}: {reason}"))
+    }
+}

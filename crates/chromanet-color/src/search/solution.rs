@@ -1,0 +1,83 @@
+//! What a search returns.
+
+use std::fmt;
+
+use chromanet_graph::{Coloring, NodeId};
+
+/// Why no coloring has fewer colors.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Proof {
+    /// [`Solution::clique`] has as many nodes as the coloring has colors.
+    Clique,
+    /// An exhaustive search with one color fewer finished, and found no coloring.
+    Search,
+}
+
+impl Proof {
+    /// One lowercase word: `clique` or `search`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Clique => "clique",
+            Self::Search => "search",
+        }
+    }
+}
+
+impl fmt::Display for Proof {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// The best coloring that a search found, and how far from the fewest colors it can be.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Solution {
+    pub(super) coloring: Coloring,
+    pub(super) clique: Vec<NodeId>,
+    pub(super) lower_bound: usize,
+    pub(super) steps: u64,
+}
+
+impl Solution {
+    /// The coloring. Its colors run from 0, with no gaps.
+    pub fn coloring(&self) -> &Coloring {
+        &self.coloring
+    }
+
+    /// The coloring alone.
+    pub fn into_coloring(self) -> Coloring {
+        self.coloring
+    }
+
+    /// The largest clique found, in order of id.
+    pub fn clique(&self) -> &[NodeId] {
+        &self.clique
+    }
+
+    /// No coloring has fewer colors than this. It is at least the size of the clique.
+    pub fn lower_bound(&self) -> usize {
+        self.lower_bound
+    }
+
+    /// Whether the number of colors is proven to be the chromatic number.
+    pub fn is_optimal(&self) -> bool {
+        self.lower_bound == self.coloring.color_count()
+    }
+
+    /// The proof, if the coloring is optimal.
+    pub fn proof(&self) -> Option<Proof> {
+        let by_clique = self.clique.len() == self.lower_bound;
+        let proof = if by_clique {
+            Proof::Clique
+        } else {
+            Proof::Search
+        };
+        self.is_optimal().then_some(proof)
+    }
+
+    /// The steps spent. See [`Budget`](super::Budget).
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+}

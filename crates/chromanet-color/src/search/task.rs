@@ -1,0 +1,128 @@
+//! One question: can this graph be colored with this palette?
+
+use chromanet_graph::random::Stream;
+use chromanet_graph::{Graph, NodeId};
+
+use super::kernel::Kernel;
+use super::part::Part;
+use super::{Meter, fit};
+
+pub(super) enum Answer {
+    Colored(Vec<u32>),
+    Refuted,
+}
+
+/// A search on one connected part of a kernel, which can be paused and resumed.
+pub(super) trait Engine: Send {
+    /// Works until it has an answer or the meter is over.
+    fn advance(&mut self, meter: &mut Meter) -> Option<Answer>;
+
+    /// The colors with the fewest conflicts so far, if it keeps such.
+    fn nearest(&self) -> Option<&[u32]> {
+        None
+    }
+}
+
+/// What an engine starts from.
+pub(super) struct Setup {
+    pub(super) part: Part,
+    pub(super) palette: usize,
+    /// A proper coloring with too many colors, its classes numbered from the largest down.
+    pub(super) colors: Vec<u32>,
+    pub(super) stream: Stream,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Method {
+    /// Makes an engine, unless the meter halts.
+    pub(super) start: fn(Setup, &mut Meter) -> Option<Box<dyn Engine>>,
+    /// Whether it pays to look for dominated nodes first.
+    pub(super) drops_dominated: bool,
+}
+
+/// Reduces the graph, and runs an engine on each part that remains.
+pub(super) struct Task {
+    palette: usize,
+    method: Method,
+    kernel: Kernel,
+    /// The parts not yet colored. The engine works on the last.
+    parts: Vec<Vec<NodeId>>,
+    engine: Option<Box<dyn Engine>>,
+    colors: Vec<u32>,
+    stream: Stream,
+}
+
+impl Task {
+    /// Starts from `colors`, a proper coloring. `None` if the meter halts.
+    pub(super) fn new(
+        graph: &Graph,
+        colors: &[u32],
+        palette: usize,
+        method: Method,
+        seed: u64,
+        meter: &mut Meter,
+    ) -> Option<Self> {
+        let (kernel, parts) = Kernel::of(graph, palette, method.drops_dominated, meter)?;
+        Some(Self {
+            palette,
+            method,
+            kernel,
+            parts,
+            engine: None,
+            colors: colors.to_vec(),
+            stream: Stream::new(seed),
+        })
+    }
+
+    pub(super) fn palette(&self) -> usize {
+        self.palette
+    }
+
+    /// Works until it has an answer for the whole graph or the meter is over.
+    pub(super) fn advance(&mut self, graph: &Graph, meter: &mut Meter) -> Option<Answer> {
+        while !self.parts.is_empty() {
+            if meter.is_over() {
+                return None;
+            }
+            let Answer::Colored(colors) = self.advance_part(graph, meter)? else {
+                return Some(Answer::Refuted);
+            };
+            self.engine = None;
+            for (node, color) in self.parts.pop()?.iter().zip(colors) {
+                self.colors[node.index()] = color;
+            }
+        }
+        self.kernel.lift(graph, &mut self.colors, meter)?;
+        Some(Answer::Colored(std::mem::take(&mut self.colors)))
+    }
+
+    fn advance_part(&mut self, graph: &Graph, meter: &mut Meter) -> Option<Answer> {
+        if self.engine.is_none() {
+            let nodes = self.parts.last()?;
+            meter.pass(100 + 8 * nodes.len())?;
+            let mut colors: Vec<u32> = nodes.iter().map(|node| self.colors[node.index()]).collect();
+            if fit::rank_classes(&mut colors) <= self.palette {
+                return Some(Answer::Colored(colors));
+            }
+            let setup = Setup {
+                part: self.kernel.part(graph, nodes, meter)?,
+                palette: self.palette,
+                colors,
+                stream: Stream::new(self.stream.word()),
+            };
+            self.engine = (self.method.start)(setup, meter);
+        }
+        self.engine.as_mut()?.advance(meter)
+    }
+
+    /// The nearest it came, on the whole graph. Parts not yet begun may exceed the palette.
+    pub(super) fn into_nearest(mut self, graph: &Graph) -> Option<Vec<u32>> {
+        let nearest = self.engine.as_ref()?.nearest()?;
+        for (node, &color) in self.parts.last()?.iter().zip(nearest) {
+            self.colors[node.index()] = color;
+        }
+        self.kernel
+            .lift(graph, &mut self.colors, &mut Meter::unlimited())?;
+        Some(self.colors)
+    }
+}
