@@ -1,18 +1,13 @@
-//! One run, which looks only at the edges of mutated nodes, and mostly at few of those.
+//! One run. It rejects most evaluations by a bound, and recounts only the edges of mutated nodes.
 
 use chromanet_graph::{Attempt, Coloring, Graph, NodeId, Result};
 
 use super::Climb;
 use super::draws::Draws;
+use super::witnesses::Witnesses;
 
-#[derive(Clone, Copy)]
-struct Cell {
-    color: u32,
-    /// Neighbors of the same color.
-    conflicts: u32,
-    /// The serial number of the latest mutation drawn for this node, kept or not; 0 for none.
-    serial: u64,
-}
+/// Witnesses are heard in groups of this many, with no branch to mispredict inside a group.
+const GROUP: usize = 4;
 
 /// The mutations of one evaluation. Their serial numbers count up from `first`.
 #[derive(Clone, Copy)]
@@ -29,17 +24,17 @@ impl Offspring<'_> {
         let pairs = self.nodes.iter().zip(self.colors).enumerate();
         pairs.map(move |(i, (&node, &color))| (NodeId::new(node), color, self.first + i as u64))
     }
-
-    /// The color that this evaluation gives a node, if any.
-    #[inline]
-    fn color_of(self, cell: Cell) -> Option<u32> {
-        (cell.serial.checked_sub(self.first)).map(|place| self.colors[place as usize])
-    }
 }
 
 pub(super) struct Climber<'a> {
     graph: &'a Graph,
-    cells: Vec<Cell>,
+    colors: Vec<u32>,
+    /// For each node, its neighbors of the same color.
+    clashes: Vec<u64>,
+    /// For each node, the serial number of the latest mutation drawn for it, kept or not. It tells
+    /// whether the node is mutated now, and by which draw, and never needs clearing.
+    serials: Vec<u64>,
+    witnesses: Witnesses,
     conflicts: u64,
     evaluations: u64,
     next_serial: u64,
@@ -48,32 +43,25 @@ pub(super) struct Climber<'a> {
 }
 
 impl<'a> Climber<'a> {
-    pub(super) fn new(graph: &'a Graph, colors: &[u32]) -> Self {
-        let cell = |node: NodeId| {
-            let color = colors[node.index()];
-            let alike = graph
-                .neighbors(node)
-                .iter()
-                .filter(|other| colors[other.index()] == color);
-            Cell {
-                color,
-                conflicts: alike.count() as u32,
-                serial: 0,
-            }
+    pub(super) fn new(graph: &'a Graph, colors: Vec<u32>, palette: usize) -> Self {
+        let clashes = |node: NodeId| {
+            let neighbors = graph.neighbors(node).iter();
+            neighbors
+                .filter(|other| colors[other.index()] == colors[node.index()])
+                .count() as u64
         };
-        let cells: Vec<Cell> = graph.nodes().map(cell).collect();
+        let clashes: Vec<u64> = graph.nodes().map(clashes).collect();
         Self {
             graph,
-            conflicts: cells
-                .iter()
-                .map(|cell| u64::from(cell.conflicts))
-                .sum::<u64>()
-                / 2,
-            cells,
+            witnesses: Witnesses::new(graph, &colors, palette),
+            conflicts: clashes.iter().sum::<u64>() / 2,
+            clashes,
+            serials: vec![0; colors.len()],
             evaluations: 0,
             next_serial: 1,
             kept: vec![0; colors.len()],
             last_kept: vec![0; colors.len()],
+            colors,
         }
     }
 
@@ -96,70 +84,79 @@ impl<'a> Climber<'a> {
                 first: self.next_serial,
             };
             self.next_serial += nodes.len() as u64;
-            let most_gained = self.mark(offspring);
-            if !self.loses_more_than(most_gained, offspring) && self.is_no_worse(offspring) {
+            let mendable = self.mark(offspring);
+            if !self.is_seen_to_lose(offspring, mendable) && self.is_no_worse(offspring, mendable) {
                 self.keep(offspring);
             }
         }
     }
 
-    /// Marks the mutated nodes, and bounds the conflicts that they can mend.
+    /// Marks the mutated nodes, and returns a bound on the conflicts that they can mend.
     #[inline]
     fn mark(&mut self, offspring: Offspring<'_>) -> u64 {
-        let (cells, mut conflicts) = (&mut self.cells[..], 0);
-        for (node, _, serial) in offspring.mutations() {
-            let cell = &mut cells[node.index()];
-            cell.serial = serial;
-            conflicts += u64::from(cell.conflicts);
+        let serials = &mut self.serials[..];
+        let clashes = &self.clashes[..serials.len()];
+        let mut mendable = 0;
+        for (&node, serial) in offspring.nodes.iter().zip(offspring.first..) {
+            serials[node as usize] = serial;
+            mendable += clashes[node as usize];
         }
-        conflicts
+        mendable
     }
 
-    /// Whether the conflicts with unmutated neighbors alone pass `bound`. Most evaluations end
-    /// here, after a node or two.
+    /// Whether unmutated witnesses alone show more new conflicts than can be mended. Most
+    /// evaluations end here, with no look at an edge.
     #[inline]
-    fn loses_more_than(&self, bound: u64, offspring: Offspring<'_>) -> bool {
-        let (cells, mut conflicts) = (&self.cells[..], 0);
-        for (node, color, serial) in offspring.mutations() {
-            if cells[node.index()].serial != serial {
-                continue;
+    fn is_seen_to_lose(&self, offspring: Offspring<'_>, mendable: u64) -> bool {
+        let (serials, colors) = (&self.serials[..], &self.colors[..self.serials.len()]);
+        let (mut made, mut serial) = (0, offspring.first);
+        let groups = offspring.nodes.as_chunks::<GROUP>().0.iter();
+        for (nodes, drawn) in groups.zip(offspring.colors.as_chunks::<GROUP>().0) {
+            for (&node, &color) in nodes.iter().zip(drawn) {
+                let witness = self.witnesses.get(node as usize, color);
+                let is_last_draw = serials[node as usize] == serial;
+                let is_unmutated = serials[witness] < offspring.first;
+                made += u64::from(is_last_draw & is_unmutated & (colors[witness] == color));
+                serial += 1;
             }
-            for other in self.graph.neighbors(node) {
-                let cell = cells[other.index()];
-                conflicts += u64::from((cell.color == color) & (cell.serial < offspring.first));
-                if conflicts > bound {
-                    return true;
-                }
+            if made > mendable {
+                return true;
             }
         }
         false
     }
 
     /// The exact comparison, in half edges: one between two mutated nodes is met from both ends.
-    fn is_no_worse(&self, offspring: Offspring<'_>) -> bool {
-        let mut change = 0;
+    #[inline(never)]
+    fn is_no_worse(&self, offspring: Offspring<'_>, mendable: u64) -> bool {
+        let (serials, colors) = (&self.serials[..], &self.colors[..self.serials.len()]);
+        let (mut before, mut after) = (0, 0);
         for (node, new, serial) in offspring.mutations() {
-            let Cell {
-                color: old,
-                serial: latest,
-                ..
-            } = self.cells[node.index()];
-            if latest != serial {
+            if serials[node.index()] != serial {
                 continue;
             }
+            let old = colors[node.index()];
+            before += 2 * self.clashes[node.index()];
             for other in self.graph.neighbors(node) {
-                let cell = self.cells[other.index()];
-                let (theirs, halves) = offspring.color_of(cell).map_or((cell.color, 2), |c| (c, 1));
-                change += halves * (i64::from(theirs == new) - i64::from(cell.color == old));
+                match serials[other.index()].checked_sub(offspring.first) {
+                    None => after += 2 * u64::from(colors[other.index()] == new),
+                    Some(place) => {
+                        after += u64::from(offspring.colors[place as usize] == new);
+                        before -= u64::from(colors[other.index()] == old);
+                    }
+                }
+            }
+            if after > 2 * mendable {
+                return false;
             }
         }
-        change <= 0
+        after <= before
     }
 
+    #[inline(never)]
     fn keep(&mut self, offspring: Offspring<'_>) {
         for (node, color, serial) in offspring.mutations() {
-            let cell = self.cells[node.index()];
-            if cell.serial == serial && cell.color != color {
+            if self.serials[node.index()] == serial && self.colors[node.index()] != color {
                 self.recolor(node, color);
                 self.kept[node.index()] += 1;
                 self.last_kept[node.index()] = self.evaluations;
@@ -167,28 +164,24 @@ impl<'a> Climber<'a> {
         }
     }
 
-    fn recolor(&mut self, node: NodeId, color: u32) {
-        let (old, mut conflicts) = (self.cells[node.index()], 0);
+    fn recolor(&mut self, node: NodeId, new: u32) {
+        let old = std::mem::replace(&mut self.colors[node.index()], new);
+        let mut made = 0;
         for other in self.graph.neighbors(node) {
-            let cell = &mut self.cells[other.index()];
-            let made = u32::from(cell.color == color);
-            cell.conflicts = cell.conflicts + made - u32::from(cell.color == old.color);
-            conflicts += made;
+            let (theirs, clashes) = (self.colors[other.index()], &mut self.clashes[other.index()]);
+            *clashes = *clashes + u64::from(theirs == new) - u64::from(theirs == old);
+            made += u64::from(theirs == new);
         }
-        self.conflicts = self.conflicts + u64::from(conflicts) - u64::from(old.conflicts);
-        self.cells[node.index()] = Cell {
-            color,
-            conflicts,
-            ..old
-        };
+        let mended = std::mem::replace(&mut self.clashes[node.index()], made);
+        self.conflicts = self.conflicts + made - mended;
+        self.witnesses.update(self.graph, &self.colors, node, old);
     }
 
     pub(super) fn finish(self, palette: usize) -> Result<Climb> {
-        let colors = self.cells.iter().map(|cell| cell.color).collect();
         let outcome = if self.is_proper() {
-            Ok(Coloring::new(self.graph, colors)?)
+            Ok(Coloring::new(self.graph, self.colors)?)
         } else {
-            Err(Attempt::new(self.graph, colors, palette)?)
+            Err(Attempt::new(self.graph, self.colors, palette)?)
         };
         Ok(Climb {
             outcome,

@@ -3,7 +3,7 @@
 use chromanet_graph::random::Stream;
 
 /// The least number of draws that a pool makes at once.
-const BLOCK: usize = 1024;
+const BLOCK: usize = 1200;
 
 /// Uniform numbers under one bound, drawn ahead in blocks.
 ///
@@ -13,8 +13,6 @@ const BLOCK: usize = 1024;
 struct Pool {
     bound: u64,
     digits: usize,
-    /// `bound` to the power of `digits`.
-    power: u64,
     values: Vec<u32>,
     taken: usize,
 }
@@ -23,11 +21,11 @@ impl Pool {
     fn new(bound: usize) -> Self {
         let bound = bound.max(1) as u64;
         // Under 2^60, at most one word in 16 is rejected.
-        let digits = (1u64 << 60).ilog(bound.max(2));
+        let most = (1u64 << 60).ilog(bound.max(2)) as usize;
+        let digits = [12, 6, 3].into_iter().find(|&d| d <= most).unwrap_or(1);
         Self {
             bound,
-            digits: digits as usize,
-            power: bound.pow(digits),
+            digits,
             values: Vec::new(),
             taken: 0,
         }
@@ -48,9 +46,19 @@ impl Pool {
         let length = (8 * count).max(BLOCK).next_multiple_of(self.digits);
         self.values.resize(length.max(self.values.len()), 0);
         self.taken = 0;
-        let (bound, power) = (u128::from(self.bound), self.power);
+        // With the number of digits known to the compiler, it unrolls their loop.
+        match self.digits {
+            12 => self.fill::<12>(stream),
+            6 => self.fill::<6>(stream),
+            3 => self.fill::<3>(stream),
+            _ => self.fill::<1>(stream),
+        }
+    }
+
+    fn fill<const DIGITS: usize>(&mut self, stream: &mut Stream) {
+        let (bound, power) = (u128::from(self.bound), self.bound.pow(DIGITS as u32));
         let rejected = power.wrapping_neg() % power;
-        for values in self.values.chunks_exact_mut(self.digits) {
+        for values in self.values.as_chunks_mut::<DIGITS>().0 {
             let mut word = stream.word();
             while word.wrapping_mul(power) < rejected {
                 word = stream.word();

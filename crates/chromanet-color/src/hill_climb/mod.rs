@@ -5,7 +5,7 @@
 //! and a color for each. The change is kept unless more edges then join nodes of one color. The
 //! run ends when none does, or when its evaluations are spent.
 //!
-//! An evaluation takes O(k) time to draw, and is mostly rejected after a look at a few edges.
+//! An evaluation takes O(k) time to draw, and most are rejected after a few look-ups in a table.
 //! A run takes O(n) memory for n nodes, whatever the palette. The method is here to repeat the
 //! paper's experiments: [`Dsatur`](crate::Dsatur) is far faster, and seldom needs more colors.
 //!
@@ -28,6 +28,7 @@ mod naive;
 mod records;
 #[cfg(test)]
 mod tests;
+mod witnesses;
 
 use std::time::{Duration, Instant};
 
@@ -193,7 +194,7 @@ impl HillClimb {
             palette,
             most,
         );
-        let mut climber = Climber::new(graph, &draws.start(nodes));
+        let mut climber = Climber::new(graph, draws.start(nodes), palette);
         let round = (MUTATIONS_A_ROUND / most).clamp(1, 4096) as u64;
         let stage = format!("hill climbing with {palette} colors");
         while !climber.is_proper()

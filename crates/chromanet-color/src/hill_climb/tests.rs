@@ -35,7 +35,10 @@ fn the_naive_twin_makes_the_same_decisions() {
     let mut successes = 0;
     for seed in 0..300 {
         let mut stream = Stream::new(seed);
-        let (nodes, palette) = (2 + stream.below(70), 1 + stream.below(12));
+        let (nodes, palette) = (
+            2 + stream.below(70),
+            1 + stream.below([6, 12, 40][seed as usize % 3]),
+        );
         let graph = random_graph(nodes as u32, stream.unit().powi(2), &mut stream);
         // High rates draw the same node, and neighbors, in one evaluation.
         let sixteenths = [0, 1, 4, 16][stream.below(4)];
