@@ -6,7 +6,7 @@ pub mod hill_climb;
 pub mod search;
 
 #[cfg(feature = "petgraph")]
-pub use chromanet_graph::petgraph;
+pub use chromanet_graph::{NodeColors, PetgraphAdapter};
 pub use chromanet_graph::{Colorer, Coloring, Error, Graph, NodeId};
 pub use dsatur::{Dsatur, TieRule, dsatur};
 pub use greedy::{LargestFirst, SmallestLast};

@@ -125,8 +125,14 @@ impl Graph {
         &self.targets[self.arcs(node)]
     }
 
-    /// Where a node's neighbors lie when all nodes' neighbors stand in a row. It indexes a
-    /// slice of `2 * edge_count()` values, one for each end of each edge.
+    /// The neighbors of node 0, then those of node 1, and so on.
+    #[inline]
+    pub fn all_neighbors(&self) -> &[NodeId] {
+        &self.targets
+    }
+
+    /// Where a node's neighbors lie in [`Self::all_neighbors`]. It also indexes any other slice
+    /// with a value for each end of each edge.
     #[inline]
     pub fn arcs(&self, node: NodeId) -> Range<usize> {
         self.offsets[node.index()] as usize..self.offsets[node.index() + 1] as usize

@@ -1,5 +1,7 @@
 #![doc = include_str!("../README.md")]
 
+#[cfg(feature = "petgraph")]
+mod adapter;
 mod builder;
 pub mod clique;
 mod coloring;
@@ -12,13 +14,13 @@ mod network;
 mod node;
 pub mod parallel;
 pub mod paths;
-#[cfg(feature = "petgraph")]
-pub mod petgraph;
 pub mod random;
 pub mod stats;
 mod traits;
 mod verify;
 
+#[cfg(feature = "petgraph")]
+pub use adapter::{NodeColors, PetgraphAdapter};
 pub use builder::{Dropped, GraphBuilder};
 pub use coloring::{Attempt, Coloring};
 pub use complexes::{Complex, Complexes, NamedComplex};

@@ -1,6 +1,10 @@
 //! DSATUR (Brélaz 1979), with the tie rule of Khor (2010) by default.
 
+mod filter;
 mod general;
+mod high_colors;
+mod prefetch;
+mod queue;
 mod ranked;
 
 use chromanet_graph::{Colorer, Coloring, Graph, NodeId, Result, Topology};

@@ -1,17 +1,4 @@
 //! Any petgraph graph as a [`Topology`], with answers under its own node ids.
-//!
-//! `Graph`, `StableGraph` with holes, `GraphMap` and the others all go in. Directions, loops and
-//! parallel edges are ignored. The adapter copies the edges once, in linear time.
-//!
-//! ```
-//! use chromanet_graph::{petgraph::Adapter, stats::Stats};
-//! use petgraph::graph::DiGraph;
-//!
-//! let graph = DiGraph::<(), ()>::from_edges([(0, 1), (1, 0), (1, 2)]);
-//! let adapter = Adapter::new(&graph)?;
-//! assert_eq!(Stats::of(adapter.graph()).edges(), 2);
-//! # Ok::<(), chromanet_graph::Error>(())
-//! ```
 
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
 
@@ -21,8 +8,21 @@ use crate::{Colorer, Coloring, Dropped, Error, Graph, NodeId, Result, Topology};
 /// A petgraph graph with its nodes numbered from 0, in petgraph's order.
 ///
 /// `G` is a reference, such as `&UnGraph<N, E>`.
+///
+/// `Graph`, `StableGraph` with holes, `GraphMap` and the others all go in. Directions, loops and
+/// parallel edges are ignored. The adapter copies the edges once, in linear time.
+///
+/// ```
+/// use chromanet_graph::{PetgraphAdapter, stats::Stats};
+/// use petgraph::graph::DiGraph;
+///
+/// let graph = DiGraph::<(), ()>::from_edges([(0, 1), (1, 0), (1, 2)]);
+/// let adapter = PetgraphAdapter::new(&graph)?;
+/// assert_eq!(Stats::of(adapter.graph()).edges(), 2);
+/// # Ok::<(), chromanet_graph::Error>(())
+/// ```
 #[derive(Clone, Debug)]
-pub struct Adapter<G> {
+pub struct PetgraphAdapter<G> {
     source: G,
     graph: Graph,
     dropped: Dropped,
@@ -30,7 +30,7 @@ pub struct Adapter<G> {
     indices: Option<Vec<usize>>,
 }
 
-impl<G: IntoEdgeReferences + IntoNodeIdentifiers + NodeIndexable> Adapter<G> {
+impl<G: IntoEdgeReferences + IntoNodeIdentifiers + NodeIndexable> PetgraphAdapter<G> {
     /// Reads the graph.
     ///
     /// # Errors
@@ -80,7 +80,7 @@ impl<G: IntoEdgeReferences + IntoNodeIdentifiers + NodeIndexable> Adapter<G> {
     }
 }
 
-impl<G: NodeIndexable> Adapter<G> {
+impl<G: NodeIndexable> PetgraphAdapter<G> {
     /// The copy that algorithms run on.
     pub fn graph(&self) -> &Graph {
         &self.graph
@@ -134,14 +134,14 @@ impl<G: NodeIndexable> Adapter<G> {
     }
 }
 
-impl<G> Topology for Adapter<G> {
+impl<G> Topology for PetgraphAdapter<G> {
     topology_of_held_graph!(self => &self.graph);
 }
 
 /// A coloring under petgraph's node ids.
 #[derive(Clone, Debug)]
 pub struct NodeColors<G> {
-    adapter: Adapter<G>,
+    adapter: PetgraphAdapter<G>,
     coloring: Coloring,
 }
 
@@ -149,7 +149,7 @@ impl<G: NodeIndexable> NodeColors<G> {
     /// A node's color; `None` for a hole.
     ///
     /// # Panics
-    /// As [`Adapter::node`].
+    /// As [`PetgraphAdapter::node`].
     pub fn get(&self, node: G::NodeId) -> Option<u32> {
         self.adapter
             .node(node)
