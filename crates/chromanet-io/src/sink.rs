@@ -62,6 +62,11 @@ impl Sink {
         &mut self.report
     }
 
+    /// Adds a warning about the current text as a whole.
+    pub fn warn(&mut self, warning: impl std::fmt::Display) {
+        self.report.warn(format!("{}: {warning}", self.origin));
+    }
+
     /// The number of nodes so far.
     pub fn node_count(&self) -> usize {
         self.builder.node_count()

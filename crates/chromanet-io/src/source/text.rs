@@ -83,6 +83,23 @@ impl Text {
         self.decoder.done
     }
 
+    /// Makes [`Self::peek`] about twice as long, unless its last line is past the limit.
+    pub(crate) fn look_further(&mut self) -> Result<()> {
+        let seen = self.peek().len();
+        let last = self.peek().rfind('\n').map_or(0, |end| end + 1);
+        if seen - last > self.limits.max(Limit::Line) {
+            let error = self.limits.refusal(Limit::Line).within(&self.origin);
+            return Err(error.at_line(self.line_at(self.buffer.len())));
+        }
+        while self.peek().len() <= 2 * seen && self.refill()? {}
+        Ok(())
+    }
+
+    /// The number of the first line of [`Self::peek`], when the text is read by lines.
+    pub(crate) fn next_number(&self) -> u64 {
+        self.ended + 1
+    }
+
     /// The file or member.
     pub fn origin(&self) -> &Origin {
         &self.origin

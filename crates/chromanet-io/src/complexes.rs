@@ -1,0 +1,124 @@
+//! Reading plain lists of complexes.
+
+use chromanet_graph::NamedComplex;
+
+use crate::foreign::reject_all_but_tables;
+use crate::mark::{Listing, is_marked};
+use crate::names::is_date;
+use crate::sink::nothing_usable;
+use crate::source::{Text, Texts};
+use crate::table::number::is_number;
+use crate::table::rows::{Rows, reach_rows};
+use crate::table::sample::{Row, Sample};
+use crate::{Format, Limit, Loaded, ReadOptions, Report, Result, Source, error::quote};
+
+/// Reads a plain list of complexes: one a line, with tabs, commas, semicolons or spaces between
+/// its members' names. Of the options, the limits and [`ReadOptions::with_header`] apply.
+///
+/// ```
+/// use chromanet_io::{ReadOptions, Source, read_complexes};
+///
+/// let list = Source::bytes("ARP2 ARP3 ARC15\nADE5,7 ADE8\n");
+/// let complexes = read_complexes(list, &ReadOptions::new())?.into_data();
+/// assert_eq!(complexes[1].members(), ["ADE5,7", "ADE8"]);
+/// # Ok::<(), chromanet_io::Error>(())
+/// ```
+///
+/// # Errors
+/// If the source cannot be read, is no such list, holds no complex or passes a limit.
+pub fn read_complexes(
+    source: impl Into<Source>,
+    options: &ReadOptions,
+) -> Result<Loaded<Vec<NamedComplex>>> {
+    let (mut complexes, mut report) = (Vec::new(), Report::default());
+    let mut texts = Texts::new(source.into(), options.limits());
+    let mut meant_as_it_is = false;
+    for text in &mut texts {
+        let mut text = text?;
+        meant_as_it_is |= is_marked(&text);
+        read_complex_text(&mut text, options, &mut complexes, &mut report)?;
+    }
+    texts.report_to(&mut report);
+    if complexes.is_empty() && !meant_as_it_is {
+        return Err(nothing_usable(&report).within(texts.origin()));
+    }
+    Ok(Loaded::new(complexes, report))
+}
+
+/// Appends the complexes of one plain list. A [marked](is_marked) list may rightly hold none.
+pub fn read_complex_text(
+    text: &mut Text,
+    options: &ReadOptions,
+    complexes: &mut Vec<NamedComplex>,
+    report: &mut Report,
+) -> Result<()> {
+    let origin = text.origin().clone();
+    report.set_format("complex-list");
+    let separator = find_separator(text, report).map_err(|error| error.within(&origin))?;
+    let mut rows = Rows::new(text, separator);
+    if options.header() == Some(true) && rows.advance()? {
+        report.header = Some(rows.cells.filled().map(String::from).collect());
+    }
+    let (mut listed, mut dated, mut edge_like) = (0, false, true);
+    let first = complexes.len();
+    while rows.advance()? {
+        let members = members(&rows).map_err(|error| rows.locate(error))?;
+        listed += members.len();
+        options
+            .limits()
+            .check(Limit::Nodes, listed)
+            .map_err(|error| rows.locate(error))?;
+        if !dated && let Some(date) = members.iter().find(|name| is_date(name)) {
+            dated = true;
+            report.warn(format!(
+                "{origin}, line {}: {} looks like a gene name that a spreadsheet turned into a date",
+                rows.line,
+                quote(date)
+            ));
+        }
+        edge_like &= matches!(members[..], [_, _, last] if last.contains('.') && is_number(last));
+        let complex = NamedComplex::new(members.iter().copied());
+        let repeats = members.len() - complex.members().len();
+        report.skip("member listed twice", repeats as u64);
+        report.add_records(1);
+        complexes.push(complex);
+    }
+    if edge_like && complexes.len() > first {
+        report.warn(format!(
+            "{origin}: every row is two names and a number, like an edge list; check the order \
+             of the files"
+        ));
+    }
+    rows.finish(report);
+    Ok(())
+}
+
+fn members<'a>(rows: &'a Rows) -> Result<Vec<&'a str>> {
+    let names = (0..rows.cells.len()).map(|column| rows.name(column));
+    names.filter(|name| !matches!(name, Ok(""))).collect()
+}
+
+pub(crate) fn find_separator(text: &mut Text, report: &mut Report) -> Result<u8> {
+    if let Some(separator) = Listing::Complexes.separator_in(text)? {
+        return Ok(separator);
+    }
+    reject_all_but_tables(text, "a list of complexes")?;
+    reach_rows(text, report)?;
+    let tabs = Sample::new(text, b'\t');
+    if tabs.rows.iter().any(Row::is_split) {
+        return Ok(b'\t');
+    }
+    // A name may hold a comma, so commas must part more names than spaces do.
+    let cuts = |separator| {
+        let rows = Sample::new(text, separator).rows;
+        let cuts = rows.iter().map(|row| row.cells.filled().count() - 1);
+        (cuts.sum::<usize>(), separator)
+    };
+    let (spaces, marks) = (cuts(b' ').0, cuts(b',').max(cuts(b';')));
+    let is_csv = Format::from_path(text.origin().name()) == Some(Format::Csv);
+    Ok(match marks {
+        (0, _) if is_csv && spaces == 0 => b',',
+        (cuts, mark) if cuts > 0 && (is_csv || cuts >= spaces) => mark,
+        _ => b' ',
+    })
+}

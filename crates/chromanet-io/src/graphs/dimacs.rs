@@ -1,0 +1,125 @@
+//! DIMACS `.col`: `p edge NODES EDGES`, then `e A B` for each edge.
+
+use super::numbered::{Numbered, count};
+use super::{each_line, no_more};
+use crate::error::quote;
+use crate::sink::Sink;
+use crate::source::{Line, Text};
+use crate::table::number::parse_weight;
+use crate::table::rows::{COMMENT, is_content};
+use crate::{Error, ErrorKind, Limit, Limits, Result};
+
+/// Starts a comment that gives a node's name: its number follows, then the name with `%XX` for
+/// what a line cannot hold. Stored files hold it, so it must never change.
+pub(crate) const NAME: &str = "c chromanet-name ";
+
+fn is_comment(line: &str) -> bool {
+    line.starts_with(['c', 'C']) || !is_content(line)
+}
+
+pub(crate) fn matches(text: &Text, hinted: bool) -> bool {
+    let is_whole = |word: &&str| word.bytes().all(|b| b.is_ascii_digit());
+    let mut lines = text
+        .peek_lines()
+        .lines()
+        .map(str::trim_start)
+        .filter(|l| !is_comment(l))
+        .peekable();
+    let words = |line| {
+        str::split_ascii_whitespace(line)
+            .take(6)
+            .collect::<Vec<_>>()
+    };
+    let is_edge = |line| matches!(&words(line)[..], ["e", ends @ ..] if ends.len() == 2 && ends.iter().all(is_whole));
+    match lines.peek().map(|line| words(line)).as_deref() {
+        Some(["p", "edge" | "edges" | "col", _, _, ..]) => true,
+        Some(["p", kind, sizes @ ..]) => {
+            !is_whole(kind) && sizes.len() == 2 && sizes.iter().all(is_whole)
+        }
+        Some(_) => lines.all(is_edge),
+        None => hinted,
+    }
+}
+
+#[derive(Default)]
+struct Reader {
+    /// The nodes, and the number of edges declared.
+    problem: Option<(Numbered, usize)>,
+    listed: usize,
+}
+
+pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
+    let (mut reader, limits) = (Reader::default(), text.limits());
+    each_line(text, sink, |line, sink| reader.line(line, limits, sink))?;
+    let Some((nodes, declared)) = reader.problem else {
+        return Err(Error::syntax("the line `p edge NODES EDGES` is missing"));
+    };
+    // Files that list each edge twice count it once or twice.
+    let listed = reader.listed;
+    if declared != listed && declared.saturating_mul(2) != listed {
+        sink.warn(format!(
+            "the file declares {declared} edges and lists {listed}; check that it is whole"
+        ));
+    }
+    nodes.finish(sink)
+}
+
+impl Reader {
+    #[inline]
+    fn line(&mut self, line: Line, limits: Limits, sink: &mut Sink) -> Result<()> {
+        let mut words = line.text.split_ascii_whitespace();
+        match (words.next().unwrap_or(""), &mut self.problem) {
+            ("e" | "a", Some((nodes, _))) => {
+                let ends = [nodes.number(words.next())?, nodes.number(words.next())?];
+                let weight = words.next().map(parse_weight).transpose()?;
+                no_more(words)?;
+                self.listed += 1;
+                nodes.edge(ends, weight, sink)?;
+            }
+            ("c", Some((nodes, _))) if line.text.starts_with(NAME) => {
+                let rest = &line.text[NAME.len()..];
+                let (number, name) = rest.split_once(' ').unwrap_or((rest, ""));
+                nodes.label(nodes.number(Some(number))?, unescape(name)?, line.number)?;
+            }
+            ("p", None) => {
+                if let Some(kind @ ("cnf" | "wcnf" | "sat")) = words.next() {
+                    let message = format!("this is a DIMACS formula ({kind}), not a graph");
+                    return Err(Error::new(ErrorKind::WrongFormat, message));
+                }
+                let nodes = Numbered::new(count(words.next(), "the number of nodes")?, limits)?;
+                let edges = count(words.next(), "the number of edges")?;
+                limits.check(Limit::Edges, edges)?;
+                self.problem = Some((nodes, edges));
+            }
+            ("p", Some(_)) => {
+                return Err(Error::syntax("a second `p` line; keep one graph a file"));
+            }
+            ("e" | "a", None) => {
+                return Err(Error::syntax(
+                    "an edge comes before the line `p edge NODES EDGES`",
+                ));
+            }
+            ("n" | "v" | "d" | "x" | "f", _) => {
+                sink.report().skip("line of node values or parameters", 1)
+            }
+            _ if is_comment(line.text) => sink.report().skip(COMMENT, 1),
+            (other, _) => {
+                let message = format!("a DIMACS line starts with c, p or e, not {}", quote(other));
+                return Err(Error::syntax(message));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn unescape(name: &str) -> Result<String> {
+    let malformed = || Error::syntax(format!("the name {} has a bad % escape", quote(name)));
+    let mut parts = name.split('%');
+    let mut bytes = parts.next().unwrap_or("").as_bytes().to_vec();
+    for part in parts {
+        let (code, rest) = part.split_at_checked(2).ok_or_else(malformed)?;
+        bytes.push(u8::from_str_radix(code, 16).map_err(|_| malformed())?);
+        bytes.extend(rest.as_bytes());
+    }
+    String::from_utf8(bytes).map_err(|_| malformed())
+}

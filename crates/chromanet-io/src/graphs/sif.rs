@@ -1,0 +1,84 @@
+//! The simple interaction format: `A relation B C …`, or a node alone.
+
+use std::collections::HashSet;
+
+use crate::error::quote;
+use crate::sink::Sink;
+use crate::source::Text;
+use crate::table::number::{are_numbers, is_number};
+use crate::table::rows::Rows;
+use crate::table::sample::{Row, Sample};
+use crate::table::words::named_ends;
+use crate::{Error, Result};
+
+/// Tabs if there are any, so that names may hold spaces.
+fn separator(text: &Text) -> u8 {
+    let tabs = Sample::new(text, b'\t');
+    match tabs.rows.iter().any(|row| row.cells.len() > 1) {
+        true => b'\t',
+        false => b' ',
+    }
+}
+
+fn is_relation(word: &str) -> bool {
+    let short = "pp pd pr rc cr gl pm mp ppi";
+    let starts = "interact controls- in-complex catalysis- chemical-affects consumption- \
+                  neighbor-of reacts-with used-to binds activat inhibit";
+    let word = word.to_ascii_lowercase();
+    short.split(' ').any(|s| s == word) || starts.split(' ').any(|s| word.starts_with(s))
+}
+
+pub(crate) fn matches(text: &Text, hinted: bool) -> bool {
+    let rows = Sample::new(text, separator(text)).rows;
+    let links: Vec<&Row> = rows.iter().filter(|row| row.is_split()).collect();
+    let column = |c| links.iter().map(move |row| row.cells.get(c));
+    let Some(first) = links.first() else {
+        return hinted && !text.peek().contains([',', ';']);
+    };
+    if 2 * column(2).filter(|cell| cell.is_empty()).count() > links.len() {
+        return false;
+    }
+    let weighted = are_numbers(column(2)) && !are_numbers(column(0));
+    let headed = named_ends(&first.cells).is_some();
+    if column(1).all(is_relation) {
+        return (hinted || !weighted) && (!headed || first.cells.get(1) == "pp");
+    }
+    // Unknown relations are a few words that are never nodes.
+    let relations: HashSet<&str> = column(1).collect();
+    let targets: HashSet<&str> = column(2).collect();
+    let few = 4 * relations.len() <= targets.len();
+    !headed
+        && !weighted
+        && !relations.iter().any(|word| is_number(word))
+        && !column(0)
+            .chain(column(2))
+            .any(|name| relations.contains(name))
+        && (hinted || few)
+}
+
+pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
+    let separator = separator(text);
+    let mut rows = Rows::new(text, separator);
+    while rows.advance()? {
+        add_row(&rows, sink).map_err(|error| rows.locate(error))?;
+    }
+    rows.finish(sink.report());
+    Ok(())
+}
+
+fn add_row(rows: &Rows, sink: &mut Sink) -> Result<()> {
+    let from = rows.name(0)?;
+    match rows.cells.width() {
+        _ if from.is_empty() => Err(Error::syntax("the line starts with no name")),
+        1 => sink.node(from, rows.line).map(drop),
+        2 => Err(Error::syntax(format!(
+            "a SIF line is a name, a relation and more names, but nothing follows {}; for two \
+             names a line, use --format edge-list",
+            quote(rows.cells.get(1))
+        ))),
+        width => (2..width).try_for_each(|column| match rows.name(column)? {
+            "" => Ok(()),
+            to => sink.record(from, to, None, rows.line),
+        }),
+    }
+}

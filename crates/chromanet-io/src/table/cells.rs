@@ -1,0 +1,160 @@
+//! Splitting a line into cells.
+
+/// The cells of one row, without their padding and quotes. It is reused from row to row.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Cells {
+    text: String,
+    ends: Vec<usize>,
+}
+
+/// How a quoted cell goes on.
+enum Quoted<'a> {
+    /// It closes, and this follows its separator, if it has one.
+    Closed(Option<&'a str>),
+    /// It is still open at the end of the line.
+    Open,
+    /// Text follows the closing quote.
+    Stray,
+}
+
+/// Whether a character counts for nothing at either end of a cell. Joined files have byte order
+/// marks in mid-text.
+pub(crate) fn is_padding(character: char) -> bool {
+    character.is_whitespace() || character == '\u{FEFF}'
+}
+
+/// Splits a line at `separator`, which is a tab, a comma, a semicolon, or a space for any run of
+/// spaces and tabs. A cell may be quoted as spreadsheets do; a quote elsewhere is text.
+///
+/// False if the last cell opens a quote and does not close it.
+pub fn split_cells(line: &str, separator: u8, cells: &mut Cells) -> bool {
+    cells.text.clear();
+    cells.ends.clear();
+    cells.extend(line, separator)
+}
+
+impl Cells {
+    /// The number of cells, empty ones too.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// Whether no cell holds anything.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    /// A cell, or the empty string past the last.
+    #[inline]
+    pub fn get(&self, column: usize) -> &str {
+        match self.ends.get(column) {
+            Some(&end) => &self.text[column.checked_sub(1).map_or(0, |c| self.ends[c])..end],
+            None => "",
+        }
+    }
+
+    /// Every cell.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator + Clone {
+        (0..self.len()).map(|column| self.get(column))
+    }
+
+    /// The cells that hold something.
+    pub(crate) fn filled(&self) -> impl Iterator<Item = &str> + Clone {
+        self.iter().filter(|cell| !cell.is_empty())
+    }
+
+    /// The number of cells up to the last that holds something.
+    pub(crate) fn width(&self) -> usize {
+        self.iter()
+            .rposition(|c| !c.is_empty())
+            .map_or(0, |c| c + 1)
+    }
+
+    /// The bytes held, separators included.
+    pub(crate) fn size(&self) -> usize {
+        self.text.len() + self.ends.len()
+    }
+
+    /// Goes on with an open quote on the next line. Whether the row is now complete, or `None`
+    /// if the quote closes in mid-cell.
+    pub(crate) fn resume(&mut self, line: &str, separator: u8) -> Option<bool> {
+        self.text.push('\n');
+        match self.quoted(line, separator) {
+            Quoted::Closed(rest) => Some(rest.is_none_or(|rest| self.extend(rest, separator))),
+            Quoted::Open => Some(false),
+            Quoted::Stray => None,
+        }
+    }
+
+    fn extend(&mut self, mut rest: &str, separator: u8) -> bool {
+        let also = if separator == b' ' { b'\t' } else { separator };
+        loop {
+            rest = skip_padding(rest, separator);
+            if separator == b' ' && (rest.is_empty() || (self.len() >= 2 && is_remark(rest))) {
+                return true;
+            }
+            if let Some(inner) = rest.strip_prefix('"') {
+                let start = self.text.len();
+                match self.quoted(inner, separator) {
+                    Quoted::Closed(Some(after)) => {
+                        rest = after;
+                        continue;
+                    }
+                    Quoted::Closed(None) => return true,
+                    Quoted::Open => return false,
+                    Quoted::Stray => self.text.truncate(start),
+                }
+            }
+            let end = rest.bytes().position(|b| b == separator || b == also);
+            let cell = &rest[..end.unwrap_or(rest.len())];
+            self.text.push_str(match cell.as_bytes().last() {
+                Some(last) if last.is_ascii_graphic() => cell,
+                _ => cell.trim_end_matches(is_padding),
+            });
+            self.ends.push(self.text.len());
+            match end {
+                Some(end) => rest = &rest[end + 1..],
+                None => return true,
+            }
+        }
+    }
+
+    fn quoted<'a>(&mut self, mut rest: &'a str, separator: u8) -> Quoted<'a> {
+        loop {
+            let Some((inside, after)) = rest.split_once('"') else {
+                self.text.push_str(rest);
+                return Quoted::Open;
+            };
+            self.text.push_str(inside);
+            if let Some(after) = after.strip_prefix('"') {
+                self.text.push('"');
+                rest = after;
+                continue;
+            }
+            let next = skip_padding(after, separator);
+            let following = match next.strip_prefix(char::from(separator)) {
+                _ if next.is_empty() => None,
+                Some(following) => Some(following),
+                None if separator == b' ' && next.len() < after.len() => Some(next),
+                None => return Quoted::Stray,
+            };
+            self.ends.push(self.text.len());
+            return Quoted::Closed(following);
+        }
+    }
+}
+
+#[inline]
+fn skip_padding(text: &str, separator: u8) -> &str {
+    match text.as_bytes().first() {
+        Some(first) if first.is_ascii_graphic() => text,
+        _ => text.trim_start_matches(|c| is_padding(c) && (c != '\t' || separator != b'\t')),
+    }
+}
+
+/// Whether the rest of a space-separated line is a comment: a `#` that stands alone.
+fn is_remark(rest: &str) -> bool {
+    rest == "#" || rest.starts_with("# ")
+}

@@ -1,0 +1,151 @@
+//! Finding a table's header, and the title rows above it.
+
+use super::cells::Cells;
+use super::number::{are_numbers, is_missing, is_number};
+use super::sample::{Row, Sample, column, usual_width};
+use super::words::{named_ends, plain};
+use crate::{Columns, ReadOptions};
+
+/// The header is looked for among this many rows.
+const DEPTH: usize = 30;
+
+/// A sample's header, if it has one, and its rows of data. Any rows above those are titles.
+pub(super) struct Parts<'a> {
+    pub(super) header: Option<&'a Row>,
+    pub(super) data: &'a [Row],
+}
+
+/// The column with this name: spelled the same, or else the same but for case and punctuation.
+pub(crate) fn column_named(header: &Cells, name: &str) -> Option<usize> {
+    let (exact, wanted) = (header.iter().position(|cell| cell == name), plain(name));
+    exact.or_else(|| {
+        header
+            .iter()
+            .position(|cell| !wanted.is_empty() && plain(cell) == wanted)
+    })
+}
+
+/// The first two columns that hold anything.
+pub(super) fn first_two<'a>(rows: impl Iterator<Item = &'a Row>) -> [usize; 2] {
+    let mut used: Vec<usize> = Vec::new();
+    for row in rows {
+        let filled = row
+            .cells
+            .iter()
+            .enumerate()
+            .filter(|cell| !cell.1.is_empty());
+        used.extend(filled.map(|cell| cell.0).take(2));
+    }
+    used.sort_unstable();
+    used.dedup();
+    match used[..] {
+        [a, b, ..] => [a, b],
+        _ => [0, 1],
+    }
+}
+
+/// Whether a row's cells at `ends` come again as nodes, as a header's and a title's do not.
+fn recurs(row: &Row, ends: [usize; 2], below: &[Row]) -> bool {
+    let names = ends.map(|end| row.cells.get(end));
+    below.iter().any(|other| {
+        let others = ends.map(|end| other.cells.get(end));
+        others != names && others.iter().any(|n| !n.is_empty() && names.contains(n))
+    })
+}
+
+/// The header that holds the names which the user asked for.
+fn asked_for<'a>(sample: &'a Sample, columns: &Columns) -> Option<Parts<'a>> {
+    let all = columns.ends.iter().chain(&columns.weight);
+    let names: Vec<_> = all.filter(|name| name.parse::<usize>().is_err()).collect();
+    let holds = |row: &Row| names.iter().all(|n| column_named(&row.cells, n).is_some());
+    let found = candidates(sample).find(|parts| parts.header.is_some_and(holds));
+    found.filter(|_| !names.is_empty())
+}
+
+/// Each way to take one of the first rows, or the comment above them, as the header.
+fn candidates(sample: &Sample) -> impl Iterator<Item = Parts<'_>> {
+    let rows = sample.rows.iter().enumerate().take(DEPTH);
+    let rows = rows.map(|(place, row)| (row, &sample.rows[place + 1..]));
+    let fits = |row: &&Row| {
+        sample
+            .rows
+            .first()
+            .is_some_and(|r| r.cells.len() == row.cells.len())
+    };
+    let comment = sample
+        .comment
+        .iter()
+        .filter(fits)
+        .map(|row| (row, &sample.rows[..]));
+    rows.chain(comment).map(|(row, data)| Parts {
+        header: Some(row),
+        data,
+    })
+}
+
+/// The header that holds usual names for the two ends.
+pub(super) fn by_names(sample: &Sample) -> Option<Parts<'_>> {
+    let fits = |parts: &Parts| {
+        let header = parts.header?;
+        let ends = named_ends(&header.cells)?;
+        let mut above = sample.rows.iter().take_while(|row| row.line < header.line);
+        let wider = |row: &Row| header.cells.len() > row.cells.len();
+        // A title such as "Links from baits to preys" splits at its spaces into usual names.
+        let prose =
+            sample.separator == b' ' && !parts.data.is_empty() && parts.data.iter().all(wider);
+        let is_data =
+            recurs(header, ends, parts.data) || above.any(|row| recurs(row, ends, parts.data));
+        Some(!prose && !is_data)
+    };
+    candidates(sample).find(|parts| fits(parts) == Some(true))
+}
+
+/// Whether a row has text where the rows below have numbers.
+fn heads_numbers(row: &Row, below: &[Row]) -> bool {
+    let ends = first_two(std::iter::once(row));
+    let is_text = |c: usize| !is_number(row.cells.get(c)) && !is_missing(row.cells.get(c));
+    let all_numbers = |c: usize| !below.is_empty() && column(below, c).all(is_number);
+    let mut others = ends[1] + 1..row.cells.len().min(1000);
+    ends.iter().all(|&end| !is_number(row.cells.get(end)))
+        && !recurs(row, ends, below)
+        && (ends.iter().all(|&end| all_numbers(end))
+            || others.any(|c| is_text(c) && are_numbers(column(below, c))))
+}
+
+pub(super) fn split<'a>(sample: &'a Sample, options: &ReadOptions) -> Parts<'a> {
+    let rows = &sample.rows[..];
+    if options.header() == Some(false) {
+        return Parts {
+            header: None,
+            data: rows,
+        };
+    }
+    let asked = options.columns().and_then(|c| asked_for(sample, c));
+    if let Some(parts) = asked.or_else(|| by_names(sample)) {
+        return parts;
+    }
+    let first = rows.iter().take(DEPTH).position(Row::is_split).unwrap_or(0);
+    let width = usual_width(rows).0;
+    let full = rows
+        .iter()
+        .take(DEPTH)
+        .position(|row| row.is_split() && row.cells.width() == width);
+    let heads =
+        |&place: &usize| place < rows.len() && heads_numbers(&rows[place], &rows[place + 1..]);
+    let forced = (options.header() == Some(true) && first < rows.len()).then_some(first);
+    match [full, Some(first)]
+        .into_iter()
+        .flatten()
+        .find(heads)
+        .or(forced)
+    {
+        Some(place) => Parts {
+            header: Some(&rows[place]),
+            data: &rows[place + 1..],
+        },
+        None => Parts {
+            header: None,
+            data: &rows[first..],
+        },
+    }
+}

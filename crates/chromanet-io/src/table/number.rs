@@ -1,0 +1,100 @@
+//! Weights, as programs and spreadsheets write them.
+
+use crate::error::quote;
+use crate::{Error, ErrorKind, Result};
+
+/// A weight with a decimal point.
+#[inline]
+pub(crate) fn parse_weight(cell: &str) -> Result<f64> {
+    finite(cell).ok_or_else(|| not_a_weight(cell, ""))
+}
+
+#[inline]
+fn finite(cell: &str) -> Option<f64> {
+    cell.parse().ok().filter(|weight: &f64| weight.is_finite())
+}
+
+#[cold]
+fn not_a_weight(cell: &str, advice: &str) -> Error {
+    Error::syntax(match cell {
+        "" => format!("the weight is missing{advice}"),
+        _ => format!("the weight {} is not a finite number{advice}", quote(cell)),
+    })
+}
+
+/// Whether a cell is meant as a number, however it groups its digits.
+pub(crate) fn is_number(cell: &str) -> bool {
+    let groups = [',', '.', ' ', '\u{A0}', '\u{202F}'];
+    finite(cell).is_some() || (cell.contains(groups) && finite(&cell.replace(groups, "")).is_some())
+}
+
+/// Whether a cell stands where a number is missing.
+pub(crate) fn is_missing(cell: &str) -> bool {
+    let words = "na n/a nan inf infinity null none";
+    let bare = cell.trim_start_matches(['-', '+']);
+    matches!(bare, "" | "?" | ".")
+        || (bare.starts_with('#') && (bare.ends_with(['!', '?']) || bare == "#N/A"))
+        || words.split(' ').any(|word| word.eq_ignore_ascii_case(bare))
+}
+
+/// Whether cells hold numbers, if not all of them.
+pub(crate) fn are_numbers<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let numbers = cells.clone().filter(|cell| is_number(cell)).count();
+    numbers > 0 && 2 * numbers >= cells.filter(|cell| !is_missing(cell)).count()
+}
+
+/// Whether `mark` could set off thousands, as in `1,200`.
+fn may_group(cell: &str, mark: char) -> bool {
+    let digits = |part: &str| part.bytes().all(|b| b.is_ascii_digit());
+    let parts = cell.trim_start_matches(['-', '+']).split_once(mark);
+    parts.is_some_and(|(high, low)| {
+        (1..=3).contains(&high.len())
+            && low.len() == 3
+            && !high.starts_with('0')
+            && digits(high)
+            && digits(low)
+    })
+}
+
+/// The decimal mark of a column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Decimal {
+    Point,
+    Comma,
+}
+
+impl Decimal {
+    pub(crate) fn of<'a>(cells: impl Iterator<Item = &'a str> + Clone, separator: u8) -> Self {
+        let numbers = cells.filter(|cell| is_number(cell));
+        let uses = |mark| numbers.clone().any(|cell| cell.contains(mark));
+        let proves = |mark| {
+            numbers
+                .clone()
+                .any(|c| c.contains(mark) && !may_group(c, mark))
+        };
+        match !proves('.') && (proves(',') || (separator == b';' && uses(',') && !uses('.'))) {
+            true => Self::Comma,
+            false => Self::Point,
+        }
+    }
+
+    /// Reads either mark, but refuses the other one where it could set off thousands.
+    #[inline]
+    pub(crate) fn parse(self, cell: &str) -> Result<f64> {
+        if self == Self::Point
+            && let Some(weight) = finite(cell)
+        {
+            return Ok(weight);
+        }
+        if may_group(cell, if self == Self::Point { ',' } else { '.' }) {
+            let message = format!(
+                "the weight {} may have a decimal mark or a thousands mark; write the weights \
+                 with a decimal point and no thousands marks",
+                quote(cell)
+            );
+            return Err(Error::new(ErrorKind::Ambiguous, message));
+        }
+        let advice = "; correct it, or choose the columns with --columns A,B[,W]";
+        finite(&cell.replace(',', ".")).ok_or_else(|| not_a_weight(cell, advice))
+    }
+}

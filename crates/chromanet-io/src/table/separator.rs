@@ -1,0 +1,70 @@
+//! Choosing the separator of an edge table.
+
+use super::header::{by_names, first_two};
+use super::number::is_number;
+use super::sample::{Row, SEPARATORS, Sample, usual_width};
+use crate::source::Text;
+
+/// The sample under the separator that fits best: a comma or a semicolon if `csv` is set.
+pub(crate) fn best_sample(text: &Text, csv: bool) -> Sample {
+    if csv {
+        let semicolons = Sample::new(text, b';');
+        return match semicolons.mostly_splits() {
+            true => semicolons,
+            false => Sample::new(text, b','),
+        };
+    }
+    let headed = |sample: &Sample| {
+        by_names(sample).is_some_and(|parts| parts.data.first().is_none_or(Row::is_split))
+    };
+    let tabs = Sample::new(text, b'\t');
+    if headed(&tabs) || (tabs.mostly_splits() && !tabs_are_spacing(&tabs.rows)) {
+        return tabs;
+    }
+    let mut best = (0, tabs);
+    for separator in SEPARATORS.into_iter().skip(1) {
+        let sample = Sample::new(text, separator);
+        if headed(&sample) {
+            return sample;
+        }
+        let score = match separator {
+            b' ' if spaces_are_padding(&sample.rows) => 0,
+            b' ' => 2 * usual_width(&sample.rows).1 + usize::from(has_decimal_commas(&sample.rows)),
+            _ => 2 * sample.rows.iter().filter(|row| row.is_split()).count(),
+        };
+        if score > best.0 {
+            best = (score, sample);
+        }
+    }
+    best.1
+}
+
+/// Whether tabs only line columns up, or only set off the weight from `A B`.
+fn tabs_are_spacing(rows: &[Row]) -> bool {
+    let pair_and_weight = |row: &Row| {
+        row.cells.len() == 2
+            && row.cells.get(0).split(' ').count() == 2
+            && is_number(row.cells.get(1))
+    };
+    let ends = |row| first_two(std::iter::once(row));
+    let filled = |row: &Row| row.cells.filled().count();
+    let lined_up = rows.iter().any(|row| ends(row) != ends(&rows[0]))
+        && rows.iter().all(|row| filled(row) == filled(&rows[0]))
+        && rows
+            .iter()
+            .all(|row| !row.cells.iter().any(|c| c.contains(' ')));
+    lined_up || rows.iter().all(pair_and_weight)
+}
+
+/// Whether spaces only follow another separator, as in `A, B`.
+fn spaces_are_padding(rows: &[Row]) -> bool {
+    let dangles = |cell: &str| cell.starts_with([',', ';']) || cell.ends_with([',', ';']);
+    let padded = rows.iter().filter(|row| row.cells.iter().any(dangles));
+    2 * padded.count() > rows.len()
+}
+
+/// Whether every row is like `A B 0,5`.
+fn has_decimal_commas(rows: &[Row]) -> bool {
+    let fits = |row: &Row| row.cells.len() == 3 && is_number(row.cells.get(2));
+    !rows.is_empty() && rows.iter().all(fits)
+}

@@ -1,0 +1,151 @@
+//! The usual names of columns.
+
+use std::collections::HashMap;
+
+use super::cells::Cells;
+
+/// What a table calls its nodes. A column's name may string several together.
+const NOUNS: &[&str] = &[
+    "accession",
+    "acc",
+    "alias",
+    "approved",
+    "column",
+    "display",
+    "ensembl",
+    "entrez",
+    "entry",
+    "external",
+    "gene",
+    "identifier",
+    "ids",
+    "id",
+    "interactor",
+    "item",
+    "label",
+    "locus",
+    "molecule",
+    "name",
+    "node",
+    "official",
+    "orf",
+    "participant",
+    "partner",
+    "preferred",
+    "protein",
+    "prot",
+    "standard",
+    "string",
+    "symbol",
+    "systematic",
+    "uniprotkb",
+    "uniprot",
+    "vertex",
+    "xref",
+];
+
+/// Words for the two ends that stand alone, or before or after nouns.
+const ROLES: &[[&str; 2]] = &[
+    ["source", "target"],
+    ["from", "to"],
+    ["bait", "prey"],
+    ["bait", "hit"],
+    ["src", "dst"],
+    ["src", "dest"],
+    ["src", "tgt"],
+    ["source", "destination"],
+    ["origin", "destination"],
+    ["head", "tail"],
+    ["start", "end"],
+    ["first", "second"],
+    ["query", "array"],
+    ["regulator", "target"],
+    ["tf", "target"],
+    ["ligand", "receptor"],
+];
+
+/// Marks for the two ends that need a noun.
+const MARKS: &[[&str; 2]] = &[["1", "2"], ["a", "b"], ["x", "y"], ["i", "j"], ["u", "v"]];
+
+/// No usual name is longer, and no usual header wider.
+const LONGEST: usize = 64;
+const WIDEST: usize = 1000;
+
+/// A column's name in lower case, without spaces and punctuation.
+pub(crate) fn plain(name: &str) -> String {
+    let letters = name.chars().filter(|c| c.is_alphanumeric());
+    letters.flat_map(char::to_lowercase).take(LONGEST).collect()
+}
+
+/// Whether a plain name is made of nouns for a node, or is empty.
+fn is_nouns(mut name: &str) -> bool {
+    while let Some(rest) = NOUNS.iter().find_map(|noun| name.strip_prefix(noun)) {
+        name = rest;
+    }
+    name.is_empty()
+}
+
+/// Whether a plain name is a usual one for a column of nodes.
+pub(crate) fn names_nodes(name: &str) -> bool {
+    !name.is_empty() && is_nouns(name)
+}
+
+/// The names that the second end could have, if `name` is a first end's.
+fn partners(name: &str) -> Vec<String> {
+    let mut partners = Vec::new();
+    let pairs = ROLES.iter().map(|pair| (pair, true));
+    for (&[first, second], alone) in pairs.chain(MARKS.iter().map(|pair| (pair, false))) {
+        for (place, _) in name.match_indices(first) {
+            let (before, after) = (&name[..place], &name[place + first.len()..]);
+            if (alone || name != first) && is_nouns(before) && is_nouns(after) {
+                partners.push(format!("{before}{second}{after}"));
+                if alone {
+                    partners.extend([second.to_owned(), format!("{second}gene")]);
+                }
+            }
+        }
+    }
+    partners
+}
+
+/// The first two columns whose names pair up as the ends of an edge.
+pub(crate) fn named_ends(cells: &Cells) -> Option<[usize; 2]> {
+    let names: Vec<String> = cells.iter().take(WIDEST).map(plain).collect();
+    let columns: HashMap<&str, usize> = names
+        .iter()
+        .enumerate()
+        .rev()
+        .map(|(c, n)| (&**n, c))
+        .collect();
+    let paired = names.iter().enumerate().find_map(|(a, name)| {
+        let mut found = partners(name)
+            .into_iter()
+            .filter_map(|p| columns.get(&*p).copied());
+        Some([a, found.find(|&b| b != a)?])
+    });
+    let nouns = matches!(&names[..], [a, b, ..] if a == b && names_nodes(a));
+    paired.or(nouns.then_some([0, 1]))
+}
+
+/// How surely a plain name is a weight's: 0 is surest.
+pub(crate) fn weight_rank(name: &str) -> Option<usize> {
+    let whole = "weight combinedscore score confidence probability value w";
+    let parts = "weight score confidence probability";
+    let rank = whole.split(' ').position(|word| word == name);
+    let part = || parts.split(' ').any(|word| name.contains(word));
+    rank.or_else(|| (part() && !name.contains("molecular")).then_some(whole.len()))
+}
+
+/// Whether a plain name is that of numbers which are no weights: ids, dates and p-values.
+pub(crate) fn is_no_weight(name: &str) -> bool {
+    let parts = "pubmed tax year date time index pval qval padj fdr evalue organism species row \
+                 rank unnamed";
+    matches!(name, "" | "p" | "q" | "no" | "key" | "type")
+        || name.ends_with("id")
+        || parts.split(' ').any(|word| name.contains(word))
+}
+
+/// Whether a plain name is that of a column of colors.
+pub(crate) fn names_colors(name: &str) -> bool {
+    name.starts_with("color") || name.starts_with("colour")
+}
