@@ -3,6 +3,7 @@
 use chromanet_graph::random::{Rng, Stream};
 use chromanet_graph::{Control, Error, Generator, Graph, Result};
 
+use super::blocks::Blocks;
 use super::degree_list::{by_degree, realize};
 use crate::limits;
 use crate::wiring::{Edge, Pick, Wiring};
@@ -217,69 +218,6 @@ impl Hubs {
                 spare[a].swap_remove(i);
                 spare[b].swap_remove(j);
                 return;
-            }
-        }
-    }
-}
-
-/// Each node's path down the nested blocks, a bit a level from the top bit, and then a set bit.
-struct Blocks(Vec<u32>);
-
-impl Blocks {
-    const LEAST: usize = 4;
-
-    fn new(nodes: usize, stream: &mut Stream) -> Self {
-        let mut paths = vec![0; nodes];
-        Self::halve(&mut paths, 0, 1 << 31);
-        stream.shuffle(&mut paths);
-        Self(paths)
-    }
-
-    fn halve(block: &mut [u32], path: u32, bit: u32) {
-        if block.len() / 2 < Self::LEAST {
-            return block.fill(path | bit);
-        }
-        let (left, right) = block.split_at_mut(block.len() / 2);
-        Self::halve(left, path, bit >> 1);
-        Self::halve(right, path | bit, bit >> 1);
-    }
-
-    /// The product of closeness for a–b and c–d, for a–d and c–b, and for a–c and d–b. Closeness
-    /// is the depth of the smallest block that holds both nodes, the root being 1.
-    #[inline(always)]
-    fn products(&self, ends: [u32; 4]) -> [u32; 3] {
-        let [a, b, c, d] = ends.map(|end| self.0[end as usize]);
-        let close = |x: u32, y: u32| 32 - ((x ^ y) | (x & x.wrapping_neg()) | 1).ilog2();
-        [
-            close(a, b) * close(c, d),
-            close(a, d) * close(c, b),
-            close(a, c) * close(d, b),
-        ]
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn closeness_is_the_depth_of_the_smallest_common_block() {
-        fn depth(x: usize, y: usize, size: usize) -> u32 {
-            let half = size / 2;
-            match (x < half, y < half) {
-                _ if half < 4 => 1,
-                (true, true) => 1 + depth(x, y, half),
-                (false, false) => 1 + depth(x - half, y - half, size - half),
-                _ => 1,
-            }
-        }
-        for size in [1, 7, 8, 15, 61, 125] {
-            let mut paths = vec![0; size];
-            Blocks::halve(&mut paths, 0, 1 << 31);
-            let blocks = Blocks(paths);
-            for (x, y) in (0..size).flat_map(|x| (0..size).map(move |y| (x, y))) {
-                let product = blocks.products([x, y, y, x].map(|node| node as u32))[0];
-                assert_eq!(product, depth(x, y, size).pow(2));
             }
         }
     }

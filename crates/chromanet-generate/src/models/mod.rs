@@ -1,6 +1,7 @@
 //! Generators.
 
 mod attachment;
+mod blocks;
 mod clustered;
 mod degree_list;
 mod planted;

@@ -80,6 +80,27 @@ impl EdgeSet {
         }
     }
 
+    /// Replaces `old` by `new` unless that holds a loop or an edge of the set, and says whether
+    /// it did. With bits it takes no branch, so the cache misses of successive calls overlap.
+    #[inline(always)]
+    pub(crate) fn exchange(&mut self, old: [Edge; 2], new @ [x, y]: [Edge; 2]) -> bool {
+        let free = (x[0] != x[1]) & (y[0] != y[1]) & !self.contains(x) & !self.contains(y);
+        match self {
+            Self::Bits(words) => {
+                for edge in [old[0], old[1], x, y] {
+                    let (word, mask) = bit(edge);
+                    words[word] ^= mask & u64::from(free).wrapping_neg();
+                }
+            }
+            Self::Table(table) if free => {
+                old.into_iter().for_each(|edge| table.remove(key(edge)));
+                new.into_iter().for_each(|edge| table.insert(key(edge)));
+            }
+            Self::Table(_) => {}
+        }
+        free
+    }
+
     /// Reads the memory that an operation on this edge will need, to bring it into cache.
     #[inline(always)]
     pub(crate) fn touch(&self, edge: Edge) -> u64 {

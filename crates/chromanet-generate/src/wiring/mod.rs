@@ -2,7 +2,7 @@
 
 mod edge_set;
 
-use std::hint::black_box;
+use std::hint::{black_box, select_unpredictable};
 
 use chromanet_graph::random::Stream;
 use chromanet_graph::{Control, Graph, Result};
@@ -63,10 +63,28 @@ impl Pick {
         }
     }
 
-    /// A uniform pick among `edges` edges.
+    #[inline(never)]
+    fn draw_all(picks: &mut [Self], edges: usize, stream: &mut Stream) {
+        for pick in picks {
+            *pick = Self::draw(edges, stream);
+        }
+    }
+
+    /// A uniform pick among `edges` edges, from the two halves of one word: Lemire's method, with
+    /// a half that would be biased replaced by an ordinary draw.
     #[inline(always)]
-    pub(crate) fn draw(edges: usize, stream: &mut Stream) -> Self {
-        Self::new(stream.below(edges), stream.below(2 * edges))
+    fn draw(edges: usize, stream: &mut Stream) -> Self {
+        let word = stream.word();
+        let mut below = |bits: u32, bound: u32| {
+            let product = u64::from(bits) * u64::from(bound);
+            let low = product as u32;
+            if low < bound && low < bound.wrapping_neg() % bound {
+                return stream.below(bound as usize);
+            }
+            (product >> 32) as usize
+        };
+        let first = below(word as u32, edges as u32);
+        Self::new(first, below((word >> 32) as u32, 2 * edges as u32))
     }
 }
 
@@ -160,7 +178,7 @@ impl Wiring {
                 control.report("rewiring", done, Some(attempts));
             }
             let batch = &mut picks[..(attempts - done).min(Self::BATCH as u64) as usize];
-            batch.fill_with(|| Pick::draw(edges, stream));
+            Pick::draw_all(batch, edges, stream);
             if edges >= Self::READ_AHEAD_FROM {
                 self.read_ahead(batch);
             }
@@ -198,7 +216,13 @@ impl Wiring {
     ) -> Result<()> {
         self.walk(attempts, stream, control, |wiring, pick, _| {
             let [a, b, c, d] = wiring.ends(pick);
-            wiring.try_swap(pick, [[a, d], [c, b]]);
+            let (old, new) = ([[a, b], [c, d]], [[a, d], [c, b]]);
+            let swapped = wiring.set.exchange(old, new);
+            // Which way it went cannot be predicted, so the list is written either way.
+            let [b, d] = select_unpredictable(swapped, [d, b], [b, d]);
+            wiring.edges[pick.first][1] = b;
+            wiring.edges[pick.second][usize::from(!pick.flip)] = d;
+            wiring.swaps += u64::from(swapped);
         })
     }
 }
