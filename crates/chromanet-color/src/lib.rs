@@ -5,8 +5,8 @@ mod greedy;
 pub mod hill_climb;
 pub mod search;
 
+pub use chromanet_graph::{Colorer, Coloring, Error, Graph, NodeId};
 #[cfg(feature = "petgraph")]
 pub use chromanet_graph::{NodeColors, PetgraphAdapter};
-pub use chromanet_graph::{Colorer, Coloring, Error, Graph, NodeId};
 pub use dsatur::{Dsatur, TieRule, dsatur};
 pub use greedy::{LargestFirst, SmallestLast};

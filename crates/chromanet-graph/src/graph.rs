@@ -38,7 +38,9 @@ impl Graph {
     }
 
     /// Lays out edges that are within the limits and hold no loop. Repeats become one edge.
-    pub(crate) fn from_pairs(nodes: usize, pairs: impl Iterator<Item = [u32; 2]> + Clone) -> Self {
+    /// For chromanet's own generators, which have no use for a builder's copy. Not part of the API.
+    #[doc(hidden)]
+    pub fn from_pairs(nodes: usize, pairs: impl Iterator<Item = [u32; 2]> + Clone) -> Self {
         let mut offsets = vec![0u32; nodes + 1];
         pairs.clone().for_each(|[a, b]| {
             offsets[a as usize + 1] += 1;

@@ -14,7 +14,9 @@ pub(super) fn for_each_passing<T>(
     mut visit: impl FnMut(NodeId, &mut T),
 ) {
     for chunk in nodes.chunks(64) {
-        let outcomes = chunk.iter().map(|node| u64::from(test(&entries[node.index()])));
+        let outcomes = chunk
+            .iter()
+            .map(|node| u64::from(test(&entries[node.index()])));
         let mut passed = outcomes.fold(0, |word, outcome| word * 2 + outcome);
         while passed != 0 {
             let node = chunk[chunk.len() - 1 - passed.trailing_zeros() as usize];

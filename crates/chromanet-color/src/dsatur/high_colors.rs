@@ -22,13 +22,23 @@ impl HighColors {
     pub(super) fn new(graph: &Graph) -> Self {
         let nodes = graph.node_count();
         let most_tables = 2 * graph.edge_count() / nodes.max(1);
-        Self { nodes, most_tables, tables: Vec::new(), beyond: HashMap::new() }
+        Self {
+            nodes,
+            most_tables,
+            tables: Vec::new(),
+            beyond: HashMap::new(),
+        }
     }
 
     /// The lowest free color of a node that sees all of the first 32. Calls `promote` with each
     /// neighbor to which that color may be new, which answers whether the neighbor is uncolored.
     #[inline(always)]
-    pub(super) fn assign(&mut self, node: NodeId, neighbors: &[NodeId], mut promote: impl FnMut(NodeId) -> bool) -> u32 {
+    pub(super) fn assign(
+        &mut self,
+        node: NodeId,
+        neighbors: &[NodeId],
+        mut promote: impl FnMut(NodeId) -> bool,
+    ) -> u32 {
         let mut block = 0;
         while self.seen(node, block) == u32::MAX {
             block += 1;

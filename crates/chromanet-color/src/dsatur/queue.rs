@@ -47,11 +47,17 @@ impl<const LARGE: bool> Queue<LARGE> {
     pub(super) fn new(graph: &Graph, order: &[NodeId]) -> Self {
         // First-fit puts an edge between any two colors, so k colors take k(k − 1)/2 edges.
         let most_colors = (2 * graph.edge_count()).isqrt() + 1;
-        let highest = order.first().map_or(0, |&hub| graph.degree(hub)).min(most_colors);
+        let highest = order
+            .first()
+            .map_or(0, |&hub| graph.degree(hub))
+            .min(most_colors);
         let (mut starts, mut rank_words) = (vec![0; highest + 1], Vec::new());
         let mut length = 0;
         for (saturation, start) in starts.iter_mut().enumerate().rev() {
-            while order.get(length * 64).is_some_and(|&node| graph.degree(node) >= saturation) {
+            while order
+                .get(length * 64)
+                .is_some_and(|&node| graph.degree(node) >= saturation)
+            {
                 length += 1;
             }
             *start = rank_words.len() as u32;
@@ -66,7 +72,9 @@ impl<const LARGE: bool> Queue<LARGE> {
             rank_words,
             uncolored: vec![u64::MAX; order.len().div_ceil(64)],
         };
-        (0..order.len() as u32).step_by(64).for_each(|rank| queue.insert(0, rank));
+        (0..order.len() as u32)
+            .step_by(64)
+            .for_each(|rank| queue.insert(0, rank));
         queue.bits[queue.starts[0] as usize..].fill(u64::MAX);
         queue
     }
@@ -80,7 +88,9 @@ impl<const LARGE: bool> Queue<LARGE> {
         if LARGE {
             self.groups[word / (64 * 64)] |= 1 << (word / 64 % 64);
         }
-        self.cursor = self.cursor.min(if LARGE { word / (64 * 64) } else { word / 64 });
+        self.cursor = self
+            .cursor
+            .min(if LARGE { word / (64 * 64) } else { word / 64 });
     }
 
     /// Takes out the next node. Returns its rank, followed by some that may well come after it.
@@ -88,12 +98,20 @@ impl<const LARGE: bool> Queue<LARGE> {
     #[inline(always)]
     pub(super) fn pop(&mut self) -> Ranks {
         loop {
-            let top = if LARGE { self.groups[self.cursor] } else { self.words[self.cursor] };
+            let top = if LARGE {
+                self.groups[self.cursor]
+            } else {
+                self.words[self.cursor]
+            };
             if top == 0 {
                 self.cursor += 1;
                 continue;
             }
-            let group = if LARGE { self.cursor * 64 + top.trailing_zeros() as usize } else { self.cursor };
+            let group = if LARGE {
+                self.cursor * 64 + top.trailing_zeros() as usize
+            } else {
+                self.cursor
+            };
             let words = self.words[group];
             let word = group * 64 + words.trailing_zeros() as usize;
             let rank_word = self.rank_words[word] as usize;
@@ -108,7 +126,10 @@ impl<const LARGE: bool> Queue<LARGE> {
             }
             if bits != 0 {
                 self.uncolored[rank_word] ^= bits ^ rest;
-                return Ranks { first: rank_word * 64, bits };
+                return Ranks {
+                    first: rank_word * 64,
+                    bits,
+                };
             }
         }
     }

@@ -31,7 +31,11 @@ struct Record {
 const COLORED: u32 = 1 << 31;
 
 pub(super) fn color(graph: &Graph) -> Coloring {
-    if graph.node_count() >= LARGE_GRAPH { run::<true>(graph) } else { run::<false>(graph) }
+    if graph.node_count() >= LARGE_GRAPH {
+        run::<true>(graph)
+    } else {
+        run::<false>(graph)
+    }
 }
 
 fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
@@ -45,7 +49,12 @@ fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
         if LARGE {
             look_ahead(ranks, order, records, all_neighbors);
         }
-        let Record { seen, state: saturation, row, .. } = records[node.index()];
+        let Record {
+            seen,
+            state: saturation,
+            row,
+            ..
+        } = records[node.index()];
         let neighbors = &all_neighbors[row as usize..records[node.index() + 1].row as usize];
         let mut promote = |other: &mut Record| {
             other.state += 1;
@@ -59,10 +68,15 @@ fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
         // `bit` is the lowest free color, or 0 if the first 32 are taken.
         let bit = !seen & seen.wrapping_add(1);
         let color = if bit != 0 {
-            for_each_passing(neighbors, records, |other| other.seen & bit == 0, |_, other| {
-                other.seen |= bit;
-                promote(other);
-            });
+            for_each_passing(
+                neighbors,
+                records,
+                |other| other.seen & bit == 0,
+                |_, other| {
+                    other.seen |= bit;
+                    promote(other);
+                },
+            );
             bit.trailing_zeros()
         } else {
             high_colors.assign(node, neighbors, |other| {
@@ -77,8 +91,14 @@ fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
         records[node.index()].seen = u32::MAX;
         records[node.index()].state = color | COLORED;
     }
-    let colors: Vec<u32> = records[..order.len()].iter().map(|record| record.state & !COLORED).collect();
-    let count = colors.iter().max().map_or(0, |&highest| highest as usize + 1);
+    let colors: Vec<u32> = records[..order.len()]
+        .iter()
+        .map(|record| record.state & !COLORED)
+        .collect();
+    let count = colors
+        .iter()
+        .max()
+        .map_or(0, |&highest| highest as usize + 1);
     Coloring::trusted(graph, colors, count)
 }
 
@@ -87,18 +107,30 @@ fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
 fn rank(graph: &Graph) -> (Vec<NodeId>, Vec<Record>) {
     let mut next = vec![0u32; graph.max_degree() + 1];
     graph.degrees().for_each(|degree| next[degree] += 1);
-    next.iter_mut().rev().fold(0, |higher, count| higher + std::mem::replace(count, higher));
+    next.iter_mut()
+        .rev()
+        .fold(0, |higher, count| higher + std::mem::replace(count, higher));
 
     let mut order = vec![NodeId::default(); graph.node_count()];
     let (mut records, mut row) = (Vec::with_capacity(order.len() + 1), 0);
     records.extend(graph.nodes().zip(graph.degrees()).map(|(node, degree)| {
-        let record = Record { seen: 0, state: 0, rank: next[degree], row };
+        let record = Record {
+            seen: 0,
+            state: 0,
+            rank: next[degree],
+            row,
+        };
         order[record.rank as usize] = node;
         next[degree] += 1;
         row += degree as u32;
         record
     }));
-    records.push(Record { seen: 0, state: 0, rank: 0, row });
+    records.push(Record {
+        seen: 0,
+        state: 0,
+        rank: 0,
+        row,
+    });
     (order, records)
 }
 
