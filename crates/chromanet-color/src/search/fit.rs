@@ -5,6 +5,23 @@ use std::cmp::Reverse;
 use super::part::Rows;
 use super::{Meter, NONE};
 
+/// Renumbers the colors from 0 without changing their order, and returns how many there are.
+pub(super) fn close_gaps(colors: &mut [u32]) -> usize {
+    let mut names = vec![NONE; colors.iter().max().map_or(0, |&most| most as usize + 1)];
+    colors.iter().for_each(|&color| names[color as usize] = 0);
+    let mut count = 0;
+    for name in names.iter_mut().filter(|name| **name != NONE) {
+        *name = count;
+        count += 1;
+    }
+    if count as usize != names.len() {
+        colors
+            .iter_mut()
+            .for_each(|color| *color = names[*color as usize]);
+    }
+    count as usize
+}
+
 /// Numbers the classes from the largest down, and returns how many there are.
 pub(super) fn rank_classes(colors: &mut [u32]) -> usize {
     let mut sizes = vec![0u32; colors.iter().max().map_or(0, |&most| most as usize + 1)];

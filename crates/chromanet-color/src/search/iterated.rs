@@ -15,8 +15,8 @@ const TURN: u64 = 2_000_000;
 pub(super) fn improve(run: &mut Run<'_>) {
     let mut stream = Stream::new(run.options.seed);
     while run.goes_on() {
-        let (mut meter, before) = (run.meter.fork(TURN), run.upper);
-        while run.upper == before
+        let (mut meter, before) = (run.meter.fork(TURN), run.bounds.upper);
+        while run.bounds.upper == before
             && !meter.is_over()
             && let Some(colors) = pass(run.graph, &run.colors, before, &mut stream, &mut meter)
         {

@@ -3,7 +3,7 @@
 use chromanet_graph::clique::MaxClique;
 use chromanet_graph::{Attempt, Coloring, Control, Error, Graph, NodeId, Result};
 
-use super::{Budget, Meter, NONE, Solution, fit};
+use super::{Budget, Meter, Solution, fit};
 
 /// The ticks of the first search for a largest clique, beside those for each edge.
 const FIRST_CLIQUE: u64 = 20_000_000;
@@ -17,14 +17,30 @@ pub(super) struct Options {
     pub(super) target: usize,
 }
 
+/// The chromatic number lies from `lower` to `upper`.
+#[derive(Clone, Copy)]
+pub(super) struct Bounds {
+    pub(super) lower: usize,
+    pub(super) upper: usize,
+}
+
+impl Bounds {
+    /// Whether they answer what the caller asked.
+    pub(super) fn are_settled(self, options: &Options) -> bool {
+        match options.palette {
+            Some(palette) => self.upper <= palette || self.lower > palette,
+            None => self.upper <= self.lower.max(options.target),
+        }
+    }
+}
+
 pub(super) struct Run<'a> {
     pub(super) graph: &'a Graph,
     pub(super) options: &'a Options,
     pub(super) meter: Meter,
-    /// The best coloring so far. It uses the colors from 0 to `upper - 1`.
+    /// The best coloring so far. Its colors run from 0, with no gaps.
     pub(super) colors: Vec<u32>,
-    pub(super) upper: usize,
-    pub(super) lower: usize,
+    pub(super) bounds: Bounds,
     /// The nearest that a search came to the palette.
     pub(super) nearest: Option<Vec<u32>>,
     clique: Vec<NodeId>,
@@ -42,9 +58,11 @@ impl<'a> Run<'a> {
             options,
             meter,
             colors: first.colors().to_vec(),
-            upper: first.color_count(),
-            // DSATUR never has to guess while two colors can do, so it is exact up to three.
-            lower: first.color_count().min(3),
+            bounds: Bounds {
+                upper: first.color_count(),
+                // DSATUR never has to guess while two colors can do, so it is exact up to three.
+                lower: first.color_count().min(3),
+            },
             nearest: None,
             clique: Vec::new(),
             clique_ticks: None,
@@ -56,12 +74,12 @@ impl<'a> Run<'a> {
 
     fn find_clique(&mut self, ticks: u64, start: &mut Meter) {
         let mut meter = self.meter.fork(ticks);
-        let found = MaxClique::new().find_metered(self.graph, self.upper, start, &mut meter);
+        let found = MaxClique::new().find_metered(self.graph, self.bounds.upper, start, &mut meter);
         self.meter.join(&meter);
         self.clique_ticks = (!found.is_maximum()).then_some(ticks);
         if found.nodes().len() > self.clique.len() {
             self.clique = found.nodes().to_vec();
-            self.lower = self.lower.max(self.clique.len());
+            self.bounds.lower = self.bounds.lower.max(self.clique.len());
         }
     }
 
@@ -76,62 +94,39 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn is_settled(&self) -> bool {
-        match self.options.palette {
-            Some(palette) => self.upper <= palette || self.lower > palette,
-            None => self.upper <= self.lower.max(self.options.target),
-        }
-    }
-
     /// Reports progress, and tells whether there is more to do and the budget for it.
     pub(super) fn goes_on(&mut self) -> bool {
         self.meter.charge(100);
-        if !self.is_settled() && !self.meter.is_over() {
+        if !self.bounds.are_settled(self.options) && !self.meter.is_over() {
             self.retry_clique();
         }
-        let stage = format!("{} colors, at least {}", self.upper, self.lower);
+        let stage = format!(
+            "{} colors, at least {}",
+            self.bounds.upper, self.bounds.lower
+        );
         let total = self.options.budget.step_limit();
         let done = self.steps().min(total.unwrap_or(u64::MAX));
         self.options.control.report(&stage, done, total);
         self.meter.poll();
-        !self.is_settled() && !self.meter.is_over()
+        !self.bounds.are_settled(self.options) && !self.meter.is_over()
     }
 
     fn steps(&self) -> u64 {
         self.meter.spent() / Meter::STEP
     }
 
-    /// The palette in which to look for a coloring.
-    pub(super) fn palette_to_find(&self) -> usize {
-        self.options.palette.unwrap_or(self.upper - 1)
-    }
-
-    /// The palette to prove too small.
-    pub(super) fn palette_to_refute(&self) -> usize {
-        self.options.palette.unwrap_or(self.lower)
-    }
-
     /// Keeps a proper coloring, unless it has more colors than the best so far.
     pub(super) fn offer(&mut self, mut colors: Vec<u32>) {
-        let mut names = vec![NONE; colors.iter().max().map_or(0, |&most| most as usize + 1)];
-        colors.iter().for_each(|&color| names[color as usize] = 0);
-        let mut count = 0;
-        for name in names.iter_mut().filter(|name| **name != NONE) {
-            *name = count;
-            count += 1;
-        }
-        if count as usize <= self.upper {
-            colors
-                .iter_mut()
-                .for_each(|color| *color = names[*color as usize]);
-            (self.colors, self.upper) = (colors, count as usize);
+        let count = fit::close_gaps(&mut colors);
+        if count <= self.bounds.upper {
+            (self.colors, self.bounds.upper) = (colors, count);
         }
     }
 
     pub(super) fn finish(self) -> Result<Solution> {
         match self.options.palette {
-            Some(palette) if self.lower > palette => Err(self.impossible(palette)),
-            Some(palette) if self.upper > palette => {
+            Some(palette) if self.bounds.lower > palette => Err(self.impossible(palette)),
+            Some(palette) if self.bounds.upper > palette => {
                 let mut colors = self.nearest.unwrap_or(self.colors);
                 fit::squeeze(self.graph, &mut colors, palette, &mut Meter::unlimited());
                 let attempt = Attempt::new(self.graph, colors, palette)?;
@@ -148,9 +143,9 @@ impl<'a> Run<'a> {
             }
             _ => Ok(Solution {
                 steps: self.steps(),
-                coloring: Coloring::trusted(self.graph, self.colors, self.upper),
+                coloring: Coloring::trusted(self.graph, self.colors, self.bounds.upper),
                 clique: self.clique,
-                lower_bound: self.lower,
+                lower_bound: self.bounds.lower,
             }),
         }
     }

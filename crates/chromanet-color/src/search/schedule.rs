@@ -9,7 +9,7 @@ use chromanet_graph::random::Stream;
 
 use super::run::Run;
 use super::task::{Answer, Method, Task};
-use super::{Meter, evolve, exact, tabu};
+use super::{Meter, evolve, exact, fit, tabu};
 
 /// The ticks of a lane in a round: a quarter of all so far, within these bounds.
 const SHORTEST_TURN: u64 = 1_000_000;
@@ -42,28 +42,48 @@ impl Lane {
         })
     }
 
-    fn palette(&self, run: &Run<'_>) -> usize {
-        match self.bound {
-            Bound::Upper => run.palette_to_find(),
-            Bound::Lower => run.palette_to_refute(),
-        }
-    }
-
-    fn advance(&mut self, run: &Run<'_>, meter: &mut Meter) -> Option<(usize, Answer)> {
-        let palette = self.palette(run);
-        if self
-            .task
-            .as_ref()
-            .is_none_or(|task| task.palette() != palette)
-        {
+    /// Works on its bound for one turn, through as many palettes as it can settle.
+    fn advance(&mut self, run: &Run<'_>, meter: &mut Meter) -> Gains {
+        let (mut colors, mut bounds) = (None::<Vec<u32>>, run.bounds);
+        while !bounds.are_settled(run.options) && !meter.is_over() {
+            let palette = run.options.palette.unwrap_or(match self.bound {
+                Bound::Upper => bounds.upper - 1,
+                Bound::Lower => bounds.lower,
+            });
+            if self
+                .task
+                .as_ref()
+                .is_none_or(|task| task.palette() != palette)
+            {
+                self.task = None;
+                let (start, seed) = (colors.as_ref().unwrap_or(&run.colors), self.stream.word());
+                self.task = Task::new(run.graph, start, palette, self.method, seed, meter);
+            }
+            match self
+                .task
+                .as_mut()
+                .and_then(|task| task.advance(run.graph, meter))
+            {
+                Some(Answer::Colored(mut found)) => {
+                    bounds.upper = fit::close_gaps(&mut found);
+                    colors = Some(found);
+                }
+                Some(Answer::Refuted) => bounds.lower = palette + 1,
+                None => break,
+            }
             self.task = None;
-            let seed = self.stream.word();
-            self.task = Task::new(run.graph, &run.colors, palette, self.method, seed, meter);
         }
-        let answer = self.task.as_mut()?.advance(run.graph, meter)?;
-        self.task = None;
-        Some((palette, answer))
+        Gains {
+            colors,
+            lower: bounds.lower,
+        }
     }
+}
+
+/// What a lane achieved in a turn.
+struct Gains {
+    colors: Option<Vec<u32>>,
+    lower: usize,
 }
 
 /// Gives each of the lanes `turns` turns, side by side.
@@ -74,12 +94,11 @@ fn round(run: &mut Run<'_>, lanes: &mut [Lane], turns: u64) {
         let mut meter = run.meter.fork(ticks);
         (lane.advance(run, &mut meter), meter)
     });
-    for (answer, meter) in outcomes {
+    for (gains, meter) in outcomes {
         run.meter.join(&meter);
-        match answer {
-            Some((_, Answer::Colored(colors))) => run.offer(colors),
-            Some((palette, Answer::Refuted)) => run.lower = run.lower.max(palette + 1),
-            None => {}
+        run.bounds.lower = run.bounds.lower.max(gains.lower);
+        if let Some(colors) = gains.colors {
+            run.offer(colors);
         }
     }
 }
@@ -89,7 +108,7 @@ fn keep_nearest(run: &mut Run<'_>, lane: &mut Lane) {
     if run
         .options
         .palette
-        .is_some_and(|palette| (run.lower..run.upper).contains(&palette))
+        .is_some_and(|palette| (run.bounds.lower..run.bounds.upper).contains(&palette))
     {
         run.nearest = lane
             .task
@@ -136,7 +155,11 @@ pub(super) fn best(run: &mut Run<'_>) {
         round(run, pair, 1);
         if run.meter.spent() >= EVOLVE_FROM && run.goes_on() {
             // While the bounds are far apart no proof is in sight, and evolution gets the most.
-            let turns = if run.upper - run.lower > 3 { 12 } else { 1 };
+            let turns = if run.bounds.upper - run.bounds.lower > 3 {
+                12
+            } else {
+                1
+            };
             round(run, duet, turns);
         }
     }

@@ -5,6 +5,7 @@ mod cell;
 mod conflicts;
 mod table;
 mod walk;
+mod wheel;
 
 use chromanet_graph::random::Stream;
 

@@ -176,7 +176,7 @@ impl<C: Cell> Table<C> {
         self.leavers
             .extend(self.touched.iter().filter(|&&node| own(node).count() == 0));
         for &node in &self.touched {
-            if !self.conflicts.set_own(node as usize, own(node)) {
+            if own(node).count() > 0 && !self.conflicts.set_own(node as usize, own(node)) {
                 self.conflicts
                     .enter(node, self.leavers.pop(), own(node), &self.counts, stride);
             }

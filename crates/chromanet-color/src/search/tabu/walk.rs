@@ -6,10 +6,8 @@ use super::board::{Board, LANES};
 use super::cell::Cell;
 use super::conflicts::pick;
 use super::table::Table;
-use crate::search::{Meter, NONE};
-
-/// The bars that can be pending. It exceeds the longest tenure, and a move adds only one.
-const WHEEL: usize = 1024;
+use super::wheel::Wheel;
+use crate::search::Meter;
 
 /// A table of the narrowest cells that hold its counts.
 enum Tables {
@@ -51,8 +49,7 @@ pub(in crate::search) struct Walk {
 struct Memory {
     stream: Stream,
     moves: u64,
-    /// The bar to lift at each coming move, as node and color.
-    wheel: Box<[(u32, u32); WHEEL]>,
+    wheel: Box<Wheel>,
     /// The latest colors with the fewest conflicts.
     best: Vec<u32>,
     best_cost: usize,
@@ -75,7 +72,7 @@ impl Walk {
         let memory = Memory {
             stream: Stream::new(seed),
             moves: 0,
-            wheel: Box::new([(NONE, 0); WHEEL]),
+            wheel: Box::new(Wheel::new()),
             best: colors,
             best_cost,
             moved: Vec::new(),
@@ -114,7 +111,7 @@ impl Walk {
                 return;
             };
             self.tables = wider;
-            self.memory.wheel.fill((NONE, 0));
+            *self.memory.wheel = Wheel::new();
         }
     }
 }
@@ -131,8 +128,7 @@ impl Memory {
         while table.cost > 0 && self.moves < until && !meter.is_over() {
             self.moves += 1;
             let now = self.moves as usize;
-            let (node, color) = std::mem::replace(&mut self.wheel[now % WHEEL], (NONE, 0));
-            if node != NONE {
+            while let Some((node, color)) = self.wheel.pop(now) {
                 table.flip(board, node as usize, color as usize);
             }
             let (dice, in_view) = (self.stream.word(), table.conflicts.in_view());
@@ -144,11 +140,9 @@ impl Memory {
             if !table.has_room(board, color) {
                 return Some(table.colors.clone());
             }
-            let mut lift = now + 1 + pick(dice >> 48, self.spread) + in_view * 3 / 5;
-            while self.wheel[lift % WHEEL].0 != NONE {
-                lift += 1;
-            }
-            self.wheel[lift % WHEEL] = (node as u32, table.colors[node]);
+            let tenure = pick(dice >> 48, self.spread) + in_view * 3 / 5;
+            self.wheel
+                .push(now, tenure, (node as u32, table.colors[node]));
             meter.charge(table.recolor(board, node, color));
             self.note(node, &table.colors, table.cost);
         }
