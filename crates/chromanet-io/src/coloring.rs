@@ -65,6 +65,13 @@ pub fn read_coloring(
     Ok(Loaded::new(reader.colors, reader.report))
 }
 
+/// Whether a text's names and colors would be looked for where a writer puts them.
+pub(crate) fn reads_as_written(text: &mut Text, network: &Network, separator: u8) -> bool {
+    let first_line = if separator == b',' { 2 } else { 0 };
+    let layout = Reader::new(network, &ReadOptions::new()).layout(text);
+    layout.is_ok_and(|l| (l.separator, l.columns, l.first_line) == (separator, [0, 1], first_line))
+}
+
 /// Where the names and colors are.
 struct Layout {
     separator: u8,

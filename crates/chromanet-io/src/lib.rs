@@ -15,6 +15,7 @@ mod report;
 mod sink;
 mod source;
 mod table;
+mod write;
 #[doc(hidden)]
 pub mod xml;
 
@@ -27,6 +28,7 @@ pub use options::{Columns, ReadOptions};
 pub use read::read_network;
 pub use report::{Loaded, Report};
 pub use source::Source;
+pub use write::{Batch, Output, Written};
 
 /// What `chromanet-ppi` builds its readers from. Not part of the API: it changes without notice.
 #[doc(hidden)]

@@ -3,7 +3,7 @@
 use chromanet_graph::Network;
 
 use crate::foreign::{is_xml, reject_foreign};
-use crate::graphs::{dimacs, matrix_market, pajek, sif};
+use crate::graphs::{dimacs, gml, graphml, matrix_market, pajek, sif};
 use crate::mark::Listing;
 use crate::sink::Sink;
 use crate::source::{Text, Texts};
@@ -48,6 +48,8 @@ pub fn read_text(text: &mut Text, options: &ReadOptions, sink: &mut Sink) -> Res
             Plan::Other(Format::Dimacs) => dimacs::read(text, sink),
             Plan::Other(Format::MatrixMarket) => matrix_market::read(text, sink),
             Plan::Other(Format::Pajek) => pajek::read(text, sink),
+            Plan::Other(Format::GraphMl) => graphml::read(text, sink),
+            Plan::Other(Format::Gml) => gml::read(text, sink),
             Plan::Other(Format::Sif) => sif::read(text, sink),
             Plan::Other(_) => Err(Error::new(
                 ErrorKind::WrongFormat,
@@ -134,6 +136,8 @@ fn by_signature(text: &Text) -> Result<Option<Format>> {
         Format::Dimacs
     } else if is_dot(text) {
         Format::Dot
+    } else if gml::matches(text) {
+        Format::Gml
     } else {
         return Ok(None);
     }))

@@ -1,8 +1,12 @@
 //! Readers of the general graph formats. Each has `matches`, which judges a text's start, and
 //! `read`.
 
+mod declared;
 pub(crate) mod dimacs;
 mod distinct;
+pub(crate) mod gml;
+mod gml_tokens;
+pub(crate) mod graphml;
 pub(crate) mod matrix_market;
 mod numbered;
 pub(crate) mod pajek;

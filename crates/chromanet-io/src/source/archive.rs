@@ -87,6 +87,11 @@ impl Zip {
         self.index.index_for_name(name).is_some()
     }
 
+    #[cfg(feature = "xlsx")]
+    pub(super) fn into_file(self) -> Shared {
+        self.file
+    }
+
     /// The next member's name and number.
     pub(super) fn next_member(&mut self) -> Option<(String, usize)> {
         self.waiting.pop()

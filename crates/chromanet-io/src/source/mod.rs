@@ -5,6 +5,8 @@ mod decode;
 mod magic;
 mod text;
 mod texts;
+#[cfg(feature = "xlsx")]
+mod workbook;
 
 use std::fmt;
 use std::io::{self, Read};

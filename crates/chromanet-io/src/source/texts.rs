@@ -142,12 +142,27 @@ impl Texts {
         layers: usize,
     ) -> Result<Option<Text>> {
         let zip = Zip::open(Shared::new(file))?;
+        if zip.holds("xl/workbook.xml") {
+            return self.open_workbook(zip, origin);
+        }
         if zip.holds("[Content_Types].xml") || zip.holds("META-INF/manifest.xml") {
             let message = "this is an office document; save its table as .xlsx or .csv";
             return Err(Error::new(ErrorKind::WrongFormat, message));
         }
         self.archives.push((zip, origin.clone(), layers));
         Ok(None)
+    }
+
+    #[cfg(feature = "xlsx")]
+    fn open_workbook(&mut self, zip: Zip, origin: &Origin) -> Result<Option<Text>> {
+        let (sheet, origin) = super::workbook::open(zip, origin, self.limits, &self.notes)?;
+        self.decode(Box::new(sheet), &origin)
+    }
+
+    #[cfg(not(feature = "xlsx"))]
+    fn open_workbook(&mut self, _: Zip, _: &Origin) -> Result<Option<Text>> {
+        let message = "this is an .xlsx workbook; save it as .csv, or build with the xlsx feature";
+        Err(Error::new(ErrorKind::WrongFormat, message))
     }
 
     fn decode(&mut self, stream: Stream, origin: &Origin) -> Result<Option<Text>> {

@@ -1,0 +1,171 @@
+//! GML: nested lists of keys and values, with `node` and `edge` lists inside `graph`.
+
+use super::declared::Declared;
+use super::gml_tokens::{Token, Tokens};
+use crate::error::quote;
+use crate::sink::Sink;
+use crate::source::Text;
+use crate::table::number::parse_weight;
+use crate::table::rows::is_content;
+use crate::{Error, ErrorKind, Limit, Result};
+
+/// The keys of a node that are kept, and those of an edge. Names and weights come best first.
+const NODE: [&str; 3] = ["id", "name", "label"];
+const EDGE: [&str; 5] = ["source", "target", "weight", "value", "score"];
+
+/// Whether the word `graph` and a bracket come among the first lines.
+pub(crate) fn matches(text: &Text) -> bool {
+    let lines = text.peek().lines().filter(|line| is_content(line)).take(20);
+    let mut words = lines
+        .flat_map(str::split_ascii_whitespace)
+        .take(1000)
+        .peekable();
+    while let Some(word) = words.next() {
+        let opens = |word: &&str| matches!(*word, "[" | "[node" | "[directed" | "[]");
+        if word.strip_prefix("graph").is_some_and(|rest| match rest {
+            "" => words.peek().is_some_and(opens),
+            _ => rest.starts_with("[node[") || opens(&rest),
+        }) {
+            return true;
+        }
+    }
+    false
+}
+
+pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
+    let mut reader = Reader {
+        graph: Declared::new(text.limits()),
+        tokens: Tokens::new(text),
+        depth: 0,
+    };
+    reader
+        .document(sink)
+        .map_err(|error| reader.tokens.text.locate(error))?;
+    if reader.graph.graphs == 0 {
+        return Err(Error::new(
+            ErrorKind::WrongFormat,
+            "this is not GML: it has no `graph [`",
+        ));
+    }
+    reader.graph.finish(sink)
+}
+
+struct Reader<'a> {
+    tokens: Tokens<'a>,
+    graph: Declared,
+    depth: usize,
+}
+
+impl Reader<'_> {
+    /// The next key of the open list, with its value, or `None` for a list that has now opened.
+    /// Gives nothing when the open list, or the document, ends.
+    fn pair(&mut self) -> Result<Option<(String, Option<String>)>> {
+        let cut = || {
+            Error::new(
+                ErrorKind::Truncated,
+                "the GML document is cut short; fetch it again",
+            )
+        };
+        let key = match (self.tokens.next()?, self.depth) {
+            (Token::Word, _) => self.tokens.value().to_ascii_lowercase(),
+            (Token::End, 0) => return Ok(None),
+            (Token::End, _) => return Err(cut()),
+            (Token::Close, 1..) => {
+                self.depth -= 1;
+                return Ok(None);
+            }
+            _ => {
+                return Err(Error::syntax(
+                    "a bracket or a string stands where a key should",
+                ));
+            }
+        };
+        match self.tokens.next()? {
+            Token::Word | Token::Quoted => Ok(Some((key, Some(self.tokens.value())))),
+            Token::Open => {
+                self.depth += 1;
+                self.tokens.text.limits().check(Limit::Depth, self.depth)?;
+                Ok(Some((key, None)))
+            }
+            Token::Close => Err(Error::syntax(format!(
+                "the key {} has no value",
+                quote(&key)
+            ))),
+            Token::End => Err(cut()),
+        }
+    }
+
+    fn skip_list(&mut self) -> Result<()> {
+        let depth = self.depth;
+        while self.depth >= depth {
+            self.pair()?;
+        }
+        Ok(())
+    }
+
+    fn document(&mut self, sink: &mut Sink) -> Result<()> {
+        while let Some((key, value)) = self.pair()? {
+            match (&*key, value) {
+                ("graph", None) => self.graph(sink)?,
+                (_, None) => self.skip_list()?,
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn graph(&mut self, sink: &mut Sink) -> Result<()> {
+        self.graph.graphs += 1;
+        while let Some((key, value)) = self.pair()? {
+            let line = self.tokens.text.line();
+            match (&*key, value) {
+                ("node", None) => self.node(line)?,
+                ("edge", None) => self.edge(line, sink)?,
+                ("directed", Some(value)) => self.graph.is_directed |= value == "1",
+                (_, None) => self.skip_list()?,
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads the open list to its end, and gives the values of these keys.
+    fn values<const N: usize>(&mut self, keys: [&str; N]) -> Result<[Option<String>; N]> {
+        let mut values = [const { None }; N];
+        while let Some((key, value)) = self.pair()? {
+            match (keys.iter().position(|wanted| *wanted == key), value) {
+                (_, None) => self.skip_list()?,
+                (Some(place), value) => values[place] = value,
+                (None, _) => {}
+            }
+        }
+        Ok(values)
+    }
+
+    fn node(&mut self, line: u64) -> Result<()> {
+        let [id, name, label] = self.values(NODE)?;
+        let id = id.ok_or_else(|| Error::syntax("this node has no id").at_line(line))?;
+        let place = self.graph.declare(&id, line)?;
+        self.graph.label(place, &label.or(name).unwrap_or_default());
+        Ok(())
+    }
+
+    fn edge(&mut self, line: u64, sink: &mut Sink) -> Result<()> {
+        let [Some(a), Some(b), weights @ ..] = self.values(EDGE)? else {
+            return Err(Error::syntax("this edge lacks its source or its target").at_line(line));
+        };
+        let ends = [self.graph.place(&a, line)?, self.graph.place(&b, line)?];
+        let given = EDGE[2..]
+            .iter()
+            .zip(&weights)
+            .find_map(|(key, value)| Some((key, value.as_ref()?)));
+        let weight = given.map(|(key, value)| {
+            sink.report()
+                .weight
+                .get_or_insert_with(|| (*key).to_owned());
+            parse_weight(value).map_err(|error| error.at_line(line))
+        });
+        let weight = weight.transpose()?;
+        self.graph.edge(ends, weight, sink)
+    }
+}

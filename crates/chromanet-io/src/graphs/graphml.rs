@@ -1,0 +1,177 @@
+//! GraphML. Nested graphs are flattened.
+
+use super::declared::Declared;
+use crate::error::quote;
+use crate::sink::Sink;
+use crate::source::Text;
+use crate::table::number::parse_weight;
+use crate::table::words::{plain, weight_rank};
+use crate::{Error, ErrorKind, Result, xml};
+
+type Xml<'a> = xml::Reader<&'a mut Text>;
+
+/// A declared attribute. Of several that could serve, the one of lowest rank does.
+struct Key {
+    rank: usize,
+    name: String,
+    /// Some writers declare one attribute once for each type of its values.
+    ids: Vec<String>,
+    default: Option<String>,
+}
+
+/// An element that is being read.
+#[derive(Clone, Copy)]
+enum Open {
+    Root,
+    Graph,
+    Node(u32),
+    Edge([u32; 2], Option<f64>),
+}
+
+struct Reader {
+    graph: Declared,
+    label: Option<Key>,
+    weight: Option<Key>,
+}
+
+pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
+    let mut reader = Reader {
+        graph: Declared::new(text.limits()),
+        label: None,
+        weight: None,
+    };
+    let mut xml = Xml::new(text)?;
+    check_root(xml.name())?;
+    reader
+        .document(&mut xml, sink)
+        .map_err(|error| xml.locate(error))?;
+    xml.finish()?;
+    if let Some(key) = reader.weight {
+        sink.report().weight.get_or_insert(key.name);
+    }
+    reader.graph.finish(sink)
+}
+
+fn check_root(name: &str) -> Result<()> {
+    let message = match name {
+        "graphml" => return Ok(()),
+        "entrySet" => "this is PSI-MI XML, which the chromanet-ppi crate reads".to_owned(),
+        "Error" | "error" => "this is a server's error message; download the file again".to_owned(),
+        _ => format!(
+            "this XML document starts with {}, which is not read; export the network as GraphML \
+             or as a table",
+            quote(name)
+        ),
+    };
+    Err(Error::new(ErrorKind::WrongFormat, message))
+}
+
+impl Reader {
+    /// Keeps its own stack, since the limit on nesting may be raised past what calls can take.
+    fn document(&mut self, xml: &mut Xml, sink: &mut Sink) -> Result<()> {
+        let mut stack = vec![Open::Root];
+        while let Some(open) = stack.last_mut() {
+            if xml.next_child()? {
+                let child = self.child(open, xml, sink)?;
+                stack.extend(child);
+            } else if let Some(Open::Edge(ends, weight)) = stack.pop() {
+                let default = self.weight.as_ref().and_then(|key| key.default.as_deref());
+                let default = default
+                    .filter(|_| weight.is_none())
+                    .map(parse_weight)
+                    .transpose()?;
+                self.graph.edge(ends, weight.or(default), sink)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads a child element whole, or gives it back open.
+    fn child(&mut self, parent: &mut Open, xml: &mut Xml, sink: &mut Sink) -> Result<Option<Open>> {
+        let line = xml.line();
+        let lacks = |what: &str| Error::syntax(format!("this element has no {what}"));
+        match (xml.name(), parent) {
+            ("key", Open::Root) => self.key(xml)?,
+            ("graph", parent) => {
+                self.graph.graphs += usize::from(matches!(parent, Open::Root));
+                self.graph.is_directed |=
+                    xml.attribute("edgedefault")?.as_deref() == Some("directed");
+                return Ok(Some(Open::Graph));
+            }
+            ("node", _) => {
+                let id = xml.attribute("id")?.ok_or_else(|| lacks("id"))?;
+                return Ok(Some(Open::Node(self.graph.declare(&id, line)?)));
+            }
+            ("edge", _) => {
+                let [a, b] = xml.attributes(["source", "target"])?;
+                let a = self.graph.place(&a.ok_or_else(|| lacks("source"))?, line)?;
+                let b = self.graph.place(&b.ok_or_else(|| lacks("target"))?, line)?;
+                return Ok(Some(Open::Edge([a, b], None)));
+            }
+            ("data", Open::Node(place)) if holds(xml, &self.label)? => {
+                self.graph.label(*place, xml.text()?.trim());
+            }
+            ("data", Open::Edge(_, weight)) if holds(xml, &self.weight)? => {
+                *weight = Some(parse_weight(xml.text()?.trim())?);
+            }
+            ("data" | "desc" | "port", _) => xml.skip()?,
+            (other, _) => {
+                let reason = if other == "hyperedge" {
+                    "hyperedge"
+                } else {
+                    "unknown element"
+                };
+                sink.report().skip(reason, 1);
+                xml.skip()?;
+            }
+        }
+        Ok(None)
+    }
+
+    fn key(&mut self, xml: &mut Xml) -> Result<()> {
+        let values = xml.attributes(["id", "for", "attr.name", "attr.type"])?;
+        let [id, owner, name, kind] = values.map(|value| value.unwrap_or_default().into_owned());
+        let mut default = None;
+        while xml.next_child()? {
+            match xml.name() {
+                "default" => {
+                    default = Some(xml.text()?.trim().to_owned()).filter(|d| !d.is_empty())
+                }
+                _ => xml.skip()?,
+            }
+        }
+        let name = if name.is_empty() { id.clone() } else { name };
+        let is_numeric = matches!(&*kind, "int" | "long" | "float" | "double");
+        let label = ["name", "label"]
+            .iter()
+            .position(|word| *word == plain(&name));
+        let (slot, rank) = match (&*owner, label, weight_rank(&plain(&name))) {
+            ("node" | "all" | "", Some(rank), _) => (&mut self.label, rank),
+            ("edge" | "all" | "", _, Some(rank)) if is_numeric || rank == 0 => {
+                (&mut self.weight, rank)
+            }
+            _ => return Ok(()),
+        };
+        match slot {
+            Some(key) if key.name == name && key.ids.len() < 16 => key.ids.push(id),
+            Some(key) if key.rank <= rank => {}
+            _ => {
+                *slot = Some(Key {
+                    rank,
+                    name,
+                    ids: vec![id],
+                    default,
+                })
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether the current `data` element is of this key.
+fn holds(xml: &Xml, key: &Option<Key>) -> Result<bool> {
+    let Some(key) = key else { return Ok(false) };
+    Ok(xml
+        .attribute("key")?
+        .is_some_and(|id| key.ids.iter().any(|own| *own == id)))
+}

@@ -1,0 +1,103 @@
+//! Writing GraphML. A node's id is its name, which is where networkx, Cytoscape and Gephi look.
+
+use std::borrow::Cow;
+use std::io::Write;
+
+use chromanet_graph::Network;
+
+use super::attributes::{Attributes, weighted_edges};
+use super::cannot_hold;
+use crate::{Format, Result};
+
+pub(super) fn write(
+    network: &Network,
+    attributes: &Attributes,
+    out: &mut impl Write,
+) -> Result<()> {
+    let ids: Vec<_> = network.names().map(escape).collect::<Result<_>>()?;
+    writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
+    writeln!(
+        out,
+        r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#
+    )?;
+    let is_long = attributes
+        .colors
+        .is_some_and(|c| c.iter().any(|&c| c > i32::MAX as u32));
+    for (used, name, owner, kind) in [
+        (
+            attributes.colors.is_some(),
+            "color",
+            "node",
+            if is_long { "long" } else { "int" },
+        ),
+        (attributes.memberships.is_some(), "complex", "node", "int"),
+        (
+            attributes.memberships.is_some(),
+            "complexes",
+            "node",
+            "string",
+        ),
+        (network.is_weighted(), "weight", "edge", "double"),
+    ] {
+        if used {
+            writeln!(
+                out,
+                r#"  <key id="{name}" for="{owner}" attr.name="{name}" attr.type="{kind}"/>"#
+            )?;
+        }
+    }
+    writeln!(out, r#"  <graph edgedefault="undirected">"#)?;
+    for node in network.graph().nodes() {
+        write!(out, r#"    <node id="{}">"#, ids[node.index()])?;
+        if let Some(color) = attributes.color(node) {
+            write!(out, r#"<data key="color">{color}</data>"#)?;
+        }
+        if let Some((first, all)) = attributes.complexes(node) {
+            write!(
+                out,
+                r#"<data key="complex">{first}</data><data key="complexes">{all}</data>"#
+            )?;
+        }
+        writeln!(out, "</node>")?;
+    }
+    for (a, b, weight) in weighted_edges(network) {
+        write!(
+            out,
+            r#"    <edge source="{}" target="{}""#,
+            ids[a.index()],
+            ids[b.index()]
+        )?;
+        match weight {
+            Some(weight) => writeln!(out, r#"><data key="weight">{weight:?}</data></edge>"#)?,
+            None => writeln!(out, "/>")?,
+        }
+    }
+    Ok(writeln!(out, "  </graph>\n</graphml>")?)
+}
+
+/// A name as an attribute's value. Parsers turn a literal tab or line break there into a space.
+fn escape(name: &str) -> Result<Cow<'_, str>> {
+    let is_special = |c| matches!(c, ..' ' | '&' | '<' | '>' | '"' | '\u{FFFE}' | '\u{FFFF}');
+    if !name.contains(is_special) {
+        return Ok(name.into());
+    }
+    let mut escaped = String::new();
+    for character in name.chars() {
+        match character {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\t' | '\n' | '\r' => escaped.push_str(&format!("&#{};", character as u32)),
+            _ if is_special(character) => {
+                return Err(cannot_hold(
+                    Format::GraphMl,
+                    name,
+                    "has a character that XML forbids",
+                ));
+            }
+            _ => escaped.push(character),
+        }
+    }
+    Ok(escaped.into())
+}

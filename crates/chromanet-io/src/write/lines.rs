@@ -1,0 +1,95 @@
+//! Writing DIMACS and SIF.
+
+use std::io::{self, Write};
+
+use chromanet_graph::Network;
+
+use super::cannot_hold;
+use super::table::{needs_quotes, preview, unfit_for_lines};
+use crate::graphs::dimacs::NAME;
+use crate::read::recognize;
+use crate::table::cells::is_padding;
+use crate::{Format, ReadOptions, Report, Result};
+
+fn warn_of_weights(network: &Network, format: Format, warnings: &mut Vec<String>) {
+    if network.is_weighted() {
+        warnings.push(format!("{format} holds no weights; .tsv and .graphml do"));
+    }
+}
+
+/// Nodes are numbered from 1. Names that are not those numbers go into comments.
+pub(super) fn dimacs(
+    network: &Network,
+    out: &mut impl Write,
+    warnings: &mut Vec<String>,
+) -> Result<()> {
+    let graph = network.graph();
+    warn_of_weights(network, Format::Dimacs, warnings);
+    writeln!(out, "p edge {} {}", graph.node_count(), graph.edge_count())?;
+    for (name, number) in network.names().zip(1u64..) {
+        if name != number.to_string() {
+            write!(out, "{NAME}{number} ")?;
+            write_escaped(name, out)?;
+        }
+    }
+    for (a, b) in graph.edges() {
+        writeln!(out, "e {} {}", a.get() + 1, b.get() + 1)?;
+    }
+    Ok(())
+}
+
+fn write_escaped(name: &str, out: &mut impl Write) -> io::Result<()> {
+    for character in name.chars() {
+        let mut bytes = [0; 4];
+        let bytes = character.encode_utf8(&mut bytes).as_bytes();
+        if character == '%' || character.is_control() || is_padding(character) {
+            bytes
+                .iter()
+                .try_for_each(|byte| write!(out, "%{byte:02X}"))?;
+        } else {
+            out.write_all(bytes)?;
+        }
+    }
+    writeln!(out)
+}
+
+/// SIF has no quotes and no comments, so some names do not fit, and no mark can settle doubts.
+pub(super) fn sif(
+    network: &Network,
+    file: &str,
+    out: &mut impl Write,
+    warnings: &mut Vec<String>,
+) -> Result<()> {
+    for name in network.names() {
+        let quotes = needs_quotes(name, b'\t').then_some("would need quotes");
+        if let Some(why) = unfit_for_lines(name).or(quotes) {
+            return Err(cannot_hold(Format::Sif, name, why));
+        }
+    }
+    warn_of_weights(network, Format::Sif, warnings);
+    let graph = network.graph();
+    let body = |out: &mut dyn Write| {
+        for (a, b) in graph.edges() {
+            writeln!(out, "{}\tpp\t{}", network.name(a), network.name(b))?;
+        }
+        for node in graph.nodes().filter(|&node| graph.degree(node) == 0) {
+            // Only a tab somewhere in the file keeps spaces from parting names.
+            let name = network.name(node);
+            let end = if graph.edge_count() == 0 { "\t" } else { "" };
+            writeln!(out, "{name}{end}")?;
+        }
+        Ok(())
+    };
+    if let Some(first) = graph.nodes().min_by_key(|&node| graph.degree(node) == 0) {
+        let Some(mut text) = preview(body, file) else {
+            let why = "is too long, or would make the file look like another kind";
+            return Err(cannot_hold(Format::Sif, network.name(first), why));
+        };
+        let plan = recognize(&mut text, &ReadOptions::new(), &mut Report::default());
+        if !plan.is_ok_and(|plan| plan.format() == Format::Sif) {
+            warnings
+                .push("these names hide that the file is SIF; read it with --format sif".into());
+        }
+    }
+    Ok(body(out)?)
+}
