@@ -135,3 +135,9 @@ impl<T: Colorer + ?Sized> Colorer for Box<T> {
         (**self).color(graph)
     }
 }
+
+impl<T: Detector + ?Sized> Detector for Box<T> {
+    fn detect(&self, network: &Network) -> Result<Complexes> {
+        (**self).detect(network)
+    }
+}
