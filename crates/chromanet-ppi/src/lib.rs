@@ -1,1 +1,29 @@
-//! Streaming readers for PSI-MI XML, MITAB, BioGRID and STRING.
+#![doc = include_str!("../README.md")]
+
+mod aliases;
+mod choice;
+mod expansion;
+mod filter;
+mod format;
+mod inspect;
+mod mapping;
+mod model;
+mod network;
+mod options;
+mod reader;
+mod reference;
+mod report;
+
+pub use aliases::Aliases;
+#[doc(no_inline)]
+pub use chromanet_io::{Columns, Error, ErrorKind, Limit, Limits, Result, Source};
+pub use expansion::Expansion;
+pub use format::Format;
+pub use inspect::inspect;
+pub use mapping::Mapping;
+pub use model::{Arity, IdKind, Interaction, InteractionType, Interactor, Participant};
+pub use network::{NetworkFile, read_network};
+pub use options::ReadOptions;
+pub use reader::Interactions;
+pub use reference::{ComplexFile, read_complexes};
+pub use report::Report;

@@ -1,0 +1,131 @@
+//! Tables of other names.
+
+mod read;
+
+use std::cmp::Ordering;
+use std::fmt;
+
+use chromanet_io::{Limits, Result, Source};
+
+use crate::{IdKind, Report};
+
+/// The number of a protein in an alias table: that of its first column's name.
+pub(crate) type Protein = u32;
+
+#[derive(Clone, Copy)]
+struct Alias {
+    /// Where its text is in [`Aliases::text`]. Later rows start later.
+    start: usize,
+    length: u32,
+    protein: Protein,
+    kind: Option<IdKind>,
+    /// 0 for the protein's own name, 1 for an identifier, 2 for a synonym or a description.
+    rank: u8,
+}
+
+/// A table of the other names of proteins: STRING's `protein.aliases` or `protein.info`, or any
+/// table with a name in its first column and an alias in its second.
+///
+/// Names are matched through it in either direction, and from one alias to another. A name's use
+/// as an identifier outranks its use as a synonym.
+///
+/// ```
+/// use chromanet_ppi::{Aliases, IdKind, Limits, ReadOptions, Source, read_network};
+///
+/// let aliases = Aliases::read(Source::bytes("YFL039C\tACT1\nYLL050C\tCOF1\n"), Limits::new())?;
+/// let options = ReadOptions::new().with_aliases(aliases).with_id_kind(IdKind::Alias);
+/// let file = read_network(Source::bytes("YFL039C\tYLL050C\n"), &options)?;
+/// assert!(file.network().names().eq(["ACT1", "COF1"]));
+/// # Ok::<(), chromanet_ppi::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Aliases {
+    text: String,
+    /// Sorted by text without regard to case, then by text and protein.
+    aliases: Vec<Alias>,
+    report: Report,
+    /// Whether the table's purpose is to give gene symbols.
+    pub(crate) renames: bool,
+}
+
+impl Aliases {
+    /// Reads a table, which is recognized by content.
+    ///
+    /// # Errors
+    /// If the file cannot be read, is of another kind, or holds no alias.
+    pub fn read(source: impl Into<Source>, limits: Limits) -> Result<Self> {
+        let mut texts = chromanet_io::plumbing::Texts::new(source.into(), limits);
+        read::table(None, &mut texts, None)
+    }
+
+    /// What the table held. Its interactors are the names of the first column.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    fn text_of(&self, alias: &Alias) -> &str {
+        &self.text[alias.start..][..alias.length as usize]
+    }
+
+    fn sort(&mut self) {
+        let mut aliases = std::mem::take(&mut self.aliases);
+        aliases.sort_unstable_by(|a, b| {
+            let (first, second) = (self.text_of(a), self.text_of(b));
+            compare_folded(first, second)
+                .then_with(|| (first, a.protein, a.start).cmp(&(second, b.protein, b.start)))
+        });
+        self.aliases = aliases;
+    }
+
+    /// The proteins that have the best claim to this name, in order.
+    pub(crate) fn proteins(&self, name: &str, ignore_case: bool) -> Vec<Protein> {
+        let order = |alias: &Alias| compare_folded(self.text_of(alias), name);
+        let from = self.aliases.partition_point(|alias| order(alias).is_lt());
+        let alike = self.aliases[from..]
+            .iter()
+            .take_while(|alias| order(alias).is_eq());
+        let same = alike.filter(|alias| ignore_case || self.text_of(alias) == name);
+        let best = same.clone().map(|alias| alias.rank).min();
+        let mut proteins: Vec<_> = same
+            .filter(|a| Some(a.rank) == best)
+            .map(|a| a.protein)
+            .collect();
+        proteins.sort_unstable();
+        proteins.dedup();
+        proteins
+    }
+
+    /// For each protein, the identifier of this kind that most of its rows give, or the first
+    /// of several such, and whether there were several.
+    pub(crate) fn names_of_kind(&self, kind: IdKind) -> Vec<Option<(&str, bool)>> {
+        let mut best = vec![(0, 0, None); self.report.interactors];
+        let same =
+            |a: &Alias, b: &Alias| a.protein == b.protein && self.text_of(a) == self.text_of(b);
+        for rows in self.aliases.chunk_by(same) {
+            let votes = rows.iter().filter(|alias| alias.kind == Some(kind)).count();
+            let (most, start, name) = &mut best[rows[0].protein as usize];
+            let is_tie = votes == *most && name.is_some();
+            if votes > *most || (is_tie && rows[0].start < *start) {
+                (*most, *start, *name) =
+                    (votes, rows[0].start, Some((self.text_of(&rows[0]), is_tie)));
+            } else if let Some((_, several)) = name {
+                *several |= is_tie;
+            }
+        }
+        best.into_iter().map(|entry| entry.2).collect()
+    }
+}
+
+pub(crate) use read::table;
+
+fn compare_folded(a: &str, b: &str) -> Ordering {
+    let fold = |byte: u8| byte.to_ascii_uppercase();
+    a.bytes().map(fold).cmp(b.bytes().map(fold))
+}
+
+impl fmt::Debug for Aliases {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Aliases");
+        fields.field("report", &self.report).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,170 @@
+//! Which interactions are kept.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use chromanet_io::Result;
+use chromanet_io::plumbing::Sink;
+
+use crate::model::Score;
+use crate::options::invalid;
+use crate::reader::Context;
+use crate::{Interaction, Interactor, Participant, ReadOptions, Report};
+
+/// Applies the options' filters, and remembers enough to explain an empty result.
+pub(crate) struct Filter<'a> {
+    options: &'a ReadOptions,
+    /// The first few types that were turned away.
+    other_types: BTreeSet<String>,
+    saw_type: bool,
+    saw_score: bool,
+    passed: u64,
+}
+
+impl<'a> Filter<'a> {
+    pub(crate) fn new(options: &'a ReadOptions) -> Self {
+        Self {
+            options,
+            other_types: BTreeSet::new(),
+            saw_type: false,
+            saw_score: false,
+            passed: 0,
+        }
+    }
+
+    /// Whether the interaction is kept, perhaps with fewer participants. If not, it is counted.
+    pub(crate) fn admits(&mut self, interaction: &mut Interaction, report: &mut Report) -> bool {
+        self.saw_score |= interaction.score.is_some();
+        self.saw_type |= !interaction.types.is_empty();
+        let reason = self
+            .objection(interaction)
+            .or_else(|| self.trim(interaction, report));
+        match reason {
+            Some(reason) => report.skip(reason, 1),
+            None => self.passed += 1,
+        }
+        reason.is_none()
+    }
+
+    fn objection(&mut self, interaction: &Interaction) -> Option<&'static str> {
+        let options = self.options;
+        let is_asked = |own| options.types.iter().any(|asked| asked.is(own));
+        let is_foreign = |p: &Participant| p.taxon.is_some_and(|taxon| !self.wants(Some(taxon)));
+        if interaction.negative {
+            Some("negative interaction")
+        } else if options.types.is_empty() && interaction.genetic && !options.genetic {
+            Some("genetic interaction")
+        } else if !options.types.is_empty() && !interaction.types.iter().any(is_asked) {
+            if self.other_types.len() < 8 {
+                self.other_types
+                    .extend(interaction.types.first().map(ToString::to_string));
+            }
+            Some("other type of interaction")
+        } else if interaction.participants.iter().any(is_foreign) {
+            Some("other organism")
+        } else {
+            match (options.general.min_score(), &interaction.score) {
+                (Some(_), None) => Some("no score to hold against --min-score"),
+                (Some(least), Some(score)) if !reaches(score, least) => Some(Sink::BELOW_MIN_SCORE),
+                _ => None,
+            }
+        }
+    }
+
+    /// Drops unwanted participants. What is left must not pass for a self interaction.
+    fn trim(&self, interaction: &mut Interaction, report: &mut Report) -> Option<&'static str> {
+        let is_molecule = |p: &Participant| self.options.proteins_only && p.interactor.not_protein;
+        let participants = &mut interaction.participants;
+        let (before, had_molecule) = (participants.len(), participants.iter().any(is_molecule));
+        participants.retain(|p| !is_molecule(p) && self.wants(p.taxon));
+        let dropped = (before - participants.len()) as u64;
+        let (whole, part) = match had_molecule {
+            true => (
+                "interaction with a molecule that is no protein",
+                "member that is no protein",
+            ),
+            false => (
+                "interaction with a molecule of no organism",
+                "member of no organism",
+            ),
+        };
+        match participants.len() {
+            0 if before == 0 => return Some("interaction without an interactor"),
+            _ if dropped == 0 => {}
+            0 | 1 => return Some(whole),
+            _ => report.skip(part, dropped),
+        }
+        None
+    }
+
+    fn wants(&self, taxon: Option<u32>) -> bool {
+        let taxa = &self.options.taxa;
+        taxa.is_empty() || taxon.is_some_and(|taxon| taxa.contains(&taxon))
+    }
+
+    /// Counts the interactors, tells of their organisms, and refuses filters that had nothing to
+    /// go by.
+    pub(crate) fn finish(self, context: &mut Context) -> Result<()> {
+        let (options, all) = (self.options, &context.interactors);
+        let (report, origin) = (&mut context.report, &context.origin);
+        report.interactors = all.iter().filter(|one| self.wants(one.taxon)).count();
+        let (count, organisms) = organisms(all.iter().map(|one| &**one));
+        let needs_score = options.general.min_score().is_some() || options.score_name.is_some();
+        let lacking = if all.is_empty() {
+            None
+        } else if !options.taxa.is_empty() && count == 0 {
+            Some("--taxon needs organisms, and the file gives none".to_owned())
+        } else if !options.types.is_empty() && !self.saw_type {
+            Some("--type needs types of interaction, and the file gives none".to_owned())
+        } else if needs_score && !self.saw_score {
+            Some(match context.score_names.join(", ").as_str() {
+                "" => "--min-score and --score-name need scores, and the file gives none".into(),
+                names => format!("the file's scores are {names}; choose one with --score-name"),
+            })
+        } else {
+            None
+        };
+        if let Some(message) = lacking {
+            return Err(invalid(message).within(origin));
+        }
+        let is_absent = |taxon: &&u32| all.iter().all(|one| one.taxon != Some(**taxon));
+        if let Some(taxon) = options.taxa.iter().find(is_absent) {
+            report.warn(
+                origin,
+                format!("no interactor has the taxon {taxon}; the file has {organisms}"),
+            );
+        } else if options.taxa.is_empty() && count > 1 {
+            report.note(format!(
+                "the file mixes {count} organisms, which --taxon tells apart: {organisms}"
+            ));
+        }
+        if self.passed == 0 && !self.other_types.is_empty() {
+            let types = Vec::from_iter(self.other_types).join(", ");
+            report.warn(origin, format!("the file's types include {types}"));
+        }
+        Ok(())
+    }
+}
+
+/// A threshold under 1 on a scale of 1,000 can only be meant as a share of it.
+fn reaches(score: &Score, least: f64) -> bool {
+    match score.scale {
+        Some(scale) if least < 1.0 => score.value / scale >= least,
+        _ => score.value >= least,
+    }
+}
+
+/// The number of organisms, and the commonest in words.
+fn organisms<'a>(interactors: impl Iterator<Item = &'a Interactor>) -> (usize, String) {
+    let mut counts = BTreeMap::<u32, usize>::new();
+    for taxon in interactors.filter_map(Interactor::taxon) {
+        *counts.entry(taxon).or_default() += 1;
+    }
+    let mut counts = Vec::from_iter(counts);
+    counts.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+    let words = counts
+        .iter()
+        .take(5)
+        .map(|(taxon, count)| format!("{count} of taxon {taxon}"));
+    let more = (counts.len() > 5).then(|| "and others".to_owned());
+    (counts.len(), Vec::from_iter(words.chain(more)).join(", "))
+}

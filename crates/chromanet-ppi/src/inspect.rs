@@ -1,0 +1,68 @@
+//! Describing any file.
+
+use chromanet_io::plumbing::{Text, is_marked};
+use chromanet_io::{ErrorKind, Result, Source};
+
+use crate::reader::{first_text, recognize, recognize_list};
+use crate::{ReadOptions, Report, aliases, network};
+
+/// Tells what a file holds and what would be left out of its network.
+///
+/// Unlike [`read_network`](crate::read_network), it also describes a file that gives no node, a
+/// plain list of complexes, and STRING's tables of names.
+///
+/// # Errors
+/// If the file cannot be read, holds no record, breaks its format or a limit, or cannot answer a
+/// filter.
+pub fn inspect(source: impl Into<Source>, options: &ReadOptions) -> Result<Report> {
+    options.check()?;
+    let (mut texts, text) = first_text(source.into(), options)?;
+    let (origin, mut options) = (texts.origin().clone(), options.clone());
+    match recognize(&text, options.format) {
+        Some((format, _)) if format.lists_aliases() => {
+            let mut report = aliases::table(Some(text), &mut texts, options.format)?
+                .report()
+                .clone();
+            report.check_fit(&options, format, &origin)?;
+            report.note("the file is a table of names, for --aliases");
+            return Ok(report);
+        }
+        None if options.format.is_none()
+            && options.general.columns().is_none()
+            && is_plain_list(&text) =>
+        {
+            options.format = Some(recognize_list(&text));
+        }
+        _ => {}
+    }
+    let report = network::read_opened(texts, text, &options)?.into_report();
+    match report.records() == 0 && report.interactors == 0 {
+        true => Err(network::explain_emptiness(&report).within(&origin)),
+        false => Ok(report),
+    }
+}
+
+/// Whether the text starts as no edge table does, but as a list of complexes, and not as prose.
+fn is_plain_list(text: &Text) -> bool {
+    let (head, defaults) = (
+        || Source::bytes(text.peek_lines()),
+        chromanet_io::ReadOptions::new(),
+    );
+    let as_network = chromanet_io::read_network(head(), &defaults);
+    if !as_network.is_err_and(|error| error.kind() == ErrorKind::WrongFormat) {
+        return false;
+    }
+    chromanet_io::read_complexes(head(), &defaults).is_ok_and(|list| {
+        let mut sizes = list.data().windows(2);
+        let is_ragged = sizes.any(|pair| pair[0].members().len() != pair[1].members().len());
+        let names = || list.data().iter().flat_map(|complex| complex.members());
+        let is_word = |name: &&String| {
+            name.len() > 1
+                && name
+                    .chars()
+                    .skip(1)
+                    .all(|c| !c.is_uppercase() && !c.is_numeric())
+        };
+        is_marked(text) || (is_ragged && 2 * names().filter(is_word).count() < names().count())
+    })
+}

@@ -1,0 +1,48 @@
+//! The kinds of identifier that can name a node.
+
+use crate::choice::named_choices;
+
+/// Which of an interactor's identifiers names its node.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum IdKind {
+    /// The one that the file puts first: see [`Interactor::name`](crate::Interactor::name).
+    #[default]
+    Primary,
+    /// A UniProt accession, such as `P04637`.
+    UniProt,
+    /// A gene symbol, such as `TP53`.
+    Gene,
+    /// A systematic name, ORF name or locus tag, such as `YAL001C` or `b0002`.
+    Locus,
+    /// An NCBI Gene number, such as `7157`.
+    Entrez,
+    /// An Ensembl identifier.
+    Ensembl,
+    /// A RefSeq accession, such as `NP_000537`.
+    RefSeq,
+    /// The short label of PSI-MI, such as `p53_human`.
+    Label,
+    /// The second column of a two-column alias table.
+    Alias,
+}
+
+named_choices!(IdKind, "identifier", {
+    Primary => "primary",
+    UniProt => "uniprot",
+    Gene => "gene",
+    Locus => "locus",
+    Entrez => "entrez",
+    Ensembl => "ensembl",
+    RefSeq => "refseq",
+    Label => "label",
+    Alias => "alias",
+});
+
+impl IdKind {
+    /// Whether two interactors of one organism that share such an identifier are the same thing.
+    /// Symbols and labels are given twice too often for that.
+    pub(crate) fn is_accession(self) -> bool {
+        !matches!(self, Self::Primary | Self::Gene | Self::Label)
+    }
+}

@@ -1,0 +1,14 @@
+//! The interaction model that every reader yields.
+
+pub(crate) mod accession;
+mod id_kind;
+mod interaction;
+mod interactor;
+mod term;
+
+pub use id_kind::IdKind;
+pub(crate) use interaction::Score;
+pub use interaction::{Arity, Interaction, Participant};
+pub use interactor::Interactor;
+pub use term::InteractionType;
+pub(crate) use term::{is_other_molecule, term_number};

@@ -1,0 +1,79 @@
+//! A file's complexes, held so that they can become edges in any way.
+
+use chromanet_graph::random::Stream;
+use chromanet_graph::{NamedComplex, Network, NetworkBuilder, NodeId};
+use chromanet_io::{Error, ErrorKind, Limit, Limits, Result};
+
+use crate::Expansion;
+
+/// Up to this many edges, repeats included, it is cheap to count the distinct ones.
+const CHEAP_TO_COUNT: f64 = 1e7;
+
+/// A complex interaction.
+#[derive(Clone, Debug)]
+pub(super) struct Listed {
+    /// The bait comes first.
+    pub(super) members: Box<[NodeId]>,
+    pub(super) has_bait: bool,
+    pub(super) weight: Option<f64>,
+    pub(super) label: Option<Box<str>>,
+}
+
+impl Listed {
+    pub(super) fn to_named(&self, network: &Network) -> NamedComplex {
+        let complex = NamedComplex::new(self.members.iter().map(|&node| network.name(node)));
+        match &self.label {
+            Some(label) => complex.with_label(&**label),
+            None => complex,
+        }
+    }
+}
+
+/// The pairs, and the edges of the complexes under an expansion, Pe and seed.
+pub(super) fn expand(
+    pairs: &Network,
+    complexes: &[Listed],
+    (expansion, pe, seed): (Expansion, f64, u64),
+    limits: Limits,
+) -> Result<Network> {
+    let refusal = || {
+        let error = limits.refusal(Limit::Edges);
+        Error::new(
+            error.kind(),
+            format!("expanding the complexes gives {}", error.message()),
+        )
+    };
+    let sizes = complexes.iter().map(|complex| complex.members.len());
+    let expected: f64 = sizes.map(|size| expansion.mean_edges(size, pe)).sum();
+    if expected > CHEAP_TO_COUNT.max(limits.max(Limit::Edges) as f64) {
+        return Err(refusal());
+    }
+    let fill = || {
+        let mut builder = NetworkBuilder::new();
+        pairs
+            .names()
+            .try_for_each(|name| builder.add_node(name).map(drop))?;
+        for (a, b) in pairs.graph().edges() {
+            builder.add_edge(a, b, pairs.weight(a, b).filter(|_| pairs.is_weighted()))?;
+        }
+        for (complex, task) in complexes.iter().zip(0..) {
+            let add = |a, b| builder.add_edge(a, b, complex.weight);
+            expansion.for_each_edge(
+                &complex.members,
+                pe,
+                &mut Stream::for_task(seed, task),
+                add,
+            )?;
+        }
+        Ok(builder)
+    };
+    let mut builder = fill().map_err(graph_error)?;
+    match builder.has_more_edges_than(limits.max(Limit::Edges)) {
+        true => Err(refusal()),
+        false => Ok(builder.build().0),
+    }
+}
+
+pub(super) fn graph_error(error: chromanet_graph::Error) -> Error {
+    Error::new(ErrorKind::Inconsistent, error.to_string())
+}

@@ -1,0 +1,230 @@
+//! From any file to a network.
+
+mod assemble;
+mod general;
+mod listed;
+mod naming;
+
+use std::sync::Arc;
+
+use chromanet_graph::{NamedComplex, Network, NodeId};
+use chromanet_io::plumbing::{Origin, Text, Texts, nothing_usable};
+use chromanet_io::{Error, ErrorKind, Limits, Result, Source};
+
+use self::assemble::Assembler;
+use self::listed::Listed;
+pub(crate) use self::naming::Namer;
+use crate::reader::{Context, first_text, recognize};
+use crate::{Expansion, Format, Interactions, Interactor, ReadOptions, Report, reference};
+
+/// A network, with what its file says beyond the edges.
+#[derive(Clone, Debug)]
+pub struct NetworkFile {
+    /// The edges that the file lists as pairs.
+    pairs: Network,
+    /// Those with the edges of the complexes, if there are any.
+    expanded: Option<Network>,
+    complexes: Vec<Listed>,
+    /// The interactors behind the nodes, whose other identifiers help to match names.
+    pub(crate) interactors: Vec<(NodeId, Arc<Interactor>)>,
+    limits: Limits,
+    origin: Origin,
+    report: Report,
+}
+
+/// Reads a network from a file in any [`Format`].
+///
+/// In a database's file, the nodes are the interactors of the binary and complex interactions
+/// that pass the filters, in order of first mention. One that is seen only with itself is counted
+/// and left out. Scores become weights if all of these interactions have the same kind of score,
+/// from 0 to 1; STRING's are divided by 1,000.
+///
+/// # Errors
+/// If the file cannot be read, breaks its format or a limit, cannot answer a filter, or gives no
+/// node.
+pub fn read_network(source: impl Into<Source>, options: &ReadOptions) -> Result<NetworkFile> {
+    options.check()?;
+    let (texts, text) = first_text(source.into(), options)?;
+    let file = read_opened(texts, text, options)?;
+    match file.report.nodes {
+        0 => Err(explain_emptiness(&file.report).within(&file.origin)),
+        _ => Ok(file),
+    }
+}
+
+/// The error for a file that gave nothing, with any warning that says why.
+pub(crate) fn explain_emptiness(report: &Report) -> Error {
+    let error = nothing_usable(&report.file);
+    let causes = report
+        .warnings()
+        .iter()
+        .filter_map(|warning| warning.split_once(": "));
+    let parts = std::iter::once(error.message()).chain(causes.map(|parts| parts.1).take(2));
+    Error::new(error.kind(), Vec::from_iter(parts).join("; "))
+}
+
+/// As [`read_network`], from a source's first text, and content with no nodes.
+pub(crate) fn read_opened(texts: Texts, text: Text, options: &ReadOptions) -> Result<NetworkFile> {
+    let found = recognize(&text, options.format).map(|found| found.0);
+    let is_plain = |format| {
+        options.general.columns().is_some() && options.format.is_none() && format != Format::PsiXml
+    };
+    let mut context = Context::new(options);
+    let mut file = match found.or(options.format) {
+        Some(format) if is_plain(format) => {
+            let warning = format!(
+                "with --columns this is read as a plain table, and none of the rules of {format} apply"
+            );
+            context.report.warn(text.origin(), warning);
+            general::read(texts, text, options, context.report)?
+        }
+        Some(format) if format.lists_aliases() => {
+            let message = "this is a table of names, and not a network; pass it with --aliases";
+            return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
+        }
+        None | Some(Format::Graph(_)) => general::read(texts, text, options, context.report)?,
+        Some(format) => {
+            context.report.check_fit(options, format, text.origin())?;
+            if format.lists_complexes() {
+                context
+                    .report
+                    .note("the file lists complexes, and all its edges are made from them");
+            }
+            context.min_score = options.general.min_score();
+            let mut assembler = Assembler::new(options, &text, format)?;
+            let add = |interaction, context: &mut Context| assembler.add(interaction, context);
+            let (texts, context) = for_each(texts, text, context, options, add)?;
+            assembler.finish(&texts, context)?
+        }
+    };
+    file.apply_expansion(options)?;
+    Ok(file)
+}
+
+/// Calls `visit` on each interaction of a database's file, or each complex of a plain list.
+pub(crate) fn for_each(
+    mut texts: Texts,
+    text: Text,
+    mut context: Context,
+    options: &ReadOptions,
+    mut visit: impl FnMut(crate::Interaction, &mut Context) -> Result<()>,
+) -> Result<(Texts, Context)> {
+    if recognize(&text, options.format).is_none() {
+        for complex in reference::plain(text, &mut texts, options, &mut context)? {
+            visit(complex, &mut context).map_err(|error| error.within(texts.origin()))?;
+        }
+        context.origin = texts.origin().clone();
+        return Ok((texts, context));
+    }
+    let mut interactions = Interactions::resume(texts, text, context, options)?;
+    while let Some(interaction) = interactions.next().transpose()? {
+        let (line, context) = (interaction.line, &mut interactions.context);
+        visit(interaction, context).map_err(|error| error.within(&context.origin).at_line(line))?;
+    }
+    Ok(interactions.finish())
+}
+
+impl NetworkFile {
+    /// The network.
+    pub fn network(&self) -> &Network {
+        self.expanded.as_ref().unwrap_or(&self.pairs)
+    }
+
+    /// The network alone.
+    pub fn into_network(self) -> Network {
+        self.expanded.unwrap_or(self.pairs)
+    }
+
+    /// How the file was read.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// The file's complex interactions under their nodes' names, each with its bait first. The
+    /// paper takes these for the known complexes.
+    pub fn complexes(&self) -> Vec<NamedComplex> {
+        self.complexes
+            .iter()
+            .map(|complex| complex.to_named(&self.pairs))
+            .collect()
+    }
+
+    /// The network under another expansion, Pe or seed, without reading the file again. Its
+    /// nodes have the same ids. For one seed, a higher Pe only adds edges.
+    ///
+    /// # Errors
+    /// If `pe` is no probability, or is not 0 for an expansion other than the tree; and past the
+    /// limit on edges.
+    pub fn expand(&self, expansion: Expansion, pe: f64, seed: u64) -> Result<Network> {
+        expansion.check(pe)?;
+        listed::expand(
+            &self.pairs,
+            &self.complexes,
+            (expansion, pe, seed),
+            self.limits,
+        )
+        .map_err(|error| error.within(&self.origin))
+    }
+
+    fn apply_expansion(&mut self, options: &ReadOptions) -> Result<()> {
+        let (expansion, pe) = (
+            options.expansion.unwrap_or_default(),
+            options.pe.unwrap_or(0.0),
+        );
+        if self.complexes.is_empty() {
+            if options.expansion.is_some() || options.pe.is_some() {
+                let warning = "--expand and --pe have no effect, as the file lists no complex";
+                self.report.warn(&self.origin, warning);
+            }
+        } else if expansion == Expansion::None {
+            self.report
+                .skip("complex that was not expanded", self.complexes.len() as u64);
+        } else {
+            self.expanded = Some(self.expand(expansion, pe, options.seed)?);
+            let added = self.network().graph().edge_count() - self.pairs.graph().edge_count();
+            let without_bait = self
+                .complexes
+                .iter()
+                .filter(|complex| !complex.has_bait)
+                .count();
+            let rule = match expansion {
+                Expansion::Tree => format!("random trees with Pe {pe} and seed {}", options.seed),
+                Expansion::Spoke if without_bait > 0 => {
+                    format!("spokes, from the first member in the {without_bait} that have no bait")
+                }
+                Expansion::Spoke => "spokes from the bait".to_owned(),
+                _ => "all their pairs".to_owned(),
+            };
+            self.report
+                .note(format!("complexes added {added} edges, as {rule}"));
+        }
+        let graph = self.network().graph();
+        (self.report.nodes, self.report.edges) = (graph.node_count(), graph.edge_count());
+        Ok(())
+    }
+
+    fn new(pairs: Network, limits: Limits, origin: Origin, report: Report) -> Self {
+        Self {
+            pairs,
+            expanded: None,
+            complexes: Vec::new(),
+            interactors: Vec::new(),
+            limits,
+            origin,
+            report,
+        }
+    }
+
+    pub(crate) fn into_report(self) -> Report {
+        self.report
+    }
+}
+
+impl From<Network> for NetworkFile {
+    /// A network from elsewhere, for [`ComplexFile::matched_to`](crate::ComplexFile::matched_to).
+    fn from(network: Network) -> Self {
+        let mut report = Report::default();
+        (report.nodes, report.edges) = (network.graph().node_count(), network.graph().edge_count());
+        Self::new(network, Limits::new(), Origin::default(), report)
+    }
+}

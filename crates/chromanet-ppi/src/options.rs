@@ -1,0 +1,259 @@
+//! How to read a file.
+
+use std::sync::Arc;
+
+use chromanet_io::{Columns, Error, ErrorKind, Limits, Result};
+
+use crate::{Aliases, Expansion, Format, IdKind, InteractionType};
+
+/// How to read a file. By default the format is recognized by content, negative and genetic
+/// interactions are left out, and each complex becomes a random spanning tree.
+///
+/// A filter that a file cannot answer is an error. Any other option that does not apply to the
+/// file gives a warning in the report.
+#[derive(Clone, Debug, Default)]
+pub struct ReadOptions {
+    /// The options that `chromanet-io` has too.
+    pub(crate) general: chromanet_io::ReadOptions,
+    pub(crate) format: Option<Format>,
+    pub(crate) expansion: Option<Expansion>,
+    pub(crate) pe: Option<f64>,
+    pub(crate) seed: u64,
+    pub(crate) taxa: Vec<u32>,
+    pub(crate) types: Vec<InteractionType>,
+    pub(crate) score_name: Option<String>,
+    pub(crate) genetic: bool,
+    pub(crate) proteins_only: bool,
+    pub(crate) regroup: bool,
+    pub(crate) merge_isoforms: bool,
+    pub(crate) id_kind: Option<IdKind>,
+    pub(crate) aliases: Option<Arc<Aliases>>,
+    /// Whether these were a network's options first: see [`Self::for_reference`].
+    pub(crate) inherited: bool,
+}
+
+impl ReadOptions {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads this format, whatever the content looks like.
+    #[must_use]
+    pub fn with_format(mut self, format: impl Into<Format>) -> Self {
+        self.format = Some(format.into());
+        self
+    }
+
+    /// Sets how a complex becomes edges.
+    #[must_use]
+    pub fn with_expansion(mut self, expansion: Expansion) -> Self {
+        self.expansion = Some(expansion);
+        self
+    }
+
+    /// Sets Pe, the probability of an edge between two members of a complex that its tree does
+    /// not join. The default is 0; the paper also uses 0.25 and 0.5.
+    #[must_use]
+    pub fn with_pe(mut self, pe: f64) -> Self {
+        self.pe = Some(pe);
+        self
+    }
+
+    /// Sets the seed of the trees. The default is 0.
+    #[must_use]
+    pub fn with_seed(mut self, seed: u64) -> Self {
+        self.seed = seed;
+        self
+    }
+
+    /// Keeps the interactions whose participants all have one of these NCBI taxa. Taxa must match
+    /// exactly: a species does not take in its strains. A participant with no organism, such as a
+    /// small molecule, is dropped from its complex.
+    #[must_use]
+    pub fn with_taxa(mut self, taxa: impl IntoIterator<Item = u32>) -> Self {
+        self.taxa = taxa.into_iter().collect();
+        self
+    }
+
+    /// Keeps the interactions of one of these types, each an accession (`MI:0407`), a name
+    /// (`direct interaction`) or one of BioGRID's systems (`Two-hybrid`). A term does not take in
+    /// those below it in the vocabulary.
+    #[must_use]
+    pub fn with_types(mut self, types: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let asked = types
+            .into_iter()
+            .map(|text| InteractionType::asked(text.as_ref()));
+        self.types = asked.collect();
+        self
+    }
+
+    /// Keeps the interactions or edges that score at least this, on the file's own scale. For
+    /// STRING, 0.7 is also taken for 700.
+    #[must_use]
+    pub fn with_min_score(mut self, score: f64) -> Self {
+        self.general = self.general.with_min_score(score);
+        self
+    }
+
+    /// Chooses among a file's scores: a confidence of PSI-MI, or a column of STRING's detailed
+    /// links. The default is `intact-miscore` where there is one, and `combined_score`.
+    #[must_use]
+    pub fn with_score_name(mut self, name: impl Into<String>) -> Self {
+        self.score_name = Some(name.into());
+        self
+    }
+
+    /// Keeps genetic interactions too.
+    #[must_use]
+    pub fn with_genetic(mut self, genetic: bool) -> Self {
+        self.genetic = genetic;
+        self
+    }
+
+    /// Leaves out small molecules, nucleic acids and the like.
+    #[must_use]
+    pub fn with_proteins_only(mut self, proteins_only: bool) -> Self {
+        self.proteins_only = proteins_only;
+        self
+    }
+
+    /// Joins all MITAB rows that share an interaction id into one complex, and not only those
+    /// marked as expanded. MITAB 2.5 has no column for that mark. Memory then follows the rows.
+    #[must_use]
+    pub fn with_regroup(mut self, regroup: bool) -> Self {
+        self.regroup = regroup;
+        self
+    }
+
+    /// Takes the isoforms and chains of a UniProt entry, such as `P11111-2`, for the entry.
+    #[must_use]
+    pub fn with_merge_isoforms(mut self, merge: bool) -> Self {
+        self.merge_isoforms = merge;
+        self
+    }
+
+    /// Names nodes by this kind of identifier, from the file or else from the aliases. A node
+    /// that has none keeps its name. Interactors of one organism that share an accession become
+    /// one node; those that share a gene symbol or a label stay apart.
+    #[must_use]
+    pub fn with_id_kind(mut self, kind: IdKind) -> Self {
+        self.id_kind = Some(kind);
+        self
+    }
+
+    /// Sets the table through which names are matched, and from which [`Self::with_id_kind`]
+    /// takes identifiers. STRING's `protein.info` renames the nodes even without that.
+    #[must_use]
+    pub fn with_aliases(mut self, aliases: impl Into<Arc<Aliases>>) -> Self {
+        self.aliases = Some(aliases.into());
+        self
+    }
+
+    /// Takes these columns of a table. A database's table is then read as a plain edge table.
+    #[must_use]
+    pub fn with_columns(mut self, columns: Columns) -> Self {
+        self.general = self.general.with_columns(columns);
+        self
+    }
+
+    /// Says whether a plain table has a header.
+    #[must_use]
+    pub fn with_header(mut self, header: bool) -> Self {
+        self.general = self.general.with_header(header);
+        self
+    }
+
+    /// Takes names that differ only by case for one.
+    #[must_use]
+    pub fn with_ignore_case(mut self, ignore_case: bool) -> Self {
+        self.general = self.general.with_ignore_case(ignore_case);
+        self
+    }
+
+    /// Sets the limits.
+    #[must_use]
+    pub fn with_limits(mut self, limits: Limits) -> Self {
+        self.general = self.general.with_limits(limits);
+        self
+    }
+
+    /// The options for complexes that go with a network read under these: the same limits,
+    /// aliases and rule for case, and for CORUM, which mixes organisms, the same taxa.
+    #[must_use]
+    pub fn for_reference(&self) -> Self {
+        let options = Self {
+            taxa: self.taxa.clone(),
+            aliases: self.aliases.clone(),
+            inherited: true,
+            ..Self::default()
+        };
+        options
+            .with_limits(self.general.limits())
+            .with_ignore_case(self.general.ignore_case())
+    }
+
+    /// The options as `chromanet-io` takes them.
+    pub(crate) fn for_io(&self) -> chromanet_io::ReadOptions {
+        match self.format {
+            Some(Format::Graph(format)) => self.general.clone().with_format(format),
+            _ => self.general.clone(),
+        }
+    }
+
+    /// Refuses values that no file could make sense of.
+    pub(crate) fn check(&self) -> Result<()> {
+        if self
+            .general
+            .min_score()
+            .is_some_and(|score| !score.is_finite())
+        {
+            return Err(invalid("--min-score must be a finite number"));
+        }
+        self.expansion
+            .unwrap_or_default()
+            .check(self.pe.unwrap_or(0.0))
+    }
+
+    /// The flags of the options that are set and do not apply to a network of this format, each
+    /// with whether it is a filter.
+    pub(crate) fn misfits(&self, format: Format) -> impl Iterator<Item = (&'static str, bool)> {
+        let has_evidence = matches!(format, Format::PsiXml | Format::Mitab | Format::BioGrid);
+        let has_scores = has_evidence || format == Format::StringLinks;
+        let is_graph = matches!(format, Format::Graph(_));
+        let is_database = has_scores || matches!(format, Format::Corum | Format::ComplexTab);
+        let general = &self.general;
+        let cases = [
+            ("--taxon", true, !self.taxa.is_empty() && !is_database),
+            ("--type", true, !self.types.is_empty() && !has_evidence),
+            (
+                "--min-score",
+                true,
+                general.min_score().is_some() && !has_scores && !is_graph,
+            ),
+            (
+                "--score-name",
+                true,
+                self.score_name.is_some() && !has_scores,
+            ),
+            ("--columns", true, general.columns().is_some() && !is_graph),
+            (
+                "--header or --no-header",
+                false,
+                general.header().is_some() && format.is_database(),
+            ),
+            ("--genetic", false, self.genetic && !has_evidence),
+            ("--proteins-only", false, self.proteins_only && !is_database),
+            ("--regroup", false, self.regroup && format != Format::Mitab),
+        ];
+        cases
+            .into_iter()
+            .filter(|case| case.2)
+            .map(|case| (case.0, case.1))
+    }
+}
+
+#[cold]
+pub(crate) fn invalid(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::InvalidOption, message)
+}

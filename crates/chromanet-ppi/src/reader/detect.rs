@@ -1,0 +1,93 @@
+//! Recognizing a database's file by its first lines.
+
+use chromanet_io::plumbing::{Text, is_marked};
+use chromanet_io::xml::root_name;
+
+use super::rows::{Row, Table};
+use super::{biogrid, complextab, corum, lists, mitab, string};
+use crate::Format;
+
+/// How many lines of titles and comments may stand above a table.
+const LINES_ABOVE: usize = 100;
+
+/// The text's format if it is one of this crate's own, and where its table starts.
+pub(crate) fn recognize(text: &Text, forced: Option<Format>) -> Option<(Format, Table)> {
+    let top = Table {
+        separator: b'\t',
+        above: 0,
+    };
+    match forced {
+        Some(format) if !format.is_database() => None,
+        Some(Format::Membership) => {
+            Some((Format::Membership, lists::membership(text).unwrap_or(top)))
+        }
+        Some(format) => Some((format, table(text, forced).map_or(top, |found| found.1))),
+        None if is_marked(text) => None,
+        None if root_name(text.peek()) == Some("entrySet") => Some((Format::PsiXml, top)),
+        None => {
+            table(text, None).or_else(|| lists::is_gmt(text, true).then_some((Format::Gmt, top)))
+        }
+    }
+}
+
+/// The format of a text that should list complexes, and that [`recognize`] does not know.
+pub(crate) fn recognize_list(text: &Text) -> Format {
+    if is_marked(text) {
+        Format::ComplexList
+    } else if lists::membership(text).is_some() {
+        Format::Membership
+    } else if lists::is_gmt(text, false) {
+        Format::Gmt
+    } else {
+        Format::ComplexList
+    }
+}
+
+fn table(text: &Text, forced: Option<Format>) -> Option<(Format, Table)> {
+    let lines: Vec<&str> = text.peek_lines().lines().take(LINES_ABOVE + 20).collect();
+    let (mut row, mut next) = (Row::default(), Row::default());
+    for (above, line) in lines.iter().enumerate().take(LINES_ABOVE) {
+        for separator in [b'\t', b';', b',', b' '] {
+            row.split(line, separator);
+            let below = lines[above + 1..]
+                .iter()
+                .filter(|line| !line.starts_with('#'));
+            let format = if string::is_header(&row) {
+                // Under such a header, other names or another scale make an ordinary edge table.
+                let first = below
+                    .into_iter()
+                    .find(|line| line.contains(char::is_alphanumeric));
+                next.split(first.unwrap_or(&""), separator);
+                (forced.is_some() || string::is_link(&next, row.len()))
+                    .then_some(Format::StringLinks)
+            } else {
+                tabular(&row).filter(|_| separator != b' ')
+            };
+            if let Some(format) = format.filter(|&format| forced.is_none_or(|f| f == format)) {
+                return Some((format, Table { separator, above }));
+            }
+        }
+    }
+    None
+}
+
+fn tabular(row: &Row) -> Option<Format> {
+    let names_proteins = || row.column(&["string_protein_id", "protein_external_id"]) == Some(0);
+    if row.len() < 2 {
+        None
+    } else if mitab::is_header(row) || mitab::is_row(row) {
+        Some(Format::Mitab)
+    } else if biogrid::is_header(row) || biogrid::is_row(row) {
+        Some(Format::BioGrid)
+    } else if corum::is_header(row) {
+        Some(Format::Corum)
+    } else if complextab::is_header(row) {
+        Some(Format::ComplexTab)
+    } else if names_proteins() && row.starts(1, "alias") {
+        Some(Format::StringAliases)
+    } else if names_proteins() && row.starts(1, "preferredname") {
+        Some(Format::StringInfo)
+    } else {
+        None
+    }
+}

@@ -1,0 +1,184 @@
+//! Streaming readers, one for each database format.
+
+mod biogrid;
+mod complextab;
+mod context;
+mod corum;
+mod detect;
+mod lists;
+mod mitab;
+mod psi_xml;
+mod rows;
+mod string;
+
+use std::fmt;
+
+use chromanet_io::plumbing::{Text, Texts, reject_foreign};
+use chromanet_io::{Error, ErrorKind, Result, Source};
+
+pub(crate) use context::Context;
+pub(crate) use detect::{recognize, recognize_list};
+pub(crate) use rows::{Rows, Table};
+
+use crate::{Format, Interaction, ReadOptions};
+
+/// A reader of one text.
+trait Parser: Send {
+    /// The next interaction, whose participants may repeat.
+    fn next(&mut self, context: &mut Context) -> Result<Option<Interaction>>;
+
+    /// The records that each interaction stands for; 0 if the reader counts them itself.
+    fn records_each(&self) -> u64 {
+        1
+    }
+}
+
+/// The interactions of a file, one at a time, with none filtered out.
+///
+/// It reads PSI-MI XML, MITAB, BioGRID and STRING, and the complexes of CORUM and ComplexTab.
+/// Memory follows the number of interactors. The exception is a complex that MITAB lists as
+/// several rows, which may stand anywhere: those come last.
+///
+/// ```
+/// use chromanet_ppi::{Interactions, ReadOptions, Source};
+///
+/// let links = "protein1 protein2 combined_score\n562.b0001 562.b0002 912\n";
+/// for interaction in Interactions::open(Source::bytes(links), &ReadOptions::new())? {
+///     let interaction = interaction?;
+///     assert_eq!(interaction.participants()[1].interactor().name(), "562.b0002");
+///     assert_eq!(interaction.score(), Some(912.0));
+/// }
+/// # Ok::<(), chromanet_ppi::Error>(())
+/// ```
+pub struct Interactions {
+    texts: Texts,
+    /// `None` after the end or an error.
+    parser: Option<Box<dyn Parser>>,
+    forced: Option<Format>,
+    format: Format,
+    pub(crate) context: Context,
+}
+
+impl Interactions {
+    /// Opens a file, or an archive of files. Of the options it uses the format, the limits, the
+    /// name of the score and regrouping.
+    ///
+    /// # Errors
+    /// If the file cannot be opened, or is in none of these formats.
+    pub fn open(source: impl Into<Source>, options: &ReadOptions) -> Result<Self> {
+        let (texts, text) = first_text(source.into(), options)?;
+        Self::resume(texts, text, Context::new(options), options)
+    }
+
+    /// Goes on from a source's first text.
+    pub(crate) fn resume(
+        texts: Texts,
+        text: Text,
+        mut context: Context,
+        options: &ReadOptions,
+    ) -> Result<Self> {
+        let (format, parser) = start(text, options.format, &mut context)?;
+        Ok(Self {
+            texts,
+            parser: Some(parser),
+            forced: options.format,
+            format,
+            context,
+        })
+    }
+
+    /// The format of the file, or of an archive's first file.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// What remains to be told of the file once it has been read.
+    pub(crate) fn finish(mut self) -> (Texts, Context) {
+        self.context.origin = self.texts.origin().clone();
+        (self.texts, self.context)
+    }
+
+    fn advance(&mut self) -> Result<Option<Interaction>> {
+        while let Some(parser) = &mut self.parser {
+            if let Some(mut interaction) = parser.next(&mut self.context)? {
+                interaction.merge_repeated_participants();
+                self.context.report.file.add_records(parser.records_each());
+                return Ok(Some(interaction));
+            }
+            self.parser = None;
+            if let Some(text) = self.texts.next() {
+                self.parser = Some(start(text?, self.forced, &mut self.context)?.1);
+            }
+        }
+        Ok(None)
+    }
+}
+
+impl Iterator for Interactions {
+    type Item = Result<Interaction>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let next = self.advance();
+        if next.is_err() {
+            self.parser = None;
+        }
+        next.map_err(|error| error.within(&self.context.origin))
+            .transpose()
+    }
+}
+
+impl std::iter::FusedIterator for Interactions {}
+
+impl fmt::Debug for Interactions {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Interactions");
+        fields.field("format", &self.format).finish_non_exhaustive()
+    }
+}
+
+/// Opens a source as far as its first text.
+pub(crate) fn first_text(source: Source, options: &ReadOptions) -> Result<(Texts, Text)> {
+    let mut texts = Texts::new(source, options.general.limits());
+    let empty = || Err(Error::new(ErrorKind::Empty, "the file is empty"));
+    let text = texts.next().unwrap_or_else(empty)?;
+    Ok((texts, text))
+}
+
+fn start(
+    text: Text,
+    forced: Option<Format>,
+    context: &mut Context,
+) -> Result<(Format, Box<dyn Parser>)> {
+    context.origin = text.origin().clone();
+    let found = recognize(&text, forced).filter(|found| found.0.lists_interactions());
+    let Some((format, table)) = found else {
+        reject_foreign(&text)?;
+        let message = match context.report.format() {
+            "" => {
+                "this is not PSI-MI XML, MITAB, BioGRID, STRING links, CORUM or ComplexTab".into()
+            }
+            first => format!("the archive's first file is {first}, and this is not; unpack it"),
+        };
+        return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
+    };
+    context.report.file.set_format(format.name());
+    if format == Format::PsiXml {
+        return Ok((format, Box::new(psi_xml::PsiXml::new(text, context)?)));
+    }
+    let guess = (format == Format::Membership).then(|| lists::Membership::guess(&text, table));
+    let rows = Rows::new(text, table, &mut context.report)?;
+    let parser: Box<dyn Parser> = match format {
+        Format::Mitab => Box::new(mitab::Mitab::new(rows)),
+        Format::BioGrid => Box::new(biogrid::BioGrid::new(rows)?),
+        Format::StringLinks => Box::new(string::Links::new(rows, context)?),
+        Format::Gmt => Box::new(lists::Gmt(rows)),
+        Format::Membership => Box::new(lists::Membership::new(
+            rows,
+            guess.unwrap_or_default(),
+            context,
+        )?),
+        Format::Corum => Box::new(corum::Corum::new(rows)?),
+        _ => Box::new(complextab::ComplexTab::new(rows, context)?),
+    };
+    Ok((format, parser))
+}

@@ -1,0 +1,192 @@
+//! Making a reference's names meet a network's.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use chromanet_graph::{NamedComplex, NodeId};
+use chromanet_io::plumbing::{fold_case, quote};
+
+use super::ComplexFile;
+use crate::aliases::Protein;
+use crate::model::accession::uniprot_entry;
+use crate::{Aliases, IdKind, Mapping, NetworkFile};
+
+/// The nodes that a name may mean.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Found {
+    One(NodeId),
+    Several,
+}
+
+impl Found {
+    fn and(self, other: Self) -> Self {
+        if self == other { self } else { Self::Several }
+    }
+}
+
+/// A network's nodes under every name that is known for them.
+struct Index<'a> {
+    /// With the rank of the claim: 0 for a node's name, 1 for another of its identifiers, and 2
+    /// for the entry of which it is an isoform.
+    by_name: HashMap<Cow<'a, str>, (u8, Found)>,
+    aliases: Option<&'a Aliases>,
+    by_protein: HashMap<Protein, (u8, Found)>,
+    ignore_case: bool,
+}
+
+impl<'a> Index<'a> {
+    fn new(file: &'a NetworkFile, aliases: Option<&'a Aliases>, ignore_case: bool) -> Self {
+        let mut index = Self {
+            by_name: HashMap::new(),
+            aliases,
+            by_protein: HashMap::new(),
+            ignore_case,
+        };
+        let network = file.network();
+        for node in network.graph().nodes() {
+            index.add(network.name(node), 0, node);
+        }
+        for (node, interactor) in &file.interactors {
+            interactor.all_ids().for_each(|id| index.add(id, 1, *node));
+        }
+        index
+    }
+
+    fn add(&mut self, name: &'a str, rank: u8, node: NodeId) {
+        let claim = |held: &mut (u8, Found)| match rank.cmp(&held.0) {
+            std::cmp::Ordering::Less => *held = (rank, Found::One(node)),
+            std::cmp::Ordering::Equal => held.1 = held.1.and(Found::One(node)),
+            std::cmp::Ordering::Greater => {}
+        };
+        let unclaimed = (u8::MAX, Found::Several);
+        claim(self.by_name.entry(self.key(name)).or_insert(unclaimed));
+        for protein in self.proteins(name) {
+            claim(self.by_protein.entry(protein).or_insert(unclaimed));
+        }
+        if let Some(entry) = uniprot_entry(name).filter(|&entry| entry != name) {
+            self.add(entry, 2, node);
+        }
+    }
+
+    fn key<'b>(&self, name: &'b str) -> Cow<'b, str> {
+        if self.ignore_case {
+            fold_case(name)
+        } else {
+            name.into()
+        }
+    }
+
+    fn proteins(&self, name: &str) -> Vec<Protein> {
+        self.aliases
+            .map(|table| table.proteins(name, self.ignore_case))
+            .unwrap_or_default()
+    }
+
+    fn find(&self, name: &str) -> Option<Found> {
+        let through_aliases = || {
+            let claims = self
+                .proteins(name)
+                .into_iter()
+                .filter_map(|p| self.by_protein.get(&p));
+            claims.map(|claim| claim.1).reduce(Found::and)
+        };
+        let as_entry = || self.find(uniprot_entry(name).filter(|&entry| entry != name)?);
+        let direct = self.by_name.get(&*self.key(name)).map(|claim| claim.1);
+        direct.or_else(through_aliases).or_else(as_entry)
+    }
+}
+
+impl ComplexFile {
+    /// The complexes with each member under its node's name, where it has a node. The report's
+    /// [`Mapping`] tells what was mapped, ambiguous and left over, and a warning tells if few
+    /// names occur in the network.
+    ///
+    /// A name is looked for among the nodes' names, then among the other identifiers that the
+    /// network's file gives them, then through the aliases of the options that read these
+    /// complexes, and last without an isoform's or a chain's suffix. If this file has several
+    /// kinds of identifier, as CORUM has, another kind is used where it finds over twice as many.
+    #[must_use]
+    pub fn matched_to(mut self, network: &NetworkFile) -> Self {
+        let index = Index::new(network, self.aliases.as_deref(), self.ignore_case);
+        let (kind, found) = self.best_kind(&index);
+        let (mut mapping, mut renamed) = (Mapping::default(), HashMap::new());
+        for ((name, _), found) in self.members.iter_mut().zip(found) {
+            match found {
+                Some(Found::One(node)) => {
+                    let new = network.network().name(node);
+                    mapping.add(name, new);
+                    renamed.insert(std::mem::replace(name, new.to_owned()), new);
+                }
+                Some(Found::Several) => mapping.ambiguous.push(name.clone()),
+                None => mapping.left_over.push(name.clone()),
+            }
+        }
+        for complex in &mut self.complexes {
+            let members = complex.members().iter();
+            let new =
+                NamedComplex::new(members.map(|name| renamed.get(name).copied().unwrap_or(name)));
+            *complex = match complex.label() {
+                Some(label) => new.with_label(label),
+                None => new,
+            };
+        }
+        self.tell(kind, mapping, network);
+        self
+    }
+
+    /// The kind of identifier to match by, and what it finds for each member.
+    fn best_kind(&self, index: &Index<'_>) -> (IdKind, Vec<Option<Found>>) {
+        let attempt = |kind| {
+            let found = self.members.iter().map(|(name, interactor)| match kind {
+                IdKind::Primary => index.find(name).or_else(|| index.find(interactor.name())),
+                _ => interactor.ids(kind).find_map(|id| index.find(id)),
+            });
+            let found: Vec<_> = found.collect();
+            let hits = found
+                .iter()
+                .filter(|found| matches!(found, Some(Found::One(_))))
+                .count();
+            (
+                hits * if kind == IdKind::Primary { 2 } else { 1 },
+                kind,
+                found,
+            )
+        };
+        let best = IdKind::ALL
+            .iter()
+            .rev()
+            .copied()
+            .map(attempt)
+            .max_by_key(|attempt| attempt.0);
+        best.map(|(_, kind, found)| (kind, found))
+            .unwrap_or_default()
+    }
+
+    fn tell(&mut self, kind: IdKind, mapping: Mapping, file: &NetworkFile) {
+        let by = match kind {
+            IdKind::Primary => String::new(),
+            _ => format!(" by the kind {kind}"),
+        };
+        self.report
+            .note(format!("names matched to the network{by}: {mapping}"));
+        let mut nodes = file.network().names();
+        let is_few = 4 * mapping.found() < mapping.total().min(nodes.len());
+        let missing = mapping.left_over.first().or(mapping.ambiguous.first());
+        if let (true, Some(missing), Some(node)) = (is_few, missing, nodes.next()) {
+            let advice = match self.aliases {
+                Some(_) => "the aliases do not join the two kinds",
+                None => "pass a table that joins the two kinds with --aliases",
+            };
+            let warning = format!(
+                "only {} of its {} names occur in the network. It has names such as {}, and the \
+                 network such as {}: if these are different kinds of identifier, {advice}",
+                mapping.found(),
+                mapping.total(),
+                quote(missing),
+                quote(node),
+            );
+            self.report.warn(&self.origin, warning);
+        }
+        self.report.mapping = Some(mapping);
+    }
+}

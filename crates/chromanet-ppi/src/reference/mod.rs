@@ -1,0 +1,200 @@
+//! Known or predicted complexes, from any file that lists them.
+
+mod matching;
+
+use std::sync::Arc;
+
+use chromanet_graph::NamedComplex;
+use chromanet_io::plumbing::{Origin, Text, Texts, is_marked, read_complex_text};
+use chromanet_io::{Error, ErrorKind, Result, Source};
+
+use crate::filter::Filter;
+use crate::network::{Namer, explain_emptiness, for_each};
+use crate::reader::{Context, first_text, recognize, recognize_list};
+use crate::{Aliases, Arity, Format, Interaction, Interactor, Participant, ReadOptions, Report};
+
+/// Complexes, with what their file says beyond the members' names.
+#[derive(Clone, Debug)]
+pub struct ComplexFile {
+    complexes: Vec<NamedComplex>,
+    /// Each distinct member's name and interactor, in order of first mention.
+    members: Vec<(String, Arc<Interactor>)>,
+    aliases: Option<Arc<Aliases>>,
+    ignore_case: bool,
+    origin: Origin,
+    report: Report,
+}
+
+impl ComplexFile {
+    /// The complexes, in the file's order.
+    pub fn complexes(&self) -> &[NamedComplex] {
+        &self.complexes
+    }
+
+    /// The complexes alone.
+    pub fn into_complexes(self) -> Vec<NamedComplex> {
+        self.complexes
+    }
+
+    /// How the file was read.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+}
+
+/// Reads complexes from a plain list, GMT, a membership table, CORUM or ComplexTab, or takes the
+/// interactions of three or more from PSI-MI XML or MITAB.
+///
+/// To score against a network, pass [`ReadOptions::for_reference`] of the network's options, and
+/// call [`ComplexFile::matched_to`].
+///
+/// # Errors
+/// If the file cannot be read, breaks its format or a limit, cannot answer a filter, or lists no
+/// complex.
+pub fn read_complexes(source: impl Into<Source>, options: &ReadOptions) -> Result<ComplexFile> {
+    options.check()?;
+    let (texts, text) = first_text(source.into(), options)?;
+    let found = options
+        .format
+        .or_else(|| recognize(&text, None).map(|found| found.0));
+    let format = found.unwrap_or_else(|| recognize_list(&text));
+    if !format.lists_complexes() && !matches!(format, Format::PsiXml | Format::Mitab) {
+        let message = format!("the format {format} lists no complexes");
+        return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
+    }
+    let mut options = options.clone().with_format(format);
+    if options.inherited && format != Format::Corum {
+        options.taxa.clear();
+    }
+    if options.inherited {
+        // Matching finds the network's names, so STRING's `protein.info` has nothing to rename.
+        options.id_kind.get_or_insert_default();
+    }
+    let mut context = Context::new(&options);
+    context.report.check_fit(&options, format, text.origin())?;
+    if options.expansion.is_some() || options.pe.is_some() {
+        context.report.warn(
+            text.origin(),
+            "--expand and --pe have no effect on a list of complexes",
+        );
+    }
+    (context.regroup, context.min_score) = (true, options.general.min_score());
+    // A detector may find nothing, and the list that says so is a prediction to score.
+    let may_be_empty = is_marked(&text);
+    let mut collector = Collector {
+        filter: Filter::new(&options),
+        namer: Namer::new(&options),
+        least: if format.lists_complexes() { 1 } else { 3 },
+        members: Vec::new(),
+        places: Vec::new(),
+        complexes: Vec::new(),
+    };
+    let (texts, mut context) = for_each(texts, text, context, &options, |interaction, context| {
+        collector.add(interaction, &mut context.report);
+        Ok(())
+    })?;
+    texts.report_to(&mut context.report.file);
+    collector.finish(context, &options, may_be_empty)
+}
+
+struct Collector<'a> {
+    filter: Filter<'a>,
+    namer: Namer<'a>,
+    /// The fewest members of a complex.
+    least: usize,
+    members: Vec<(String, Arc<Interactor>)>,
+    /// Each class's place in `members`, once it is one.
+    places: Vec<Option<usize>>,
+    complexes: Vec<NamedComplex>,
+}
+
+impl Collector<'_> {
+    fn add(&mut self, mut interaction: Interaction, report: &mut Report) {
+        if !self.filter.admits(&mut interaction, report) {
+            return;
+        }
+        let participants = interaction.participants.iter();
+        let classes: Vec<usize> = participants
+            .map(|one| self.namer.class(&one.interactor))
+            .collect();
+        let distinct = std::collections::HashSet::<&usize>::from_iter(&classes).len();
+        report.count(Arity::of(distinct));
+        if distinct < self.least {
+            return report.skip("interaction of fewer than three", 1);
+        }
+        self.places.resize(self.namer.class_count(), None);
+        let names = classes
+            .into_iter()
+            .zip(interaction.participants)
+            .map(|(class, one)| {
+                let place = *self.places[class].get_or_insert(self.members.len());
+                if place == self.members.len() {
+                    self.members
+                        .push((self.namer.unique_name(class), one.interactor));
+                }
+                self.members[place].0.clone()
+            });
+        let complex = NamedComplex::new(names);
+        self.complexes
+            .push(match interaction.label.or(interaction.id) {
+                Some(label) => complex.with_label(label),
+                None => complex,
+            });
+    }
+
+    fn finish(
+        self,
+        mut context: Context,
+        options: &ReadOptions,
+        may_be_empty: bool,
+    ) -> Result<ComplexFile> {
+        self.filter.finish(&mut context)?;
+        let Context {
+            mut report, origin, ..
+        } = context;
+        self.namer.finish(&mut report, &origin)?;
+        report.nodes = self.members.len();
+        if self.complexes.is_empty() && !may_be_empty {
+            return Err(explain_emptiness(&report).within(&origin));
+        }
+        Ok(ComplexFile {
+            complexes: self.complexes,
+            members: self.members,
+            aliases: options.aliases.clone(),
+            ignore_case: options.general.ignore_case(),
+            origin,
+            report,
+        })
+    }
+}
+
+/// The complexes of plain lists, as interactions.
+pub(crate) fn plain(
+    first: Text,
+    texts: &mut Texts,
+    options: &ReadOptions,
+    context: &mut Context,
+) -> Result<Vec<Interaction>> {
+    let mut named = Vec::new();
+    for text in [Ok(first)].into_iter().chain(&mut *texts) {
+        read_complex_text(
+            &mut text?,
+            &options.general,
+            &mut named,
+            &mut context.report.file,
+        )?;
+    }
+    let convert = |complex: NamedComplex| {
+        let members = complex.members().iter().map(|name| {
+            context
+                .intern(name, || Interactor::from_name(name))
+                .map(Participant::new)
+        });
+        let members: Result<_> = members.collect();
+        Ok(Interaction {
+            participants: members.map_err(|error| error.within(texts.origin()))?,
+            ..Interaction::default()
+        })
+    };
+    named.into_iter().map(convert).collect()
+}

@@ -1,0 +1,136 @@
+//! What a file held, and what became of it.
+
+use chromanet_io::Result;
+use chromanet_io::plumbing::Origin;
+
+use crate::options::invalid;
+use crate::{Arity, Format, Mapping, ReadOptions};
+
+/// What a file held, what was left out and why, and what the user should check.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Report {
+    pub(crate) file: chromanet_io::Report,
+    pub(crate) interactors: usize,
+    pub(crate) binary: u64,
+    pub(crate) complex: u64,
+    pub(crate) self_only: u64,
+    pub(crate) nodes: usize,
+    pub(crate) edges: usize,
+    pub(crate) mapping: Option<Mapping>,
+    notes: Vec<String>,
+}
+
+impl Report {
+    /// Past this many, as from an archive of many files, notes only bury each other.
+    const MAX_NOTES: usize = 20;
+
+    /// The name of the format that was read.
+    pub fn format(&self) -> &str {
+        self.file.format()
+    }
+
+    /// The number of interaction elements, data rows, edges or complexes, used or not.
+    pub fn records(&self) -> u64 {
+        self.file.records()
+    }
+
+    /// The number of distinct interactors that the file lists for the chosen taxa, used or not.
+    pub fn interactors(&self) -> usize {
+        self.interactors
+    }
+
+    /// How many interactions of two distinct interactors passed the filters, repeats included.
+    pub fn binary(&self) -> u64 {
+        self.binary
+    }
+
+    /// How many interactions of three or more distinct interactors passed the filters.
+    pub fn complex(&self) -> u64 {
+        self.complex
+    }
+
+    /// How many interactions of one distinct interactor passed the filters. They give no edge.
+    pub fn self_interactions(&self) -> u64 {
+        self.self_only
+    }
+
+    /// The number of nodes of the network; for complexes, of their distinct members.
+    pub fn nodes(&self) -> usize {
+        self.nodes
+    }
+
+    /// The number of edges of the network, with those made from complexes.
+    pub fn edges(&self) -> usize {
+        self.edges
+    }
+
+    /// Each reason for which something was left out, with its count, in alphabetical order.
+    pub fn skipped(&self) -> impl ExactSizeIterator<Item = (&str, u64)> {
+        self.file.skipped()
+    }
+
+    /// The choices that were made in reading, a sentence each.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// What the user should check, a sentence each.
+    pub fn warnings(&self) -> &[String] {
+        self.file.warnings()
+    }
+
+    /// What became of the names, if they were changed to another kind or matched to a network.
+    pub fn mapping(&self) -> Option<&Mapping> {
+        self.mapping.as_ref()
+    }
+
+    /// The members of an archive that were read, and an edge table's header, ends and weight.
+    pub fn file(&self) -> &chromanet_io::Report {
+        &self.file
+    }
+
+    pub(crate) fn count(&mut self, arity: Arity) {
+        match arity {
+            Arity::Empty => {}
+            Arity::SelfOnly => self.self_only += 1,
+            Arity::Binary => self.binary += 1,
+            Arity::Complex => self.complex += 1,
+        }
+    }
+
+    pub(crate) fn skip(&mut self, reason: &str, count: u64) {
+        self.file.skip(reason, count);
+    }
+
+    pub(crate) fn note(&mut self, note: impl AsRef<str>) {
+        let note = note.as_ref();
+        if self.notes.len() < Self::MAX_NOTES && !self.notes.iter().any(|known| known == note) {
+            self.notes.push(note.to_owned());
+        }
+    }
+
+    pub(crate) fn warn(&mut self, origin: &Origin, warning: impl AsRef<str>) {
+        self.file.warn(format!("{origin}: {}", warning.as_ref()));
+    }
+
+    /// Refuses a filter that the format cannot answer, and warns of other options that are idle.
+    pub(crate) fn check_fit(
+        &mut self,
+        options: &ReadOptions,
+        format: Format,
+        origin: &Origin,
+    ) -> Result<()> {
+        let kind = match format {
+            Format::Graph(_) => "an edge table or a graph file".to_owned(),
+            _ => format!("the format {format}"),
+        };
+        for (flag, is_filter) in options.misfits(format) {
+            if is_filter {
+                let message = format!("{flag} cannot apply to {kind}; leave it out");
+                return Err(invalid(message).within(origin));
+            }
+            self.warn(origin, format!("{flag} has no effect on {kind}"));
+        }
+        Ok(())
+    }
+}
