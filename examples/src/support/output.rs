@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use chromanet::io::Batch;
 use chromanet::report::plot::Plot;
 
 use super::{Result, Table};
@@ -51,12 +52,8 @@ impl Output {
     /// # Errors
     /// If the write fails; the message names the file.
     pub fn file(&self, name: &str, text: &str) -> Result {
-        let path = self.folder.join(name);
-        let beside = self.folder.join(format!(".{name}.{}", std::process::id()));
-        let written = fs::write(&beside, text).and_then(|()| fs::rename(&beside, &path));
-        written.map_err(|error| {
-            let _ = fs::remove_file(&beside);
-            format!("cannot write {}: {error}", path.display()).into()
-        })
+        let mut batch = Batch::new();
+        batch.add_bytes(self.folder.join(name), text)?;
+        Ok(batch.commit()?)
     }
 }
