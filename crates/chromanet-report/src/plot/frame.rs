@@ -55,21 +55,26 @@ fn y_scale(plot: &Plot) -> Scale {
     plot.y.scale(&values, whole, bars)
 }
 
-fn longest<'a>(labels: impl Iterator<Item = &'a String>) -> f64 {
-    labels.map(|label| label.chars().count()).max().unwrap_or(0) as f64 * CHARACTER
+fn text_width(text: &str) -> f64 {
+    text.chars().count() as f64 * CHARACTER
+}
+
+/// Whether two neighbors would touch if the labels stood level along an axis of this length.
+fn labels_collide(labels: &[String], length: f64) -> bool {
+    let slot = length / labels.len() as f64;
+    let collide = |pair: &[String]| (text_width(&pair[0]) + text_width(&pair[1])) / 2.0 > slot;
+    labels.windows(2).any(collide) || labels.iter().any(|label| text_width(label) > slot + 60.0)
 }
 
 /// The layout of a plot all of whose points and marks can be shown.
 pub(super) fn layout(plot: &Plot, legend: Vec<LegendEntry>) -> Layout {
-    let legend_width = match legend.len() {
-        0 => 0.0,
-        _ => longest(legend.iter().map(|entry| &entry.label)) + 50.0,
-    };
+    let entry_widths = legend.iter().map(|entry| text_width(&entry.label) + 50.0);
+    let legend_width = entry_widths.fold(0.0, f64::max);
     let categories: Vec<String> = plot.categories.iter().map(|c| protect(c, 32)).collect();
     let least_width = (categories.len() as f64 * 16.0).max(240.0) + MARGINS + legend_width;
     let width = f64::from(plot.size.0).max(least_width);
     let inner = width - MARGINS - legend_width;
-    let slanted = longest(categories.iter()) * categories.len() as f64 > inner;
+    let slanted = labels_collide(&categories, inner);
     let least_height =
         (legend.len() as f64 * 20.0 + 140.0).max(if slanted { 400.0 } else { 260.0 });
     let height = f64::from(plot.size.1).max(least_height);

@@ -162,7 +162,7 @@ fn concurrency(results: &Results<'_>) -> Plot {
         ))
     });
     let title = format!(
-        "Independent sets by {}, in the first network of each type",
+        "Independent sets by {}, one network a type",
         results.colorers[0]
     );
     series.fold(
