@@ -121,10 +121,11 @@ fn hint(text: &Text) -> Option<Format> {
 }
 
 /// The format of a text that opens in a way of its own, as tables and SIF do not.
-fn by_signature(text: &Text) -> Result<Option<Format>> {
+fn by_signature(text: &mut Text) -> Result<Option<Format>> {
     if crate::mark::is_marked(text) {
         return Ok(None);
     }
+    dimacs::pass_preamble(text)?;
     reject_foreign(text)?;
     Ok(Some(if is_xml(text) {
         Format::GraphMl

@@ -17,6 +17,18 @@ fn is_comment(line: &str) -> bool {
     line.starts_with(['c', 'C']) || !is_content(line)
 }
 
+/// Reads on while the peek holds only `c` lines, so that [`matches`] sees what follows them.
+pub(crate) fn pass_preamble(text: &mut Text) -> Result<()> {
+    let is_remark = |line: &str| matches!(line.split_ascii_whitespace().next(), None | Some("c"));
+    while !text.is_whole()
+        && text.peek().len() < text.limits().max(Limit::Line)
+        && text.peek_lines().lines().all(is_remark)
+    {
+        text.look_further()?;
+    }
+    Ok(())
+}
+
 pub(crate) fn matches(text: &Text, hinted: bool) -> bool {
     let is_whole = |word: &&str| word.bytes().all(|b| b.is_ascii_digit());
     let mut lines = text

@@ -20,13 +20,20 @@ pub(crate) fn matches(text: &Text) -> bool {
         .flat_map(str::split_ascii_whitespace)
         .take(1000)
         .peekable();
+    let opens = |word: &str| {
+        let key = word
+            .strip_prefix('[')
+            .and_then(|rest| rest.split(['[', ']']).next());
+        matches!(
+            key,
+            Some("" | "node" | "edge" | "directed" | "multigraph" | "label" | "id")
+        )
+    };
     while let Some(word) = words.next() {
-        let opens = |word: &&str| matches!(*word, "[" | "[node" | "[directed" | "[]");
-        if word.strip_prefix("graph").is_some_and(|rest| match rest {
-            "" => words.peek().is_some_and(opens),
-            _ => rest.starts_with("[node[") || opens(&rest),
-        }) {
-            return true;
+        match word.strip_prefix("graph") {
+            Some("") if words.peek().is_some_and(|next| opens(next)) => return true,
+            Some(rest) if opens(rest) => return true,
+            _ => {}
         }
     }
     false

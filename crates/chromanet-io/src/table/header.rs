@@ -85,19 +85,26 @@ fn candidates(sample: &Sample) -> impl Iterator<Item = Parts<'_>> {
 
 /// The header that holds usual names for the two ends.
 pub(super) fn by_names(sample: &Sample) -> Option<Parts<'_>> {
-    let fits = |parts: &Parts| {
-        let header = parts.header?;
-        let ends = named_ends(&header.cells)?;
-        let mut above = sample.rows.iter().take_while(|row| row.line < header.line);
-        let wider = |row: &Row| header.cells.len() > row.cells.len();
-        // A title such as "Links from baits to preys" splits at its spaces into usual names.
-        let prose =
-            sample.separator == b' ' && !parts.data.is_empty() && parts.data.iter().all(wider);
-        let is_data =
-            recurs(header, ends, parts.data) || above.any(|row| recurs(row, ends, parts.data));
-        Some(!prose && !is_data)
+    candidates(sample).find(|parts| {
+        let named = parts
+            .header
+            .and_then(|row| Some((row, named_ends(&row.cells)?)));
+        named.is_some_and(|(header, ends)| can_head(sample, header, ends, parts.data))
+    })
+}
+
+/// Whether a row with usual names is neither an edge, nor below edges, nor a title.
+fn can_head(sample: &Sample, header: &Row, ends: [usize; 2], data: &[Row]) -> bool {
+    let above = sample.rows.partition_point(|row| row.line < header.line);
+    let is_edge = |place: usize| {
+        let row = &sample.rows[place];
+        row.is_split() && (data.is_empty() || recurs(row, ends, data))
     };
-    candidates(sample).find(|parts| fits(parts) == Some(true))
+    // A title such as "Links from baits to preys" splits at its spaces into usual names.
+    let is_prose = sample.separator == b' '
+        && data.iter().all(|row| row.cells.len() < header.cells.len())
+        && (!data.is_empty() || header.cells.len() > 3);
+    !is_prose && !recurs(header, ends, data) && !(0..above).any(is_edge)
 }
 
 /// Whether a row has text where the rows below have numbers.

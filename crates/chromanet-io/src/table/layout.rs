@@ -7,6 +7,7 @@ use super::header::{self, Parts, column_named, first_two};
 use super::lookalike;
 use super::number::{Decimal, are_numbers, is_missing};
 use super::sample::{Row, Sample, column};
+use super::separator::has_attributes;
 use super::words::{is_no_weight, named_ends, plain, weight_rank};
 use crate::error::quote;
 use crate::{Columns, Error, ErrorKind, ReadOptions, Result};
@@ -88,8 +89,7 @@ impl Layout {
                 .collect(),
             as_written: false,
         };
-        let attributes = column(parts.data, 2).all(|cell| cell.starts_with('{'));
-        if attributes && layout.header.is_none() && options.columns().is_none() {
+        if has_attributes(parts.data) && layout.header.is_none() && options.columns().is_none() {
             (layout.weight, layout.width) = (Weight::Attributes, usize::MAX);
             layout.unused.clear();
         }

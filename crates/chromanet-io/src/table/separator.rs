@@ -2,7 +2,7 @@
 
 use super::header::{by_names, first_two};
 use super::number::is_number;
-use super::sample::{Row, SEPARATORS, Sample, usual_width};
+use super::sample::{Row, SEPARATORS, Sample, column, usual_width};
 use crate::source::Text;
 
 /// The sample under the separator that fits best: a comma or a semicolon if `csv` is set.
@@ -28,11 +28,12 @@ pub(crate) fn best_sample(text: &Text, csv: bool) -> Sample {
             return sample;
         }
         let score = match separator {
+            b' ' if has_attributes(&sample.rows) => usize::MAX,
             b' ' if spaces_are_padding(&sample.rows) => 0,
-            b' ' => 2 * usual_width(&sample.rows).1 + usize::from(has_decimal_commas(&sample.rows)),
+            b' ' => 2 * usual_width(&sample.rows).1 + usize::from(commas_are_inside(&sample.rows)),
             _ => 2 * sample.rows.iter().filter(|row| row.is_split()).count(),
         };
-        if score > best.0 {
+        if score > best.0 && sample.rows.iter().any(Row::is_split) {
             best = (score, sample);
         }
     }
@@ -63,8 +64,19 @@ fn spaces_are_padding(rows: &[Row]) -> bool {
     2 * padded.count() > rows.len()
 }
 
-/// Whether every row is like `A B 0,5`.
-fn has_decimal_commas(rows: &[Row]) -> bool {
-    let fits = |row: &Row| row.cells.len() == 3 && is_number(row.cells.get(2));
-    !rows.is_empty() && rows.iter().all(fits)
+/// Whether every comma stands between digits, as in `ADE5,7` and `0,5`.
+fn commas_are_inside(rows: &[Row]) -> bool {
+    let is_inside = |cell: &str| {
+        let digit = |place: usize| cell.as_bytes().get(place).is_some_and(u8::is_ascii_digit);
+        cell.match_indices(',')
+            .all(|(place, _)| place > 0 && digit(place - 1) && digit(place + 1))
+    };
+    let mut cells = rows.iter().flat_map(|row| row.cells.iter());
+    cells.clone().any(|cell| cell.contains(',')) && cells.all(is_inside)
+}
+
+/// Whether every row ends with the `{'weight': 0.5}` or `{}` that networkx writes.
+pub(super) fn has_attributes(rows: &[Row]) -> bool {
+    let opens = |cell: &str| cell == "{}" || cell.starts_with("{'");
+    !rows.is_empty() && column(rows, 2).all(opens)
 }

@@ -1,0 +1,199 @@
+//! What must hold for any bytes. The fuzz targets and the replay of the corpus share these.
+
+// The fuzz crate exports this module.
+#![allow(unreachable_pub)]
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use chromanet_graph::{NamedComplex, Network, NetworkBuilder};
+use chromanet_io::{
+    Error, ErrorKind, Format, Limits, Output, ReadOptions, Source, read_coloring, read_complexes,
+    read_network,
+};
+
+const MAX_NODES: usize = 2000;
+
+/// Limits that a short input can reach.
+pub fn options() -> ReadOptions {
+    let limits = Limits::new().with_max_nodes(MAX_NODES).with_max_edges(5000);
+    ReadOptions::new().with_limits(limits.with_max_line(2000).with_max_depth(20))
+}
+
+/// An error names its file and has a cause, and a refusal names its flag.
+pub fn error(error: &Error) {
+    assert_eq!(error.file(), Some("input"), "{error}");
+    assert!(
+        !error.message().is_empty() && error.line() != Some(0),
+        "{error}"
+    );
+    if let ErrorKind::Limit(limit) = error.kind() {
+        assert!(error.message().contains(limit.flag()), "{error}");
+    }
+}
+
+/// Every record is an edge or is counted as left out.
+pub fn network(bytes: &[u8], options: &ReadOptions) {
+    let (network, report) = match read_network(Source::bytes(bytes), options) {
+        Ok(loaded) => loaded.into_parts(),
+        Err(found) => return error(&found),
+    };
+    let graph = network.graph();
+    assert!((1..=MAX_NODES).contains(&graph.node_count()));
+    let light = report
+        .skipped()
+        .find(|(reason, _)| reason.contains("--min-score"));
+    let left_out = report.loops() + report.repeats() + light.map_or(0, |(_, count)| count);
+    assert_eq!(report.records(), graph.edge_count() as u64 + left_out);
+}
+
+/// Reads one format by force.
+pub fn format(bytes: &[u8], format: Format) {
+    network(bytes, &options().with_format(format));
+}
+
+/// Reads a table by content, and under options that the length picks.
+pub fn table(bytes: &[u8]) {
+    let columns = |list: &str| options().with_columns(list.parse().unwrap());
+    network(bytes, &options());
+    network(
+        bytes,
+        &match bytes.len() % 7 {
+            0 => options().with_format(Format::EdgeList),
+            1 => options().with_format(Format::Csv),
+            2 => options().with_header(true),
+            3 => options().with_header(false).with_ignore_case(true),
+            4 => options().with_min_score(0.5),
+            5 => columns("3,1,2"),
+            _ => columns("bait,2"),
+        },
+    );
+}
+
+pub fn complexes(bytes: &[u8]) {
+    match read_complexes(Source::bytes(bytes), &options()) {
+        Ok(loaded) => {
+            assert_eq!(loaded.report().records(), loaded.data().len() as u64);
+            assert!(loaded.data().iter().all(|c| !c.members().is_empty()));
+        }
+        Err(found) => error(&found),
+    }
+}
+
+/// Reads a coloring of the path a–b–c.
+pub fn coloring(bytes: &[u8]) {
+    let path = build(&["a", "b", "b", "c"], false);
+    let options = options().with_ignore_case(bytes.len().is_multiple_of(2));
+    match read_coloring(Source::bytes(bytes), &path, &options) {
+        Ok(loaded) => assert_eq!((loaded.data().len(), loaded.report().records()), (3, 3)),
+        Err(found) => error(&found),
+    }
+}
+
+/// Takes the bytes as names with `|` between them, and round-trips them in every format.
+pub fn round_trip(bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    let names: Vec<&str> = text.split('|').collect();
+    round_trip_names(&names, bytes.len() % 2 == 1);
+}
+
+/// Joins the names in pairs. An odd last one is only a node.
+pub fn build(names: &[&str], weighted: bool) -> Network {
+    let weights = [0.5, -1.25, 1200.0, 1.234, 1e-300, 0.0, 0.1 + 0.2];
+    let mut builder = NetworkBuilder::new();
+    for (pair, weight) in names
+        .chunks(2)
+        .zip(weights.iter().cycle().skip(names.len()))
+    {
+        match *pair {
+            [a, b] => builder
+                .add_named_edge(a, b, weighted.then_some(*weight))
+                .unwrap(),
+            _ => drop(builder.add_node(pair[0]).unwrap()),
+        }
+    }
+    builder.build().0
+}
+
+/// Each edge by its ends' names, with its weight.
+pub fn edges(network: &Network) -> BTreeMap<[&str; 2], f64> {
+    let named = |(a, b)| {
+        let mut ends = [network.name(a), network.name(b)];
+        ends.sort_unstable();
+        (ends, network.weight(a, b).unwrap())
+    };
+    network.graph().edges().map(named).collect()
+}
+
+/// The written file and its warnings, or `None` if the writer rightly refused a name.
+fn write(output: Output, format: Format, names: &[&str]) -> Option<(Source, String)> {
+    let mut bytes = Vec::new();
+    match output.with_format(format).write_to(&mut bytes) {
+        Ok(written) => Some((Source::bytes(bytes), written.warnings().join("\n"))),
+        Err(error) => {
+            let unfit = |name: &&str| name.is_empty() || name.contains(['\0', '\n', '\r']);
+            let not_xml =
+                |name: &&str| name.contains(|c| matches!(c, ..' ' | '\u{FFFE}' | '\u{FFFF}'));
+            let is_fair = match format {
+                Format::Sif => !names
+                    .iter()
+                    .all(|n| !n.is_empty() && n.bytes().all(|b| b.is_ascii_alphanumeric())),
+                Format::GraphMl => names.iter().any(not_xml),
+                Format::Dimacs => false,
+                _ => names.iter().any(unfit),
+            };
+            assert!(is_fair && bytes.is_empty(), "{format}, {names:?}: {error}");
+            assert_eq!(error.kind(), ErrorKind::Unwritable);
+            None
+        }
+    }
+}
+
+pub fn round_trip_names(names: &[&str], weighted: bool) {
+    let network = build(names, weighted);
+    for &format in Format::ALL.iter().filter(|format| format.is_writable()) {
+        let written = write(Output::network(&network), format, names);
+        if let Some((source, warnings)) = written.filter(|_| format.is_readable()) {
+            same_network(&network, source, format, &warnings);
+        }
+    }
+    let colors: Vec<u32> = network.names().map(|name| name.len() as u32 % 3).collect();
+    let size = 1 + names.len() % 4;
+    let list: Vec<_> = names
+        .chunks(size)
+        .map(|c| NamedComplex::new(c.iter().copied()))
+        .collect();
+    for format in [Format::EdgeList, Format::Csv] {
+        if let Some((source, _)) = write(Output::coloring(&network, &colors), format, names) {
+            let read = read_coloring(source, &network, &ReadOptions::new());
+            let read = read.unwrap_or_else(|error| panic!("{format}, {names:?}: {error}"));
+            assert_eq!(read.data(), &colors, "{format}");
+        }
+        if let Some((source, _)) = write(Output::complexes(&list), format, names) {
+            let read = read_complexes(source, &ReadOptions::new());
+            let read = read.unwrap_or_else(|error| panic!("{format}, {names:?}: {error}"));
+            assert_eq!(read.data(), &list, "{format}");
+        }
+    }
+}
+
+fn same_network(network: &Network, source: Source, format: Format, warnings: &str) {
+    let options = match warnings.contains("--format") {
+        true => ReadOptions::new().with_format(format),
+        false => ReadOptions::new(),
+    };
+    let mut wanted = edges(network);
+    let names: BTreeSet<&str> = match warnings.contains("no isolated nodes") {
+        true => wanted.keys().flatten().copied().collect(),
+        false => network.names().collect(),
+    };
+    let read = match read_network(source, &options) {
+        Err(error) if names.is_empty() => return assert_eq!(error.kind(), ErrorKind::Empty),
+        Err(error) => panic!("{format}, {wanted:?}: {error}"),
+        Ok(read) => read.into_data(),
+    };
+    if warnings.contains("no weights") {
+        wanted.values_mut().for_each(|weight| *weight = 1.0);
+    }
+    assert_eq!(read.names().collect::<BTreeSet<_>>(), names, "{format}");
+    assert_eq!(edges(&read), wanted, "{format}");
+}

@@ -1,0 +1,264 @@
+//! Archives, encodings, line ends, and files that are something else.
+
+use std::io::{Cursor, Read};
+
+use chromanet_io::{ErrorKind, ReadOptions, Source, read_network};
+
+use crate::support::*;
+
+const TEXT: &str = "é\tb\nb\tc€\n";
+const EDGES: &str = "b-c€ b-é";
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+#[test]
+fn every_encoding_and_line_end_gives_one_network() {
+    for end in ["\n", "\r\n", "\r"] {
+        for text in [TEXT, TEXT.trim_end()].map(|text| text.replace('\n', end)) {
+            let marked = format!("\u{FEFF}{text}");
+            for bytes in [
+                text.clone().into_bytes(),
+                marked.clone().into_bytes(),
+                utf16(&marked, u16::to_le_bytes),
+                utf16(&marked, u16::to_be_bytes),
+                utf16(&text, u16::to_le_bytes),
+                utf16(&text, u16::to_be_bytes),
+            ] {
+                let loaded = load(bytes);
+                assert_eq!(show(&loaded), EDGES);
+                assert_eq!(
+                    (
+                        skipped(loaded.report()).len(),
+                        loaded.report().warnings().len()
+                    ),
+                    (0, 0)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn windows_1252_is_read_and_reported() {
+    let loaded = load(b"x\ty\n\xE9\tb\nb\tc\x80");
+    assert_eq!(show(&loaded), "b-c€ b-é x-y");
+    assert_warns(loaded.report().warnings(), "line 2: the text is not UTF-8");
+    assert_error(
+        &failure(b"\xEF\xBB\xBFa\tb\n\xE9\tb\n"),
+        ErrorKind::Encoding,
+        Some(2),
+        "UTF-8",
+    );
+    assert_error(
+        &failure(b"\xFF\xFEa\0\t\0b"),
+        ErrorKind::Encoding,
+        Some(1),
+        "UTF-16",
+    );
+}
+
+#[test]
+fn characters_and_line_ends_survive_the_edge_of_a_buffer() {
+    for shift in 0..12 {
+        let text = format!(
+            "{}\tb\r\n{}x\r\n",
+            "a".repeat(shift + 1),
+            "𝛼é\tb\r\n".repeat(20_000)
+        );
+        for bytes in [
+            utf16(&format!("\u{FEFF}{text}"), u16::to_le_bytes),
+            text.into_bytes(),
+        ] {
+            assert_error(&failure(&bytes), ErrorKind::Syntax, Some(20_002), "\"x\"");
+        }
+    }
+    let loaded = load("𝛼é\tb\r\n".repeat(70_000));
+    assert_eq!(
+        (show(&loaded), skipped(loaded.report())),
+        ("b-𝛼é".into(), vec![("repeated edge", 69_999)])
+    );
+}
+
+/// Gives one byte at a time.
+struct Trickle(Cursor<Vec<u8>>);
+
+impl Read for Trickle {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        let length = buffer.len().min(1);
+        self.0.read(&mut buffer[..length])
+    }
+}
+
+#[test]
+fn archives_are_read_from_paths_bytes_and_streams() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, bytes) = (folder.path().join("wrong.xml"), TEXT.as_bytes());
+    for packed in [
+        bytes.to_vec(),
+        gzip(bytes),
+        gzip(gzip(bytes)),
+        [gzip(&bytes[..1]), gzip(&bytes[1..]), gzip("")].concat(),
+        zip(&[("README.txt", b"Read me first."), ("a.txt", bytes)]),
+        zip(&[
+            ("1.tsv", "é\tb".as_bytes()),
+            ("2.gz", &gzip("source,target\nb,c€")),
+        ]),
+        gzip(zip(&[("inner.zip", &zip(&[("a", bytes)]))])),
+    ] {
+        std::fs::write(&path, &packed).unwrap();
+        let stream = Source::reader(Trickle(Cursor::new(packed.clone())));
+        for source in [Source::path(&path), Source::bytes(packed), stream] {
+            assert_eq!(
+                show(&read_network(source, &ReadOptions::new()).unwrap()),
+                EDGES
+            );
+        }
+    }
+}
+
+#[test]
+fn members_are_named_in_reports_and_errors() {
+    let loaded = load(zip(&[
+        ("README", b"x"),
+        ("a.txt", b"a b"),
+        ("none.txt", b""),
+        ("__MACOSX/._a.txt", b"\0"),
+    ]));
+    assert_eq!(loaded.report().members(), ["a.txt"]);
+    assert_eq!(loaded.report().skipped().len(), 3);
+    let archive = zip(&[("a.txt", b"a b"), ("b.txt", b"a b 1\nb c high\n")]);
+    let error = read_network(
+        Source::bytes(archive).with_name("x.zip"),
+        &ReadOptions::new(),
+    )
+    .unwrap_err();
+    assert_eq!(
+        (error.file(), error.member()),
+        (Some("x.zip"), Some("b.txt"))
+    );
+    assert!(
+        error
+            .to_string()
+            .starts_with("x.zip (b.txt), line 2: the weight \"high\"")
+    );
+    assert_error(
+        &failure(zip(&[("README", b"a b")])),
+        ErrorKind::Empty,
+        None,
+        "no data file",
+    );
+}
+
+#[test]
+fn an_archive_cut_at_any_byte_is_an_error() {
+    for packed in [gzip(TEXT), zip(&[("a.txt", TEXT.as_bytes())])] {
+        for length in 4..packed.len() {
+            assert_eq!(
+                failure(&packed[..length]).kind(),
+                ErrorKind::Truncated,
+                "{length}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_changed_byte_in_an_archive_never_changes_the_network() {
+    for packed in [gzip(TEXT), zip(&[("a.txt", TEXT.as_bytes())])] {
+        for place in 4..packed.len() {
+            let mut bytes = packed.clone();
+            bytes[place] ^= 0x04;
+            match read_network(Source::bytes(bytes), &ReadOptions::new()) {
+                Ok(loaded) => assert_eq!(show(&loaded), EDGES),
+                Err(error) => assert!(error.file().is_some()),
+            }
+        }
+    }
+}
+
+#[test]
+fn archives_nest_only_so_deep() {
+    let packed = (0..6).fold(TEXT.as_bytes().to_vec(), |bytes, _| zip(&[("a", &bytes)]));
+    assert_error(&failure(packed), ErrorKind::Archive, None, "nested");
+}
+
+#[test]
+fn other_kinds_of_file_are_named() {
+    let tar = [&[b'a'; 257][..], b"ustar\x0000"].concat();
+    for (bytes, words) in [
+        (
+            &b"\n<!DOCTYPE html>\n<html><body>404</body></html>"[..],
+            "web page",
+        ),
+        (
+            b"<?xml version=\"1.0\"?>\n<html xmlns=\"x\"></html>",
+            "web page",
+        ),
+        (b"404: Not Found", "server's error"),
+        (
+            b"<?xml version=\"1.0\"?>\n<Error><Code>NoSuchKey</Code></Error>",
+            "server's error",
+        ),
+        (b"{\n  \"nodes\": [1, 2]\n}", "JSON"),
+        (b"[[1, 2], [2, 3]]", "JSON"),
+        (
+            b"version https://git-lfs.github.com/spec/v1\noid sha256:0\n",
+            "git lfs pull",
+        ),
+        (b"%PDF-1.7\n1 0 obj\n", "PDF"),
+        (b"BZh91AY&SYab", "bzip2"),
+        (b"\xFD7zXZ\0\0\x04", "xz"),
+        (&gzip(tar), "tar"),
+        (b"\x7FELF\x02\x01\x01\0\0\0\0\0", "binary"),
+        (b"\xD0\xCF\x11\xE0\xA1\xB1", ".xlsx"),
+        (
+            &zip(&[
+                ("[Content_Types].xml", b"<a/>"),
+                ("word/document.xml", b"<a/>"),
+            ]),
+            "office",
+        ),
+        (b"<gexf xmlns=\"x\"></gexf>", "GraphML"),
+        (b"graph g {\n a -- b;\n}\n", "DOT"),
+        (b"p cnf 2 1\n1 2 0\n", "formula"),
+        (b"ACT1\t0\nCOF1\t1\nPFY1\t1\n", "coloring"),
+        (b"name,color\n1,0\n2,1\n", "coloring"),
+        (b"a b c d\ne f g\nh i\n", "complexes"),
+        (b",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "adjacency matrix"),
+        (b"0 1 1 0\n1 0 0 0\n1 0 0 1\n0 0 1 0\n", "adjacency matrix"),
+    ] {
+        let error = failure(bytes);
+        assert_error(&error, ErrorKind::WrongFormat, error.line(), words);
+    }
+}
+
+#[test]
+fn empty_and_missing_files_are_errors() {
+    for bytes in [&b""[..], b" \r\n\n", b"\xEF\xBB\xBF", &gzip("")] {
+        assert_error(&failure(bytes), ErrorKind::Empty, None, "empty");
+    }
+    assert_error(
+        &failure("# a\n# b\n"),
+        ErrorKind::Empty,
+        None,
+        "comment line: 2",
+    );
+    assert_error(
+        &failure("source,target\n"),
+        ErrorKind::Empty,
+        None,
+        "nothing",
+    );
+    let folder = tempfile::tempdir().unwrap();
+    let error = read_network(folder.path().join("gone.tsv"), &ReadOptions::new()).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Io(std::io::ErrorKind::NotFound));
+    assert!(error.to_string().contains("gone.tsv"));
+    assert!(
+        read_network(folder.path(), &ReadOptions::new())
+            .unwrap_err()
+            .message()
+            .contains("folder")
+    );
+}

@@ -1,0 +1,125 @@
+//! `.xlsx` workbooks, put together here from their XML parts.
+
+use chromanet_io::ErrorKind;
+
+use crate::support::*;
+
+/// A sheet's rows from lines of cells with `|` between. `@45542` is a date.
+fn rows(table: &str) -> String {
+    let cell = |(text, place): (&str, String)| match text.strip_prefix('@') {
+        _ if text.is_empty() => String::new(),
+        Some(day) => format!(r#"<c r="{place}" s="1"><v>{day}</v></c>"#),
+        None if text.parse::<f64>().is_ok() => format!(r#"<c r="{place}"><v>{text}</v></c>"#),
+        None => format!(r#"<c r="{place}" t="inlineStr"><is><t>{text}</t></is></c>"#),
+    };
+    let row = |(line, number): (&str, u32)| {
+        let places = ('A'..).map(|column| format!("{column}{number}"));
+        let cells: String = line.split('|').zip(places).map(cell).collect();
+        format!(r#"<row r="{number}">{cells}</row>"#)
+    };
+    table.lines().zip(1..).map(row).collect()
+}
+
+fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
+    const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let (mut list, mut links, mut parts) = (String::new(), String::new(), Vec::new());
+    for ((name, rows), n) in sheets.iter().zip(1..) {
+        list += &format!(r#"<sheet name="{name}" sheetId="{n}" r:id="r{n}"/>"#);
+        links += &format!(
+            r#"<Relationship Id="r{n}" Type="{KINDS}/worksheet" Target="worksheets/{n}.xml"/>"#
+        );
+        let sheet = format!("<worksheet><sheetData>{rows}</sheetData></worksheet>");
+        parts.push((format!("xl/worksheets/{n}.xml"), sheet));
+    }
+    let main =
+        format!(r#"<Relationship Id="r" Type="{KINDS}/officeDocument" Target="xl/workbook.xml"/>"#);
+    let styles =
+        r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>"#;
+    let fixed = [
+        (
+            "_rels/.rels",
+            format!("<Relationships>{main}</Relationships>"),
+        ),
+        (
+            "xl/workbook.xml",
+            format!(r#"<workbook xmlns:r="{KINDS}"><sheets>{list}</sheets></workbook>"#),
+        ),
+        (
+            "xl/_rels/workbook.xml.rels",
+            format!("<Relationships>{links}</Relationships>"),
+        ),
+        ("xl/styles.xml", styles.to_owned()),
+    ];
+    parts.extend(fixed.map(|(name, xml)| (name.to_owned(), xml)));
+    zip(&parts
+        .iter()
+        .map(|(name, xml)| (&**name, xml.as_bytes()))
+        .collect::<Vec<_>>())
+}
+
+#[cfg(not(feature = "xlsx"))]
+#[test]
+fn without_the_feature_a_workbook_is_refused_by_name() {
+    let error = failure(workbook(&[("Edges", &rows("a|b"))]));
+    assert_error(&error, ErrorKind::WrongFormat, None, "xlsx feature");
+}
+
+#[cfg(feature = "xlsx")]
+#[test]
+fn the_first_sheet_of_data_is_read() {
+    let table =
+        rows("Table 1\n\n|bait|prey|score\n|SEPT7|CDC42|0.5\n|@45542|CDC42|2\n|7157|\"x\"|1");
+    let sheets = [
+        ("README", &*rows("About")),
+        ("Empty", ""),
+        ("Edges", &table),
+        ("More", &rows("x|y")),
+    ];
+    for bytes in [workbook(&sheets), zip(&[("s1.xlsx", &workbook(&sheets))])] {
+        let loaded = load(bytes);
+        assert_eq!(
+            show(&loaded),
+            "\"x\"-7157:1 2024-09-07-CDC42:2 CDC42-SEPT7:0.5"
+        );
+        assert_warns(
+            loaded.report().warnings(),
+            "Edges), line 5: \"2024-09-07\" looks like",
+        );
+        assert_warns(loaded.report().warnings(), "only the sheet \"Edges\"");
+    }
+}
+
+#[cfg(feature = "xlsx")]
+#[test]
+fn faults_name_the_sheet_and_the_row() {
+    let error = failure(workbook(&[("Edges", &rows("a|b|1\n\nb|c|high"))]));
+    assert_error(&error, ErrorKind::Syntax, Some(3), "high");
+    assert_eq!(error.member(), Some("Edges"));
+    assert_eq!(failure(workbook(&[("Edges", "")])).kind(), ErrorKind::Empty);
+    assert_eq!(
+        failure(workbook(&[("Edges", "<row>")])).kind(),
+        ErrorKind::Syntax
+    );
+    let deep = "<a>".repeat(300) + &"</a>".repeat(300);
+    let error = failure(workbook(&[("Edges", &deep)]));
+    assert_eq!(error.kind(), ErrorKind::Limit(chromanet_io::Limit::Depth));
+}
+
+#[cfg(feature = "xlsx")]
+#[test]
+fn a_cell_with_any_address_or_value_is_no_panic() {
+    for cell in [
+        r#"<c r="ZZZZZZZZZZ1"><v>1</v></c>"#,
+        r#"<c r="A99999999999999"><v>1</v></c>"#,
+        r#"<c r="A0"><v>1</v></c>"#,
+        r#"<c r="A1" t="s"><v>99</v></c>"#,
+        r#"<c r="A1" s="1"><v>1e300</v></c>"#,
+        r#"<c r="B1"><v>1</v></c><c r="A1"><v>1</v></c>"#,
+    ] {
+        assert!(
+            failure(workbook(&[("Edges", &format!("<row>{cell}</row>"))]))
+                .file()
+                .is_some()
+        );
+    }
+}
