@@ -54,6 +54,6 @@ function chips(items, make) {
     }
     return added[0];
   };
-  extend(0, 60);
+  extend(0, items.length > 30 ? 24 : 30);
   return list;
 }

@@ -13,6 +13,7 @@ function save(picture, name) {
 function zoomButton(canvas) {
   const toggle = (self) => {
     const zoomed = canvas.classList.toggle("zoomed");
+    canvas.tabIndex = zoomed ? 0 : -1;
     self.textContent = zoomed ? "Zoom out" : "Zoom in";
     canvas.scrollTo((canvas.scrollWidth - canvas.clientWidth) / 2, (canvas.scrollHeight - canvas.clientHeight) / 2);
   };

@@ -55,17 +55,18 @@ function pill(node, label, point, shared) {
 function spread(layout, widths) {
   const root = Math.sqrt(widths.length);
   const widest = widths.reduce((a, b) => Math.max(a, b), 0);
-  if (layout.spiral) return fitted(layout.points, root * widest * 1.7, root * LABEL_HEIGHT * 2.6);
+  if (layout.spiral) return fitted(layout.points, root * widest * 1.7, root * LABEL_HEIGHT * 4);
   const points = fitted(layout.points, 130 + root * 78, 50 + root * 58);
   separate(points, widths, LABEL_HEIGHT);
   return points;
 }
 
 function frame(points, widths) {
-  const reach = (size) => points.reduce((most, point, i) => Math.max(most, size(point, i)), 0);
-  const x = Math.ceil(reach((point, i) => Math.abs(point.x) + widths[i] / 2)) + 12;
-  const y = Math.ceil(reach((point) => Math.abs(point.y))) + LABEL_HEIGHT;
-  return { viewBox: `${-x} ${-y} ${2 * x} ${2 * y}`, width: 2 * x, height: 2 * y };
+  const reach = (size) => Math.ceil(points.reduce((most, p, i) => Math.max(most, size(p, i)), 0));
+  const [left, right] = [-1, 1].map((side) => reach((p, i) => side * p.x + widths[i] / 2) + 12);
+  const [top, bottom] = [-1, 1].map((side) => reach((p) => side * p.y) + LABEL_HEIGHT);
+  const [width, height] = [left + right, top + bottom];
+  return { viewBox: `${-left} ${-top} ${width} ${height}`, width, height };
 }
 
 function drawing(complex) {

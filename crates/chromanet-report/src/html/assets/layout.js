@@ -18,6 +18,7 @@ function edgesAmong(members) {
 }
 
 // The lengths of shortest paths, with separate parts a little further apart than any path.
+// Long ones are shortened, or a few outlying members would crowd the rest into a corner.
 function distances(count, edges) {
   const far = Array.from({ length: count }, () => new Array(count).fill(Infinity));
   for (const [a, b] of edges) far[a][b] = far[b][a] = 1;
@@ -27,15 +28,19 @@ function distances(count, edges) {
     }
   }
   const longest = Math.max(1, ...far.flat().filter(Number.isFinite));
-  return far.map((row) => row.map((length) => Math.min(length, longest + 0.5)));
+  return far.map((row) => row.map((length) => Math.min(length, longest + 0.5) ** 0.7));
 }
 
 // Stress majorization: each point moves to where its distances best match its path lengths.
-function byDistance(count, edges) {
-  const far = distances(count, edges);
+function settled(far, turn) {
+  const count = far.length;
+  // They start near a circle, stretched between two members that are far apart.
+  const farthest = (row = []) => far[row.indexOf(Math.max(...row))];
+  const left = farthest(far[0]);
+  const right = farthest(left);
   const points = far.map((_, place) => {
-    const angle = (2 * Math.PI * place) / count + 0.3;
-    return { x: Math.cos(angle), y: Math.sin(angle) };
+    const angle = (2 * Math.PI * place) / count + turn;
+    return { x: left[place] - right[place] + Math.cos(angle) / 4, y: Math.sin(angle) };
   });
   for (let round = 0; round < 80 && count > 1; round++) {
     points.forEach((point, a) => {
@@ -53,6 +58,17 @@ function byDistance(count, edges) {
     });
   }
   return points;
+}
+
+// A small drawing shows every needless crossing, so it gets the best of several starts.
+function byDistance(count, edges) {
+  const far = distances(count, edges);
+  const strain = (p, q, length) => (p === q ? 0 : (Math.hypot(p.x - q.x, p.y - q.y) / length - 1) ** 2);
+  const stress = (points) => points
+    .flatMap((p, a) => points.map((q, b) => strain(p, q, far[a][b])))
+    .reduce((sum, part) => sum + part, 0);
+  const tries = (count <= 12 ? [0.3, 1.1, 1.9, 2.7] : [0.3]).map((turn) => settled(far, turn));
+  return tries.reduce((best, points) => (stress(points) < stress(best) - 1e-6 ? points : best));
 }
 
 // A sunflower spiral, with the members that have the most edges in the middle.
@@ -86,7 +102,8 @@ function separate(points, widths, height) {
     points.forEach((point, a) => {
       points.slice(0, a).forEach((other, b) => {
         const [dx, dy] = [point.x - other.x, point.y - other.y];
-        const [overX, overY] = [(widths[a] + widths[b]) / 2 + 8 - Math.abs(dx), height + 8 - Math.abs(dy)];
+        const overX = (widths[a] + widths[b]) / 2 + 14 - Math.abs(dx);
+        const overY = height + 12 - Math.abs(dy);
         if (overX <= 0 || overY <= 0) return;
         const [axis, over, gap] = overX < overY ? ["x", overX, dx] : ["y", overY, dy];
         const push = (over / 2 + 0.5) * (gap < 0 ? -1 : 1);

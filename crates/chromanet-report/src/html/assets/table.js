@@ -1,7 +1,7 @@
 // The table of complexes. Only one page of it exists at a time, so its length costs little.
 
 const PAGE = 15;
-const NAMED_MEMBERS = 8;
+const NAMED_MEMBERS = 6;
 const collator = new Intl.Collator("en", { numeric: true });
 
 function densityOf({ members: { length }, edges }) {
@@ -15,8 +15,8 @@ function memberCell(complex, words) {
   const marked = names.filter(isFound).slice(0, NAMED_MEMBERS).map((name) => html("mark", {}, name));
   const shown = [...marked, ...names.filter((name) => !isFound(name))].slice(0, NAMED_MEMBERS);
   const rest = names.length - shown.length;
-  const more = rest > 0 ? html("small", {}, ` and ${grouped(rest)} more`) : null;
-  return [...shown.flatMap((name, place) => (place ? [", ", name] : [name])), more];
+  const more = rest > 0 ? [" ", html("small", {}, `and ${grouped(rest)} more`)] : [];
+  return [...shown.flatMap((name, place) => (place ? [", ", name] : [name])), ...more];
 }
 
 function overlapCell({ overlap }) {
@@ -109,7 +109,7 @@ class ComplexTable {
   }
 
   detail(complex) {
-    const content = detailOf(complex, this.hasReference);
+    const content = (complex.detail ??= detailOf(complex, this.hasReference));
     return html("tr", { class: "opened" }, html("td", { colspan: this.columns.length }, content));
   }
 
@@ -117,7 +117,7 @@ class ComplexTable {
   rows(complex) {
     const { rank } = complex;
     const opener = html("button", { type: "button", "aria-label": `Complex ${rank}`, "aria-expanded": this.open.has(rank) },
-      html("span", {}, rank), thumbnail(complex));
+      html("span", {}, rank), (complex.thumbnail ??= thumbnail(complex)));
     const cells = this.columns.slice(1).map((column) => this.cell(column, complex));
     const row = html("tr", { class: "complex" }, html("th", { scope: "row" }, opener), cells);
     row.addEventListener("click", (event) => {
@@ -125,6 +125,7 @@ class ComplexTable {
       if (!opener.contains(event.target) && !getSelection().isCollapsed) return;
       if (this.open.delete(rank)) {
         row.nextElementSibling.remove();
+        complex.detail = undefined;
       } else {
         this.open.add(rank);
         row.after(this.detail(complex));

@@ -79,7 +79,7 @@ function manyComplexes() {
 function hugeComplex() {
   expect(texts("thead th"), ["Rank", "Members", "Size", "Density"]);
   expect([all(".classes details").length, all(".node").length, drawnEdges()], [1000, 1000, 4000]);
-  press("Show more (940 left)");
+  press("Show more (976 left)");
   expect(all(".detail li").length, 1000);
   press("Zoom in");
   expect(all(".canvas")[0].scrollLeft > 0, true);
