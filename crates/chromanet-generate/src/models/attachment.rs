@@ -83,6 +83,6 @@ impl Generator for PreferentialAttachment {
         for own in edges[ring_edges..].chunks_exact_mut(each) {
             own.sort_unstable_by_key(|edge| edge[1]);
         }
-        build(nodes, &edges)
+        Ok(build(nodes, &edges))
     }
 }

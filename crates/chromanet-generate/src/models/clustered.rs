@@ -108,7 +108,7 @@ impl Generator for ClusteredDegrees {
                 hubs.try_swap(wiring, pick, [[a, c], [d, b]]);
             }
         })?;
-        wiring.into_graph()
+        Ok(wiring.into_graph())
     }
 }
 

@@ -188,7 +188,7 @@ impl PlantedComplexes {
         };
         let edges = self.add_background(&planted, total, stream)?;
         let complexes = groups.into_iter().map(Complex::new).collect();
-        Ok((build(self.nodes, &edges)?, complexes, planted))
+        Ok((build(self.nodes, &edges), complexes, planted))
     }
 
     fn draw_members(&self, stream: &mut Stream) -> Result<Vec<Vec<u32>>> {

@@ -53,7 +53,7 @@ impl Generator for Gnp {
             }
             next -= u64::from(node);
         }
-        build(nodes, &edges)
+        Ok(build(nodes, &edges))
     }
 }
 
@@ -98,7 +98,7 @@ impl Generator for Gnm {
             edges.push(edge);
         }
         drop(set);
-        build(nodes, &edges)
+        Ok(build(nodes, &edges))
     }
 }
 

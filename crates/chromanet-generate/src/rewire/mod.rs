@@ -92,14 +92,14 @@ impl Rewired {
         }
     }
 
-    fn new(original: &Graph, wiring: Wiring) -> Result<Self> {
+    fn new(original: &Graph, wiring: Wiring) -> Self {
         let lost = edges_of(original).filter(|&edge| !wiring.set.contains(edge));
-        Ok(Self {
+        Self {
             swaps: wiring.swaps,
             edges_changed: lost.count() as f64 / original.edge_count().max(1) as f64,
             reached_target: true,
-            graph: wiring.into_graph()?,
-        })
+            graph: wiring.into_graph(),
+        }
     }
 
     /// The graph after `work` has swapped its edges, or the graph as it is if no swap exists.
@@ -109,7 +109,7 @@ impl Rewired {
         }
         let mut wiring = Wiring::of(graph)?;
         work(&mut wiring)?;
-        Self::new(graph, wiring)
+        Ok(Self::new(graph, wiring))
     }
 
     /// The copy.

@@ -78,7 +78,7 @@ impl Noise {
                 mover.turn(place, &mut stream);
             }
         }
-        let mut noisy = Rewired::new(graph, mover.wiring)?;
+        let mut noisy = Rewired::new(graph, mover.wiring);
         noisy.reached_target = mover.moved >= target;
         Ok(noisy)
     }

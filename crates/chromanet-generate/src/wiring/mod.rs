@@ -14,8 +14,8 @@ pub(crate) use edge_set::EdgeSet;
 pub(crate) type Edge = [u32; 2];
 
 /// The graph with these edges, which hold no loop and no repeat.
-pub(crate) fn build(nodes: usize, edges: &[Edge]) -> Result<Graph> {
-    Graph::from_edges(nodes, edges.iter().map(|&[a, b]| (a, b)))
+pub(crate) fn build(nodes: usize, edges: &[Edge]) -> Graph {
+    Graph::from_pairs(nodes, edges.iter().copied())
 }
 
 pub(crate) fn edges_of(graph: &Graph) -> impl Iterator<Item = Edge> {
@@ -121,7 +121,7 @@ impl Wiring {
         Self::new(graph.node_count(), edges)
     }
 
-    pub(crate) fn into_graph(self) -> Result<Graph> {
+    pub(crate) fn into_graph(self) -> Graph {
         drop(self.set);
         build(self.nodes, &self.edges)
     }

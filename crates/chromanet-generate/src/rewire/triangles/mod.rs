@@ -109,7 +109,7 @@ impl KeepTriangles {
             Start::Random => {
                 let attempts = 10 * graph.edge_count() as u64;
                 wiring.shuffle(attempts, &mut stream, &self.control.silent())?;
-                count(&build(wiring.nodes, &wiring.edges)?)
+                count(&build(wiring.nodes, &wiring.edges))
             }
         };
         Ok(Chain {

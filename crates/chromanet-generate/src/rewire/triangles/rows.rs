@@ -227,7 +227,7 @@ mod tests {
                 rows.swap(arcs);
                 triangles += gain;
                 let now: Vec<Edge> = (0..rows.heads.len()).map(|arc| rows.ends(arc)).collect();
-                let now = build(70, &now).unwrap();
+                let now = build(70, &now);
                 assert!(now.degrees().eq(graph.degrees()));
                 assert_eq!(Triangles::of(&now).total() as i64, triangles);
             }
