@@ -3,16 +3,9 @@ use std::collections::BTreeSet;
 
 use chromanet_complex::{ColorGuided, DegreeGuided, Guide, RandomCliques};
 use chromanet_graph::random::Stream;
-use chromanet_graph::{Colorer, Complex, Complexes, Detector, Graph, NodeId};
+use chromanet_graph::{Colorer, Complex, Detector, Graph, NodeId};
 
-use crate::support::{FirstFit, network, random_network};
-
-fn sets(complexes: &Complexes) -> BTreeSet<Vec<NodeId>> {
-    complexes
-        .iter()
-        .map(|each| each.members().to_vec())
-        .collect()
-}
+use crate::support::{FirstFit, network, random_network, sets};
 
 fn naive_refinement(graph: &Graph, values: &[u32], candidate: &Complex) -> Vec<NodeId> {
     let members = candidate.members();

@@ -1,5 +1,7 @@
+use std::collections::BTreeSet;
+
 use chromanet_graph::random::Stream;
-use chromanet_graph::{Colorer, Coloring, Graph, Network, Result, Topology};
+use chromanet_graph::{Colorer, Coloring, Complex, Graph, Network, NodeId, Result, Topology};
 
 /// Gives each node in turn the lowest free color.
 pub(crate) struct FirstFit;
@@ -37,4 +39,53 @@ pub(crate) fn random_network(seed: u64, most_nodes: usize) -> Network {
         nodes,
         clique(0..nodes).filter(|&(_, b)| stream.chance(chance(b))),
     )
+}
+
+/// The network with a random multiple of 1/1024 on each edge, so that sums are exact.
+pub(crate) fn with_random_weights(network: Network, seed: u64) -> Network {
+    let (mut stream, edges) = (Stream::new(seed), network.graph().edge_count());
+    let weights = (0..edges).map(|_| (1 + stream.below(1024)) as f64 / 1024.0);
+    network.with_weights(weights).unwrap()
+}
+
+/// The network with each weight changed.
+pub(crate) fn reweighted(network: &Network, change: impl FnMut(f64) -> f64) -> Network {
+    let weights = network
+        .graph()
+        .edges()
+        .flat_map(|(a, b)| network.weight(a, b));
+    network.clone().with_weights(weights.map(change)).unwrap()
+}
+
+/// 60 cliques of 4 to 8 nodes among 600, with 600 random edges over them.
+pub(crate) fn planted(seed: u64) -> (Network, Vec<Complex>) {
+    let mut stream = Stream::new(seed);
+    let ranges = (0..60).map(|place| 10 * place..10 * place + 4 + place % 5);
+    let noise = (0..600).map(|_| (stream.below(600) as u32, stream.below(600) as u32));
+    let network = network(600, ranges.clone().flat_map(clique).chain(noise));
+    (network, ranges.map(Complex::new).collect())
+}
+
+pub(crate) fn sets(complexes: &[Complex]) -> BTreeSet<Vec<NodeId>> {
+    complexes
+        .iter()
+        .map(|each| each.members().to_vec())
+        .collect()
+}
+
+/// The total weight of the edges among the nodes.
+pub(crate) fn inner(network: &Network, nodes: &[NodeId]) -> f64 {
+    let from = |&a: &NodeId| nodes.iter().flat_map(move |&b| network.weight(a, b));
+    nodes.iter().flat_map(from).sum::<f64>() / 2.0
+}
+
+pub(crate) fn density(network: &Network, nodes: &[NodeId]) -> f64 {
+    inner(network, nodes) / (nodes.len() * (nodes.len().max(2) - 1)) as f64 * 2.0
+}
+
+pub(crate) fn cohesiveness(network: &Network, nodes: &[NodeId], penalty: f64) -> f64 {
+    let leaving = (network.graph().edges()).filter(|(a, b)| nodes.contains(a) != nodes.contains(b));
+    let boundary: f64 = leaving.flat_map(|(a, b)| network.weight(a, b)).sum();
+    let inner = inner(network, nodes);
+    inner / (inner + boundary + penalty * nodes.len() as f64)
 }
