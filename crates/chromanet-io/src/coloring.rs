@@ -185,16 +185,14 @@ impl<'a> Reader<'a> {
             let is_data = row.cells.get(color).ends_with(|c: char| c.is_ascii_digit());
             (!is_data).then_some((place + 1, [name, color]))
         });
-        let is_data = |row: &Row| {
-            row.is_split() && (is_node(row.cells.get(0)) || is_number(row.cells.get(1)))
-        };
+        let is_data = |row: &Row| is_node(row.cells.get(0)) || is_number(row.cells.get(1));
         let first = rows.iter().take(30).position(is_data).unwrap_or(0);
         let (first, columns) = named.unwrap_or((first, [0, 1]));
         let split = rows[first..].iter().filter(|row| row.is_split());
         let known = split
             .clone()
             .filter(|row| is_node(row.cells.get(columns[0])));
-        let score = [known.count(), split.count()];
+        let score = [known.count(), split.count() + usize::from(named.is_some())];
         rows.truncate(first);
         let above = rows.pop();
         let layout = Layout {
@@ -217,6 +215,11 @@ impl<'a> Reader<'a> {
                  the files, or add a header with a column named color",
                 rows.cells.width()
             )));
+        }
+        if name.is_empty() {
+            return Err(Error::syntax(
+                "the row has no name; fill it in or remove the row",
+            ));
         }
         if is_missing(color) {
             return Err(Error::syntax(format!(
@@ -247,13 +250,17 @@ impl<'a> Reader<'a> {
             let next = self.words.len() as u32;
             return Ok(*self.words.entry(cell.to_owned()).or_insert(next));
         }
-        let number = cell.strip_suffix(".0").unwrap_or(cell).parse().ok();
+        // numpy and spreadsheets write whole numbers as 1.0 or 1e+00.
+        let number = cell
+            .parse::<f64>()
+            .ok()
+            .filter(|&n| f64::from(n as u32) == n)
+            .map(|n| n as u32);
         number.filter(|_| !in_words).ok_or_else(|| {
-            Error::syntax(format!(
-                "the color {} does not fit: colors are all whole numbers from 0 to {}, or all words",
-                quote(cell),
-                u32::MAX
-            ))
+            let word = self.words.iter().min_by_key(|word| word.1);
+let earlier = word.map(|(word, _)| format!(" with {} above", quote(word)));
+Error::syntax(format!(
+"the color {} does not fit{}: colors are all whole numbers from 0 to {}, or all words", quote(cell), earlier.unwrap_or_default(), u32::MAX ))
         })
     }
 

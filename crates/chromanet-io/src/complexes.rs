@@ -59,8 +59,7 @@ pub fn read_complex_text(
     if options.header() == Some(true) && rows.advance()? {
         report.header = Some(rows.cells.filled().map(String::from).collect());
     }
-    let (mut listed, mut dated, mut edge_like) = (0, false, true);
-    let first = complexes.len();
+    let (mut listed, mut doubts) = (0, Doubts::default());
     while rows.advance()? {
         let members = members(&rows).map_err(|error| rows.locate(error))?;
         listed += members.len();
@@ -68,22 +67,17 @@ pub fn read_complex_text(
             .limits()
             .check(Limit::Nodes, listed)
             .map_err(|error| rows.locate(error))?;
-        if !dated && let Some(date) = members.iter().find(|name| is_date(name)) {
-            dated = true;
-            report.warn(format!(
-                "{origin}, line {}: {} looks like a gene name that a spreadsheet turned into a date",
-                rows.line,
-                quote(date)
-            ));
-        }
-        edge_like &= matches!(members[..], [_, _, last] if last.contains('.') && is_number(last));
+        doubts.note(&members, rows.line);
         let complex = NamedComplex::new(members.iter().copied());
         let repeats = members.len() - complex.members().len();
         report.skip("member listed twice", repeats as u64);
         report.add_records(1);
         complexes.push(complex);
     }
-    if edge_like && complexes.len() > first {
+    for warning in [doubts.date, doubts.title].into_iter().flatten() {
+        report.warn(format!("{origin}, {warning}"));
+    }
+    if doubts.all_edges == Some(true) {
         report.warn(format!(
             "{origin}: every row is two names and a number, like an edge list; check the order \
              of the files"
@@ -91,6 +85,32 @@ pub fn read_complex_text(
     }
     rows.finish(report);
     Ok(())
+}
+
+/// The first sign of each kind that a list is not what it was taken for.
+#[derive(Default)]
+struct Doubts {
+    date: Option<String>,
+    title: Option<String>,
+    all_edges: Option<bool>,
+}
+
+impl Doubts {
+    fn note(&mut self, members: &[&str], line: u64) {
+        if self.date.is_none() {
+            let what = "looks like a gene name that a spreadsheet turned into a date";
+            let date = members.iter().find(|name| is_date(name));
+            self.date = date.map(|date| format!("line {line}: {} {what}", quote(date)));
+        }
+        if let (None, [lone]) = (&self.title, members)
+            && lone.contains(' ')
+        {
+            let what = "was read as a complex of one; if it is a title, put # before it";
+            self.title = Some(format!("line {line}: {} {what}", quote(lone)));
+        }
+        *self.all_edges.get_or_insert(true) &=
+            matches!(members, [_, _, last] if last.contains('.') && is_number(last));
+    }
 }
 
 fn members<'a>(rows: &'a Rows) -> Result<Vec<&'a str>> {

@@ -1,4 +1,4 @@
-//! Readers and writers for edge tables, graph formats, colorings and complex lists.
+#![doc = include_str!("../README.md")]
 
 mod coloring;
 mod complexes;

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::header::Parts;
+use super::header::{Parts, first_two};
 use super::number::{are_numbers, is_number};
 use super::sample::{Row, column};
 use super::words::{named_ends, names_colors, plain};
@@ -19,6 +19,8 @@ pub(super) fn refuse(parts: &Parts) -> Result<()> {
         || is_coloring(parts.data)
     {
         "a coloring (each name once, with a number); give the network that it colors"
+    } else if has_weights_for_names(parts.data) {
+        "names with a value each, and no second name"
     } else if is_matrix(parts) {
         "an adjacency matrix; list its edges, one a row, or save it as Matrix Market"
     } else if header.is_none() && is_ragged(parts.data) {
@@ -55,6 +57,14 @@ fn is_coloring(rows: &[Row]) -> bool {
         && !are_numbers(column(rows, 0))
         && colors.is_some_and(dense)
         && column(rows, 0).collect::<HashSet<_>>().len() == rows.len()
+}
+
+fn has_weights_for_names(rows: &[Row]) -> bool {
+    let [names, values] = first_two(rows.iter()).map(|end| column(rows, end));
+    rows.len() >= 2
+        && !are_numbers(names)
+        && values.clone().all(is_number)
+        && values.filter(|value| value.contains(['.', ','])).count() * 2 > rows.len()
 }
 
 fn is_matrix(parts: &Parts) -> bool {

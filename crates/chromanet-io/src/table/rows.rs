@@ -9,12 +9,20 @@ pub(crate) const COMMENT: &str = "comment line";
 pub(crate) const EMPTY: &str = "empty line";
 pub(crate) const TITLE: &str = "title row";
 
-/// The text of a `#` or `%` comment line.
+/// What starts a comment line. The last comes along when a table is copied from Markdown.
+pub(crate) const COMMENT_MARKS: [&str; 3] = ["#", "%", "```"];
+
+/// The text of a comment line.
 #[inline]
 pub(crate) fn comment(line: &str) -> Option<&str> {
     match line.as_bytes().first() {
         Some(first) if first.is_ascii_alphanumeric() => None,
-        _ => line.trim_start_matches(is_padding).strip_prefix(['#', '%']),
+        _ => {
+            let line = line.trim_start_matches(is_padding);
+            COMMENT_MARKS
+                .iter()
+                .find_map(|mark| line.strip_prefix(mark))
+        }
     }
 }
 

@@ -13,8 +13,10 @@ use crate::read::{Plan, recognize};
 use crate::source::{Text, Texts};
 use crate::table::cells::is_padding;
 use crate::table::layout::Layout;
-use crate::table::rows::is_formula;
+use crate::table::number::is_missing;
+use crate::table::rows::{COMMENT_MARKS, is_formula};
 use crate::table::sample::Sample;
+use crate::table::words::plain;
 use crate::{Format, Limits, ReadOptions, Report, Result, Source, coloring, complexes};
 
 /// More than a reader looks at to judge a file with lines of usual length.
@@ -45,7 +47,8 @@ pub(super) fn unfit_for_lines(name: &str) -> Option<&'static str> {
 }
 
 pub(super) fn needs_quotes(name: &str, separator: u8) -> bool {
-    name.starts_with(['"', '#', '%'])
+    name.starts_with('"')
+        || COMMENT_MARKS.iter().any(|mark| name.starts_with(mark))
         || name.starts_with(is_padding)
         || name.ends_with(is_padding)
         || name.contains('\t')
@@ -230,12 +233,38 @@ impl Table<'_> {
             }
             Ok(())
         };
-        // A list of pairs could pass for a table of members and their complexes.
-        let all_pairs = sizes.clone().take(100).all(|size| size == 2);
+
         let is_clear = |text: &mut Text| {
             let found = complexes::find_separator(text, &mut Report::default());
-            !all_pairs && found.is_ok_and(|found| found == separator)
+            !resembles_other_lists(list) && found.is_ok_and(|found| found == separator)
         };
         self.write(Listing::Complexes, body, is_clear, out)
     }
+}
+
+/// Whether a list could pass for a table of members and their complexes, or for GMT, whose rows
+/// start with a name and a description.
+fn resembles_other_lists(list: &[NamedComplex]) -> bool {
+    let rows = list
+        .iter()
+        .map(NamedComplex::members)
+        .filter(|row| !row.is_empty());
+    let is_title = |name: &String| {
+        let name = plain(name);
+        ["complex", "cluster", "module", "group"]
+            .iter()
+            .any(|word| name.starts_with(word))
+    };
+    let is_described = |row: &[String]| match row {
+        [name, second, _, ..] => {
+            [name, second].iter().any(|cell| cell.contains([' ', ':']))
+                || second.starts_with("http")
+                || second.len() > 2 && second.bytes().all(|b| b.is_ascii_lowercase())
+                || is_missing(second)
+        }
+        _ => false,
+    };
+    rows.clone().take(100).all(|row| row.len() == 2)
+        || rows.clone().take(100).all(is_described)
+        || rows.take(30).flatten().any(is_title)
 }

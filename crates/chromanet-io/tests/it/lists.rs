@@ -63,6 +63,8 @@ fn what_is_no_list_of_complexes_is_pointed_out() {
     let edges =
         read_complexes(Source::bytes("a b 0.5\n1-Oct c 0.7\n"), &ReadOptions::new()).unwrap();
     assert_warns(edges.report().warnings(), "like an edge list");
+    let titled = read_complexes(Source::bytes("My list\na\tb\n"), &ReadOptions::new()).unwrap();
+    assert_warns(titled.report().warnings(), "if it is a title");
     assert_warns(edges.report().warnings(), "line 2: \"1-Oct\"");
 }
 
@@ -74,6 +76,7 @@ fn colorings_are_read_from_any_tool() {
         "My coloring\n\nvertex;class\na;0\nb c;1.0\nADE5,7;0\n;\n",
         ",colour,degree,id\n0,0,1,a\n1,1,2,b c\n2,0,1,\"ADE5,7\"\n",
         "name\tcolor\na\tred\nb c\t#0000ff\nADE5,7\tred\n",
+        "a\t0.0e+00\nb c\t1E0\nADE5,7\t0\n",
         "a\tcolor1\nb c\tcolor2\nADE5,7\tcolor1\n",
     ] {
         assert_eq!(colors(text).unwrap(), [0, 1, 0], "{text:?}");

@@ -23,6 +23,7 @@ fn every_way_to_save_a_weighted_table_gives_one_network() {
         "\"a\",\"b\",\"0,5\"\n\"b\" , \"c\",\"2\"\n",
         " a \t\u{A0}b\t 0.5\t\nb\tc\t2\t\n",
         "# one\n% two\n\na,b,0.5\n,,\n   \nb,c,2\n,,\n",
+        "```tsv\na\tb\t0.5\nb\tc\t2\n```\n",
         ",a,b,0.5\n,b,c,2\n",
         "Source,Target,Type,Id,Weight\na,b,Undirected,0,0.5\nb,c,Undirected,1,2\n",
         "SCORE;Prey;Bait\n0,5;b;a\n2;c;b\n",

@@ -111,7 +111,7 @@ fn what_a_format_cannot_hold_is_said() {
     assert_eq!(error.kind(), ErrorKind::Inconsistent);
 }
 
-const AWKWARD: &str = "A&B|5'<\"x\">|#a|%b|\"|\"q\"|'|'=a|=1|-|a b| a|a |\t|a\tb|a\nb|a\rb|\0||\u{FEFF}|\u{1}|\
+const AWKWARD: &str = "A&B|5'<\"x\">|#a|%b|```|\"|\"q\"|'|'=a|=1|-|a b| a|a |\t|a\tb|a\nb|a\rb|\0||\u{FEFF}|\u{1}|\
     a,b|a;b|1,5|0|1|2|0.5|NaN|source|target|weight|name|color|node1|node2|pp|p|edge|e|c|graph|[|{|\
     {\"a|<html|<?xml|*Vertices|%PDF-|%%MatrixMarket|BZh91AY&SY|PK\u{3}\u{4}|not found|é|𝛼|\\|%41|&amp;";
 
