@@ -38,13 +38,14 @@ struct Builder {
 
 impl Builder {
     fn read(&mut self, text: Text, forced: Option<Format>) -> Result<()> {
+        reject_foreign(&text)?;
         let (format, place) = match recognize(&text, forced) {
             Some((format, place)) if format.lists_aliases() => (Some(format), place),
             Some((format, _)) => {
                 let message = format!("this is {format}, and not a table of aliases");
                 return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
             }
-            None => (reject_foreign(&text).map(|()| None)?, plain_table(&text)),
+            None => (None, plain_table(&text)),
         };
         let limits = text.limits();
         self.table

@@ -77,7 +77,7 @@ pub struct Interaction {
     pub(crate) id: Option<Box<str>>,
     pub(crate) label: Option<Box<str>>,
     pub(crate) participants: Vec<Participant>,
-    pub(crate) types: Vec<InteractionType>,
+    pub(crate) types: Arc<[InteractionType]>,
     pub(crate) score: Option<Score>,
     pub(crate) negative: bool,
     pub(crate) genetic: bool,
@@ -133,11 +133,6 @@ impl Interaction {
     /// The line on which its record starts, from 1.
     pub fn line(&self) -> u64 {
         self.line
-    }
-
-    pub(crate) fn set_types(&mut self, types: Vec<InteractionType>) {
-        self.genetic = !types.is_empty() && types.iter().all(InteractionType::is_genetic);
-        self.types = types;
     }
 
     /// Keeps each interactor's first mention, as a bait if any of its mentions is one.

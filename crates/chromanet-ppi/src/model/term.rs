@@ -94,9 +94,14 @@ impl InteractionType {
         }
     }
 
+    /// Whether there are types, and none of them is physical.
+    pub(crate) fn are_genetic(types: &[Self]) -> bool {
+        !types.is_empty() && types.iter().all(Self::is_genetic)
+    }
+
     /// Whether it joins genes by their phenotypes. The vocabulary keeps gaining such terms, so the
     /// name decides where the accession is not a known one.
-    pub(crate) fn is_genetic(&self) -> bool {
+    fn is_genetic(&self) -> bool {
         const WORDS: [&str; 7] = [
             "genetic",
             "synthetic",

@@ -10,7 +10,7 @@ use super::listed::{Listed, graph_error};
 use super::{Namer, NetworkFile};
 use crate::filter::Filter;
 use crate::reader::Context;
-use crate::{Arity, Format, Interaction, ReadOptions};
+use crate::{Arity, Format, IdKind, Interaction, Interactor, ReadOptions, Report};
 
 /// Whether the scores so far can serve as weights.
 #[derive(Default)]
@@ -139,12 +139,7 @@ impl<'a> Assembler<'a> {
             .collect();
         let alone = self.nodes.iter().filter(|node| node.is_none()).count();
         report.skip("interactor seen only with itself", alone as u64);
-        let others = interactors.iter().filter(|pair| pair.1.not_protein).count();
-        if others > 0 {
-            report.note(format!(
-                "nodes that are no proteins, which --proteins-only leaves out: {others}"
-            ));
-        }
+        describe_nodes(&interactors, !self.namer.renames(), &mut report);
         self.namer.finish(&mut report, texts.origin())?;
 
         let (mut pairs, mut file) = self.sink.finish_even_if_empty(texts)?.into_parts();
@@ -171,5 +166,30 @@ impl<'a> Assembler<'a> {
             interactors,
             ..NetworkFile::new(pairs, context.limits, texts.origin().clone(), report)
         })
+    }
+}
+
+/// Tells of the options that would change these nodes.
+fn describe_nodes(nodes: &[(NodeId, Arc<Interactor>)], offer_names: bool, report: &mut Report) {
+    let count = |test: &dyn Fn(&Interactor) -> bool| nodes.iter().filter(|n| test(&n.1)).count();
+    let others = count(&|one| !one.is_protein());
+    if others > 0 {
+        report.note(format!(
+            "nodes that are no proteins, which --proteins-only leaves out: {others}"
+        ));
+    }
+    let renames_most = |kind: &&IdKind| {
+        2 * count(&|one| one.id(**kind).is_some_and(|id| id != one.name())) > nodes.len()
+    };
+    let kinds: Vec<_> = IdKind::ALL
+        .iter()
+        .filter(renames_most)
+        .map(|kind| kind.name())
+        .collect();
+    if offer_names && !kinds.is_empty() {
+        report.note(format!(
+            "--id can name the nodes by {} instead",
+            kinds.join(", ")
+        ));
     }
 }

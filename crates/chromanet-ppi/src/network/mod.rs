@@ -196,7 +196,7 @@ impl NetworkFile {
                 _ => "all their pairs".to_owned(),
             };
             self.report
-                .note(format!("complexes added {added} edges, as {rule}"));
+                .note(format!("edges added by complexes, as {rule}: {added}"));
         }
         let graph = self.network().graph();
         (self.report.nodes, self.report.edges) = (graph.node_count(), graph.edge_count());

@@ -121,10 +121,8 @@ impl Parser for Corum {
         while self.rows.advance()? {
             if is_number(self.rows.cell(self.id)) {
                 // Comments hold line breaks from release 5 on.
-                self.rows.complete(self.width, |next| {
-                    let rest = next.trim_start_matches(|c: char| c.is_ascii_digit());
-                    rest.len() < next.len() && rest.starts_with('\t')
-                })?;
+                let starts_row = |next: &Row| next.len() > 1 && is_number(next.cell(self.id));
+                self.rows.complete(self.width, starts_row)?;
                 let used = self.members.iter().map(|kind| kind.1 + 1).max();
                 self.rows.check_width(used.unwrap_or(0))?;
                 return self

@@ -150,10 +150,15 @@ fn start(
     context: &mut Context,
 ) -> Result<(Format, Box<dyn Parser>)> {
     context.origin = text.origin().clone();
-    let found = recognize(&text, forced).filter(|found| found.0.lists_interactions());
+    if forced.is_some() {
+        reject_foreign(&text)?;
+    }
+    let first = context.report.format();
+    let fits = |format: Format| format.lists_interactions() && ["", format.name()].contains(&first);
+    let found = recognize(&text, forced).filter(|found| fits(found.0));
     let Some((format, table)) = found else {
         reject_foreign(&text)?;
-        let message = match context.report.format() {
+        let message = match first {
             "" => {
                 "this is not PSI-MI XML, MITAB, BioGRID, STRING links, CORUM or ComplexTab".into()
             }

@@ -31,16 +31,16 @@ impl Row {
         row
     }
 
-    pub(crate) fn split(&mut self, line: &str, separator: u8) {
+    /// False if the line ends inside quotes that a spreadsheet opened.
+    pub(crate) fn split(&mut self, line: &str, separator: u8) -> bool {
         self.text.clear();
         self.bounds.clear();
-        if separator != b'\t' && split_cells(line, separator, &mut self.cells) {
-            for cell in self.cells.iter() {
-                self.bounds
-                    .push((self.text.len(), self.text.len() + cell.len()));
-                self.text.push_str(cell);
-            }
-            return;
+        if separator != b'\t' {
+            let is_whole = split_cells(line, separator, &mut self.cells);
+            let cells = std::mem::take(&mut self.cells);
+            cells.iter().for_each(|cell| self.push(cell));
+            self.cells = cells;
+            return is_whole;
         }
         self.text.push_str(line);
         let (mut start, bytes) = (0, line.as_bytes());
@@ -52,6 +52,13 @@ impl Row {
             self.bounds.push(bounds);
             start = end + 1;
         }
+        true
+    }
+
+    fn push(&mut self, cell: &str) {
+        self.bounds
+            .push((self.text.len(), self.text.len() + cell.len()));
+        self.text.push_str(cell);
     }
 
     /// Undoes a spreadsheet's quoting. MITAB's own quotes are bare, and stay.
@@ -118,9 +125,13 @@ pub(crate) struct Rows {
     widths: [usize; 2],
     /// Whether the current row is to be given once more.
     held: bool,
+    /// A row that was read too early, with its line.
+    ahead: Option<(Row, u64)>,
 }
 
 impl Rows {
+    const LINES_IN_A_CELL: usize = 64;
+
     /// A cursor on the table's first row, which the first call of [`Self::advance`] gives again.
     pub(crate) fn new(mut text: Text, table: Table, report: &mut Report) -> Result<Self> {
         let mut row = Row::default();
@@ -139,6 +150,7 @@ impl Rows {
             line: 0,
             widths: [0; 2],
             held: false,
+            ahead: None,
         };
         rows.held = rows.advance_to_any()?;
         Ok(rows)
@@ -177,9 +189,16 @@ impl Rows {
         if std::mem::take(&mut self.held) {
             return Ok(true);
         }
+        if let Some(ahead) = self.ahead.take() {
+            (self.row, self.line) = ahead;
+            return Ok(true);
+        }
         while let Some(line) = self.text.next_line()? {
             self.line = line.number;
-            self.row.split(line.text, self.separator);
+            if !self.row.split(line.text, self.separator) {
+                let start = line.text.to_owned();
+                self.close_quote(start)?;
+            }
             if !self.row.is_blank() {
                 return Ok(true);
             }
@@ -187,32 +206,50 @@ impl Rows {
         Ok(false)
     }
 
-    /// Joins the next lines to the row until it has `width` cells, for a table whose cells may
-    /// hold line breaks. It stops before a line that `starts_row`.
-    pub(crate) fn complete(
-        &mut self,
-        width: usize,
-        starts_row: impl Fn(&str) -> bool,
-    ) -> Result<()> {
-        let mut size = 0;
-        while self.len() < width && !starts_row(self.text.peek()) {
+    /// Joins the next lines to one that ends inside a quoted cell.
+    #[cold]
+    fn close_quote(&mut self, mut joined: String) -> Result<()> {
+        for _ in 0..Self::LINES_IN_A_CELL {
             let Some(line) = self.text.next_line()? else {
                 break;
             };
-            size += line.text.len() + 1;
-            let rest = Row::of(line.text, self.separator);
-            for column in 1..rest.len() {
-                let start = self.row.text.len();
-                self.row.text.push_str(rest.cell(column));
-                self.row.bounds.push((start, self.row.text.len()));
+            joined.extend([" ", line.text]);
+            self.check_length(joined.len())?;
+            if self.row.split(&joined, self.separator) {
+                return Ok(());
             }
-            self.text
-                .limits()
-                .check(Limit::Line, size)
-                .map_err(|e| self.locate(e))?;
+        }
+        Err(self.error(ErrorKind::Syntax, "a quote opens here and does not close"))
+    }
+
+    /// Joins the next lines to the row until it has `width` cells, for a table whose cells may
+    /// hold line breaks with no quotes. It stops before a line that `starts_row`.
+    pub(crate) fn complete(
+        &mut self,
+        width: usize,
+        starts_row: impl Fn(&Row) -> bool,
+    ) -> Result<()> {
+        while self.len() < width {
+            let Some(line) = self.text.next_line()? else {
+                break;
+            };
+            let rest = Row::of(line.text, self.separator);
+            if starts_row(&rest) {
+                self.ahead = Some((rest, line.number));
+                break;
+            }
+            rest.cells().skip(1).for_each(|cell| self.row.push(cell));
+            self.check_length(self.row.text.len())?;
         }
         self.widths[1] = self.len();
         Ok(())
+    }
+
+    fn check_length(&self, bytes: usize) -> Result<()> {
+        self.text
+            .limits()
+            .check(Limit::Line, bytes)
+            .map_err(|error| self.locate(error))
     }
 
     pub(crate) fn line(&self) -> u64 {

@@ -1,6 +1,7 @@
 //! Making a reference's names meet a network's.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
 use chromanet_graph::{NamedComplex, NodeId};
@@ -24,13 +25,25 @@ impl Found {
     }
 }
 
+/// Who has a name, and by what right: 0 for a node's name, 1 for another of its identifiers, and
+/// 2 for the entry of which it is an isoform.
+type Claim = (u8, Found);
+
+const UNCLAIMED: Claim = (u8::MAX, Found::Several);
+
+fn stronger(a: Claim, b: Claim) -> Claim {
+    match a.0.cmp(&b.0) {
+        Ordering::Less => a,
+        Ordering::Equal => (a.0, a.1.and(b.1)),
+        Ordering::Greater => b,
+    }
+}
+
 /// A network's nodes under every name that is known for them.
 struct Index<'a> {
-    /// With the rank of the claim: 0 for a node's name, 1 for another of its identifiers, and 2
-    /// for the entry of which it is an isoform.
-    by_name: HashMap<Cow<'a, str>, (u8, Found)>,
+    by_name: HashMap<Cow<'a, str>, Claim>,
     aliases: Option<&'a Aliases>,
-    by_protein: HashMap<Protein, (u8, Found)>,
+    by_protein: HashMap<Protein, Claim>,
     ignore_case: bool,
 }
 
@@ -53,15 +66,15 @@ impl<'a> Index<'a> {
     }
 
     fn add(&mut self, name: &'a str, rank: u8, node: NodeId) {
-        let claim = |held: &mut (u8, Found)| match rank.cmp(&held.0) {
-            std::cmp::Ordering::Less => *held = (rank, Found::One(node)),
-            std::cmp::Ordering::Equal => held.1 = held.1.and(Found::One(node)),
-            std::cmp::Ordering::Greater => {}
-        };
-        let unclaimed = (u8::MAX, Found::Several);
-        claim(self.by_name.entry(self.key(name)).or_insert(unclaimed));
-        for protein in self.proteins(name) {
-            claim(self.by_protein.entry(protein).or_insert(unclaimed));
+        let (claim, key) = ((rank, Found::One(node)), self.key(name));
+        let held = self.by_name.entry(key).or_insert(UNCLAIMED);
+        let before = std::mem::replace(held, stronger(*held, claim));
+        // Many nodes may share a name that many proteins have, so look it up only on a change.
+        if *held != before {
+            for protein in self.proteins(name) {
+                let held = self.by_protein.entry(protein).or_insert(UNCLAIMED);
+                *held = stronger(*held, claim);
+            }
         }
         if let Some(entry) = uniprot_entry(name).filter(|&entry| entry != name) {
             self.add(entry, 2, node);

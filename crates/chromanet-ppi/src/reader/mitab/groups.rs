@@ -54,6 +54,13 @@ impl Groups {
     pub(super) fn take(&mut self) -> Option<Interaction> {
         self.places = HashMap::new();
         let Group { mut complex, hubs } = self.groups.pop_front()?;
+        // A row with several ids that no other row shares is still one pair.
+        let is_twin = |next: &Group| {
+            next.complex.line == complex.line && next.complex.participants.len() <= 2
+        };
+        while complex.participants.len() <= 2 && self.groups.front().is_some_and(is_twin) {
+            self.groups.pop_front();
+        }
         if let [Some(hub), None] | [None, Some(hub)] = hubs {
             for (place, participant) in complex.participants.iter_mut().enumerate() {
                 participant.bait = place == hub;

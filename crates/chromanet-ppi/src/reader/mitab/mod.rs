@@ -5,6 +5,8 @@ mod groups;
 mod interactor;
 mod layout;
 
+use std::sync::Arc;
+
 use chromanet_io::plumbing::quote;
 use chromanet_io::{ErrorKind, Result};
 
@@ -28,7 +30,30 @@ enum Expanded {
     Bipartite,
 }
 
+/// The types of the last row, which the next one usually has too.
+#[derive(Default)]
+struct Types {
+    field: String,
+    list: Arc<[InteractionType]>,
+    genetic: bool,
+}
+
+impl Types {
+    fn update(&mut self, field: &str) {
+        if field != self.field {
+            field.clone_into(&mut self.field);
+            let types = items(field).map(|term| match (number(term), term.text) {
+                (None, "") => InteractionType::new(None, term.value),
+                (number, name) => InteractionType::new(number, name),
+            });
+            self.list = types.collect();
+            self.genetic = InteractionType::are_genetic(&self.list);
+        }
+    }
+}
+
 pub(super) struct Mitab {
+    types: Types,
     rows: Rows,
     groups: Groups,
     key: String,
@@ -45,6 +70,7 @@ impl Mitab {
         }
         Self {
             rows,
+            types: Types::default(),
             groups: Groups::default(),
             key: String::new(),
             last_id: String::new(),
@@ -59,6 +85,7 @@ impl Mitab {
         context.report.file.add_records(1);
         let layout = Layout::of_width(self.rows.len());
         let expanded = self.expanded(layout);
+        self.types.update(self.rows.cell(TYPES));
         let mut row = self.evidence(layout, context)?;
         let stand_in = (expanded == Expanded::Bipartite).then(|| self.stand_in(layout));
         for side in (0..2).filter(|&side| Some(side) != stand_in) {
@@ -88,6 +115,7 @@ impl Mitab {
         } else {
             // A file that merges the evidence for a pair lists every interaction that holds it.
             let mut ids = items(self.rows.cell(INTERACTION_IDS)).peekable();
+            row.id = None;
             let database = ids.peek().map(|id| id.database);
             for id in ids.filter(|id| Some(id.database) == database) {
                 self.groups.add(id.value, row.clone());
@@ -109,11 +137,8 @@ impl Mitab {
             line: row.line(),
             ..Interaction::default()
         };
-        let types = items(row.cell(TYPES)).map(|term| match (number(term), term.text) {
-            (None, "") => InteractionType::new(None, term.value),
-            (number, name) => InteractionType::new(number, name),
-        });
-        interaction.set_types(types.collect());
+        (interaction.types, interaction.genetic) =
+            (Arc::clone(&self.types.list), self.types.genetic);
         if interaction.types.is_empty() {
             // MI:0254 is the method "genetic interference".
             interaction.genetic = items(row.cell(METHOD)).next().and_then(number) == Some(254);

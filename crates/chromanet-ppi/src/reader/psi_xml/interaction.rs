@@ -70,7 +70,8 @@ impl Draft {
                 _ => xml.skip()?,
             }
         }
-        draft.interaction.set_types(types);
+        draft.interaction.genetic = InteractionType::are_genetic(&types);
+        draft.interaction.types = types.into();
         Ok(draft)
     }
 

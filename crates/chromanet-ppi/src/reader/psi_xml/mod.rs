@@ -10,7 +10,7 @@ mod parts;
 
 use std::collections::VecDeque;
 
-use chromanet_io::plumbing::{Text, quote, reject_foreign};
+use chromanet_io::plumbing::{Text, quote};
 use chromanet_io::{ErrorKind, Result};
 
 use self::entry::Entry;
@@ -39,9 +39,6 @@ pub(super) struct PsiXml {
 
 impl PsiXml {
     pub(super) fn new(text: Text, context: &mut Context) -> Result<Self> {
-        if chromanet_io::xml::root_name(text.peek()) != Some("entrySet") {
-            reject_foreign(&text)?;
-        }
         let mut xml = Xml::new(text)?;
         if xml.name() != "entrySet" {
             let message = format!(
