@@ -1,6 +1,11 @@
 //! Signs that a name is not what its author meant.
 
 use std::borrow::Cow;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+use chromanet_graph::Network;
+
+use crate::error::quote;
 
 /// The form under which names that differ only by case are equal.
 pub fn fold_case(name: &str) -> Cow<'_, str> {
@@ -40,4 +45,42 @@ pub(crate) fn is_date(name: &str) -> bool {
         }
         _ => false,
     }
+}
+
+/// Finds the day numbers that are left of dates, where a few stand among names that are words.
+pub(crate) fn serial_date_warning(network: &Network) -> Option<String> {
+    /// The years 2000 to 2039, as spreadsheets count days.
+    const DAYS: std::ops::Range<u64> = 36_526..51_136;
+    let mut numbers = network.names().filter_map(|name| name.parse::<u64>().ok());
+    let first = numbers.clone().next()?;
+    let are_few = 2 * numbers.clone().count() < network.graph().node_count();
+    (are_few && numbers.all(|number| DAYS.contains(&number))).then(|| {
+        format!(
+            "\"{first}\" may be a gene name that a spreadsheet turned into a date, and then into a \
+             number; check the names that are numbers"
+        )
+    })
+}
+
+/// Finds names that differ only by case, in 16 bytes a node.
+pub(crate) fn case_warning(network: &Network) -> Option<String> {
+    let hasher = BuildHasherDefault::<DefaultHasher>::default();
+    let folded = |node| fold_case(network.name(node));
+    let nodes = network.graph().nodes();
+    if nodes.clone().all(|node| folded(node) == network.name(node)) {
+        return None;
+    }
+    let mut keys: Vec<_> = nodes.map(|n| (hasher.hash_one(folded(n)), n)).collect();
+    keys.sort_unstable();
+    let twins = keys
+        .windows(2)
+        .filter(|pair| pair[0].0 == pair[1].0 && folded(pair[0].1) == folded(pair[1].1))
+        .map(|pair| (pair[1].1, pair[0].1));
+    let (count, (later, earlier)) = (twins.clone().count(), twins.min()?);
+    Some(format!(
+        "{} and {} differ only by case, and are two nodes (such pairs: {count}); \
+         --ignore-case makes them one",
+        quote(network.name(earlier)),
+        quote(network.name(later)),
+    ))
 }

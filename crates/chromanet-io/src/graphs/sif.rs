@@ -8,7 +8,7 @@ use crate::source::Text;
 use crate::table::number::{are_numbers, is_number};
 use crate::table::rows::Rows;
 use crate::table::sample::{Row, Sample};
-use crate::table::words::named_ends;
+use crate::table::words::{is_relation, named_ends};
 use crate::{Error, Result};
 
 /// Tabs if there are any, so that names may hold spaces.
@@ -18,14 +18,6 @@ fn separator(text: &Text) -> u8 {
         true => b'\t',
         false => b' ',
     }
-}
-
-fn is_relation(word: &str) -> bool {
-    let short = "pp pd pr rc cr gl pm mp ppi";
-    let starts = "interact controls- in-complex catalysis- chemical-affects consumption- \
-                  neighbor-of reacts-with used-to binds activat inhibit";
-    let word = word.to_ascii_lowercase();
-    short.split(' ').any(|s| s == word) || starts.split(' ').any(|s| word.starts_with(s))
 }
 
 pub(crate) fn matches(text: &Text, hinted: bool) -> bool {

@@ -46,7 +46,7 @@ pub(crate) fn read(
         sink.report().warn(warning);
     }
     rows.finish(sink.report());
-    Ok(())
+    sink.flush()
 }
 
 fn describe(layout: &Layout, chosen: bool, origin: &Origin, report: &mut Report) {
@@ -92,9 +92,7 @@ fn add_row(rows: &Rows, layout: &Layout, sink: &mut Sink) -> Result<()> {
     if a.is_empty() || b.is_empty() {
         return Err(missing_end(rows, layout));
     }
-    if let Some((_, names)) = layout.header.as_ref().filter(|_| !layout.as_written)
-        && layout.ends.map(|end| names.get(end).map(String::as_str)) == [Some(a), Some(b)]
-    {
+    if layout.is_header(&rows.cells) {
         sink.report().skip("repeated header", 1);
         return Ok(());
     }
@@ -103,7 +101,7 @@ fn add_row(rows: &Rows, layout: &Layout, sink: &mut Sink) -> Result<()> {
         Weight::Column(column, decimal) => Some(decimal.parse(rows.cells.get(column))?),
         Weight::Attributes => attribute_weight(rows, sink.report())?,
     };
-    sink.record(a, b, weight, rows.line)
+    sink.enqueue(a, b, weight, rows.line)
 }
 
 fn attribute_weight(rows: &Rows, report: &mut Report) -> Result<Option<f64>> {

@@ -3,7 +3,7 @@
 use super::cells::Cells;
 use super::number::{are_numbers, is_missing, is_number};
 use super::sample::{Row, Sample, column, usual_width};
-use super::words::{named_ends, plain};
+use super::words::{named_ends, names_an_end, plain};
 use crate::{Columns, ReadOptions};
 
 /// The header is looked for among this many rows.
@@ -104,19 +104,36 @@ fn can_head(sample: &Sample, header: &Row, ends: [usize; 2], data: &[Row]) -> bo
     let is_prose = sample.separator == b' '
         && data.iter().all(|row| row.cells.len() < header.cells.len())
         && (!data.is_empty() || header.cells.len() > 3);
-    !is_prose && !recurs(header, ends, data) && !(0..above).any(is_edge)
+    // Nodes are called `node1` and `gene2` as often as columns are.
+    let is_numbered = header
+        .cells
+        .get(ends[0])
+        .ends_with(|c: char| c.is_ascii_digit());
+    let is_data = is_numbered
+        && (header.cells.iter().any(is_number)
+            || (recurs(header, ends, data) && !heads_a_weight(header, ends, data)));
+    !is_prose && !is_data && !(0..above).any(is_edge)
 }
 
-/// Whether a row has text where the rows below have numbers.
-fn heads_numbers(row: &Row, below: &[Row]) -> bool {
+/// Whether a row has text above numbers in a column other than the ends.
+fn heads_a_weight(row: &Row, ends: [usize; 2], below: &[Row]) -> bool {
+    let is_text = |cell| !is_number(cell) && !is_missing(cell);
+    let mut others = (0..row.cells.len().min(1000)).filter(|c| !ends.contains(c));
+    others.any(|c| is_text(row.cells.get(c)) && are_numbers(column(below, c)))
+}
+
+/// Whether a row has text where the rows below have numbers, or two words for nodes that make no
+/// usual pair, such as `Protein` and `Partner`.
+fn heads(row: &Row, below: &[Row]) -> bool {
     let ends = first_two(std::iter::once(row));
-    let is_text = |c: usize| !is_number(row.cells.get(c)) && !is_missing(row.cells.get(c));
     let all_numbers = |c: usize| !below.is_empty() && column(below, c).all(is_number);
-    let mut others = ends[1] + 1..row.cells.len().min(1000);
     ends.iter().all(|&end| !is_number(row.cells.get(end)))
         && !recurs(row, ends, below)
         && (ends.iter().all(|&end| all_numbers(end))
-            || others.any(|c| is_text(c) && are_numbers(column(below, c))))
+            || ends
+                .iter()
+                .all(|&end| names_an_end(&plain(row.cells.get(end))))
+            || heads_a_weight(row, ends, below))
 }
 
 pub(super) fn split<'a>(sample: &'a Sample, options: &ReadOptions) -> Parts<'a> {
@@ -137,13 +154,12 @@ pub(super) fn split<'a>(sample: &'a Sample, options: &ReadOptions) -> Parts<'a> 
         .iter()
         .take(DEPTH)
         .position(|row| row.is_split() && row.cells.width() == width);
-    let heads =
-        |&place: &usize| place < rows.len() && heads_numbers(&rows[place], &rows[place + 1..]);
+    let is_header = |&place: &usize| place < rows.len() && heads(&rows[place], &rows[place + 1..]);
     let forced = (options.header() == Some(true) && first < rows.len()).then_some(first);
     match [full, Some(first)]
         .into_iter()
         .flatten()
-        .find(heads)
+        .find(is_header)
         .or(forced)
     {
         Some(place) => Parts {

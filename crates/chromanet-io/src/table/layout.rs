@@ -8,7 +8,7 @@ use super::lookalike;
 use super::number::{Decimal, are_numbers, is_missing};
 use super::sample::{Row, Sample, column};
 use super::separator::has_attributes;
-use super::words::{is_no_weight, named_ends, plain, weight_rank};
+use super::words::{is_no_weight, is_relation, named_ends, plain, weight_rank};
 use crate::error::quote;
 use crate::{Columns, Error, ErrorKind, ReadOptions, Result};
 
@@ -96,6 +96,13 @@ impl Layout {
         Ok(layout)
     }
 
+    /// Whether a row is the header again, as where files were joined.
+    #[inline]
+    pub(crate) fn is_header(&self, cells: &Cells) -> bool {
+        let names = self.header.as_ref().filter(|_| !self.as_written);
+        names.is_some_and(|(_, names)| names.iter().zip(0..).all(|(name, c)| name == cells.get(c)))
+    }
+
     /// A column's name, or `column 3`.
     pub(crate) fn label(&self, column: usize) -> String {
         match self.header.as_ref().and_then(|header| header.1.get(column)) {
@@ -168,6 +175,12 @@ fn guessed(parts: &Parts, names: Option<&[String]>, shift: usize) -> ([usize; 2]
     let (Some(header), Some(names)) = (parts.header, names) else {
         let ends = first_two(data.iter());
         let next = ends[1] + 1;
+        if filled(next)
+            && !are_numbers(column(data, next))
+            && column(data, ends[1]).all(is_relation)
+        {
+            return ([ends[0], next], None);
+        }
         let is_weight = are_numbers(column(data, next)) || column(data, next).all(is_missing);
         return (ends, (filled(next) && is_weight).then_some(next));
     };

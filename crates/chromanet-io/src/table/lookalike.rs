@@ -19,6 +19,10 @@ pub(super) fn refuse(parts: &Parts) -> Result<()> {
         || is_coloring(parts.data)
     {
         "a coloring (each name once, with a number); give the network that it colors"
+    } else if header.is_some_and(|cells| {
+        plain(cells.get(0)) == "id" && matches!(&*plain(cells.get(1)), "label" | "name")
+    }) {
+        "a table of nodes; give the table of edges that goes with it"
     } else if has_weights_for_names(parts.data) {
         "names with a value each, and no second name"
     } else if is_matrix(parts) {

@@ -90,6 +90,11 @@ pub(crate) fn names_nodes(name: &str) -> bool {
     !name.is_empty() && is_nouns(name)
 }
 
+/// Whether a plain name is a word for nodes, or for either end.
+pub(crate) fn names_an_end(name: &str) -> bool {
+    names_nodes(name) || ROLES.as_flattened().contains(&name)
+}
+
 /// The names that the second end could have, if `name` is a first end's.
 fn partners(name: &str) -> Vec<String> {
     let mut partners = Vec::new();
@@ -148,4 +153,13 @@ pub(crate) fn is_no_weight(name: &str) -> bool {
 /// Whether a plain name is that of a column of colors.
 pub(crate) fn names_colors(name: &str) -> bool {
     name.starts_with("color") || name.starts_with("colour")
+}
+
+/// Whether a cell is a usual word for the relation that SIF puts between two names.
+pub(crate) fn is_relation(word: &str) -> bool {
+    let short = "pp pd pr rc cr gl pm mp ppi";
+    let starts = "interact controls- in-complex catalysis- chemical-affects consumption- \
+                  neighbor-of reacts-with used-to binds activat inhibit";
+    let word = word.to_ascii_lowercase();
+    short.split(' ').any(|s| s == word) || starts.split(' ').any(|s| word.starts_with(s))
 }

@@ -84,6 +84,7 @@ fn sif_is_told_from_an_edge_table() {
         Format::Sif,
         "a-b a-c b-d b-e",
     );
+    assert_reads("a,pp,b\n", Format::Csv, "a-b");
     assert_reads("1 pp 2\n", Format::Sif, "1-2");
     assert_reads("a pp 0.5\n", Format::EdgeList, "a-pp:0.5");
     assert_reads("a b physical\nb c physical\n", Format::EdgeList, "a-b b-c");

@@ -225,6 +225,7 @@ fn other_kinds_of_file_are_named() {
         (b"p cnf 2 1\n1 2 0\n", "formula"),
         (b"ACT1\t0\nCOF1\t1\nPFY1\t1\n", "coloring"),
         (b"ACT1\t0.5\nCOF1\t1.25\n", "no second name"),
+        (b"Id,Label\n1,ACT1\n2,COF1\n", "table of nodes"),
         (b"name,color\n1,0\n2,1\n", "coloring"),
         (b"a b c d\ne f g\nh i\n", "complexes"),
         (b",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "adjacency matrix"),

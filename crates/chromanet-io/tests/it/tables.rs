@@ -47,7 +47,7 @@ fn every_way_to_save_a_weighted_table_gives_one_network() {
 #[test]
 fn usual_column_names_make_a_header() {
     let headers = "source,target FROM,TO protein1,protein2 node_1,node_2 GeneA,GeneB bait,prey \
-                   Interactor.A,Interactor.B source_id,target_id FromNodeId,ToNodeId gene,gene \
+                   Interactor.A,Interactor.B source_id,target_id FromNodeId,ToNodeId gene,gene Protein,Partner \
                    BaitGene,PreyGene Gene1Symbol,Gene2Symbol";
     for header in headers.split_whitespace() {
         let loaded = load(format!("{header}\na,b\n"));
@@ -63,6 +63,15 @@ fn a_first_row_whose_names_come_again_is_an_edge() {
         "node1-node2 node2-node3"
     );
     assert_eq!(show(&load("a b\nb c\nfrom to\n")), "a-b b-c from-to");
+    assert_eq!(
+        show(&load("gene1 gene2 0.5\nx y 1\n")),
+        "gene1-gene2:0.5 x-y:1"
+    );
+    assert_eq!(
+        show(&load("node1,node2,weight\nnode1,node2,1\nnode2,x,2\n")),
+        "node1-node2:1 node2-x:2"
+    );
+    assert_eq!(show(&load("from,to\nto,dl\n")), "dl-to");
     assert_eq!(show(&load("hub 1\n1 2\n")), "1-2 1-hub");
     assert_eq!(show(&load("left right\n1 2\n")), "1-2");
 }
@@ -128,6 +137,10 @@ fn dates_are_pointed_out() {
             &format!("line 2: \"{date}\" looks like"),
         );
     }
+    assert_warns(
+        load("SEPT7\tCDC42\n45542\tCDC42\n").report().warnings(),
+        "\"45542\" may be",
+    );
     assert!(
         load("Oct-4\tMARCH1\n14-3-3\t1.1.1.1\n")
             .report()
@@ -267,4 +280,17 @@ fn a_table_is_found_below_any_length_of_comments_and_with_long_lines() {
         show(&load(format!("{long},b\nb,c\n"))),
         format!("b-c b-{long}")
     );
+}
+
+#[test]
+fn a_large_table_equals_the_network_built_directly() {
+    let mut random = chromanet_graph::random::Stream::new(3);
+    let mut name = || {
+        let number = random.below(5000);
+        format!("{}{number}", "é".repeat(number % 15))
+    };
+    let names: Vec<String> = (0..60_000).map(|_| name()).collect();
+    let table: String = names.chunks(2).map(|pair| pair.join("\t") + "\n").collect();
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    assert_eq!(load(table).into_data(), crate::checks::build(&names, false));
 }

@@ -1,19 +1,27 @@
 //! Where every reader puts its nodes and edges.
 
+mod cache;
+
 use std::collections::HashMap;
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use chromanet_graph::{Network, NetworkBuilder, NodeId};
 
+use self::cache::{Cache, Key};
 use crate::error::{Origin, quote};
-use crate::names::{fold_case, is_date};
+use crate::names::{case_warning, fold_case, is_date, serial_date_warning};
 use crate::source::{Text, Texts};
 use crate::{Error, ErrorKind, Limit, Limits, Loaded, ReadOptions, Report, Result};
+
+/// How many edges wait to have their ends looked up together.
+const QUEUE: usize = 32;
 
 /// Builds one network from any number of texts, under the limits and options, and keeps the
 /// report. Its errors have no place: give them one with [`Text::locate`].
 pub struct Sink {
     builder: NetworkBuilder,
+    cache: Cache,
+    /// The ends, weight and line of each edge that waits.
+    queue: Vec<([Key; 2], Option<f64>, u64)>,
     limits: Limits,
     min_score: Option<f64>,
     /// With case ignored, the node of each folded name.
@@ -39,6 +47,8 @@ impl Sink {
         }
         Ok(Self {
             builder: NetworkBuilder::new(),
+            cache: Cache::new(),
+            queue: Vec::new(),
             limits: options.limits(),
             min_score: options.min_score(),
             folded: options.ignore_case().then(HashMap::new),
@@ -75,13 +85,26 @@ impl Sink {
     /// The node with this name, added if it is new. `line` is for warnings; 0 stands for unknown.
     #[inline]
     pub fn node(&mut self, name: &str, line: u64) -> Result<NodeId> {
-        match self.builder.node(name) {
-            Some(node) => Ok(node),
-            None => self.new_node(name, line),
+        match Key::new(name) {
+            Some(key) => self.keyed_node(&key, line),
+            None => self.uncached_node(name, line),
         }
     }
 
-    fn new_node(&mut self, name: &str, line: u64) -> Result<NodeId> {
+    #[inline]
+    fn keyed_node(&mut self, key: &Key, line: u64) -> Result<NodeId> {
+        if let Some(node) = self.cache.get(key) {
+            return Ok(node);
+        }
+        let node = self.uncached_node(key.name(), line)?;
+        self.cache.insert(*key, node);
+        Ok(node)
+    }
+
+    fn uncached_node(&mut self, name: &str, line: u64) -> Result<NodeId> {
+        if let Some(node) = self.builder.node(name) {
+            return Ok(node);
+        }
         if let Some(&node) = self.folded.as_ref().and_then(|f| f.get(&*fold_case(name))) {
             return Ok(node);
         }
@@ -143,6 +166,47 @@ impl Sink {
         Ok(())
     }
 
+    /// As [`Self::record`], but faster on large networks. Call [`Self::flush`] after the last one,
+    /// and before adding anything in another way.
+    #[inline]
+    pub(crate) fn enqueue(
+        &mut self,
+        a: &str,
+        b: &str,
+        weight: Option<f64>,
+        line: u64,
+    ) -> Result<()> {
+        let (Some(a), Some(b)) = (Key::new(a), Key::new(b)) else {
+            self.flush()?;
+            return self.record(a, b, weight, line);
+        };
+        self.report.records += 1;
+        if self.admits(weight)? {
+            self.queue.push(([a, b], weight, line));
+        }
+        if self.queue.len() == QUEUE {
+            self.flush()
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Adds the edges that wait. An error has the line of the edge at fault.
+    pub(crate) fn flush(&mut self) -> Result<()> {
+        let mut queue = std::mem::take(&mut self.queue);
+        self.cache.warm(queue.iter().flat_map(|edge| &edge.0));
+        for ([a, b], weight, line) in &queue {
+            let mut add = || {
+                let (a, b) = (self.keyed_node(a, *line)?, self.keyed_node(b, *line)?);
+                self.edge(a, b, *weight)
+            };
+            add().map_err(|error| error.at_line(*line))?;
+        }
+        queue.clear();
+        self.queue = queue;
+        Ok(())
+    }
+
     fn check_edges(&mut self) -> Result<()> {
         match self
             .builder
@@ -165,6 +229,7 @@ impl Sink {
     /// The network and its report.
     pub fn finish_even_if_empty(mut self, texts: &Texts) -> Result<Loaded<Network>> {
         self.check_edges().map_err(|e| e.within(texts.origin()))?;
+        drop(self.cache);
         let (network, dropped) = self.builder.build();
         let mut report = self.report;
         texts.report_to(&mut report);
@@ -181,6 +246,9 @@ impl Sink {
         if self.folded.is_none()
             && let Some(warning) = case_warning(&network)
         {
+            report.warn(format!("{}: {warning}", texts.origin()));
+        }
+        if let Some(warning) = serial_date_warning(&network) {
             report.warn(format!("{}: {warning}", texts.origin()));
         }
         Ok(Loaded::new(network, report))
@@ -203,27 +271,4 @@ pub fn nothing_usable(report: &Report) -> Error {
 
 fn graph_error(error: chromanet_graph::Error) -> Error {
     Error::new(ErrorKind::Inconsistent, error.to_string())
-}
-
-/// Finds names that differ only by case, in 16 bytes a node.
-fn case_warning(network: &Network) -> Option<String> {
-    let hasher = BuildHasherDefault::<DefaultHasher>::default();
-    let folded = |node| fold_case(network.name(node));
-    let nodes = network.graph().nodes();
-    if nodes.clone().all(|node| folded(node) == network.name(node)) {
-        return None;
-    }
-    let mut keys: Vec<_> = nodes.map(|n| (hasher.hash_one(folded(n)), n)).collect();
-    keys.sort_unstable();
-    let twins = keys
-        .windows(2)
-        .filter(|pair| pair[0].0 == pair[1].0 && folded(pair[0].1) == folded(pair[1].1))
-        .map(|pair| (pair[1].1, pair[0].1));
-    let (count, (later, earlier)) = (twins.clone().count(), twins.min()?);
-    Some(format!(
-        "{} and {} differ only by case, and are two nodes (such pairs: {count}); \
-         --ignore-case makes them one",
-        quote(network.name(earlier)),
-        quote(network.name(later)),
-    ))
 }
