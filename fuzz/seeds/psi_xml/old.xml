@@ -1,0 +1,2 @@
+<?xml version="1.0"?>
+<entrySet level="1"><entry><interactorList><proteinInteractor id="a"><names><shortLabel>A&amp;B</shortLabel></names></proteinInteractor></interactorList><interactionList><interaction><participantList><proteinParticipant><proteinInteractorRef ref="a"/><role>bait</role></proteinParticipant><proteinParticipant><proteinInteractor><names><fullName>b</fullName></names></proteinInteractor></proteinParticipant></participantList></interaction></interactionList></entry></entrySet>

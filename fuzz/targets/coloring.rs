@@ -1,0 +1,6 @@
+//! Colorings.
+#![no_main]
+
+use chromanet_fuzz::checks;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| checks::coloring(bytes));

@@ -1,0 +1,6 @@
+//! Plain lists of complexes.
+#![no_main]
+
+use chromanet_fuzz::checks;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| checks::complexes(bytes));

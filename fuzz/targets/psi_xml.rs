@@ -1,0 +1,7 @@
+//! PSI-MI XML.
+#![no_main]
+
+use chromanet_fuzz::ppi;
+use chromanet_ppi::Format;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| ppi::database(bytes, &[Format::PsiXml]));

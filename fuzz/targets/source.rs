@@ -1,0 +1,6 @@
+//! Archives, encodings and the recognition of formats.
+#![no_main]
+
+use chromanet_fuzz::checks;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| checks::network(bytes, &checks::options()));

@@ -1,0 +1,6 @@
+//! Edge tables, by content and under each option.
+#![no_main]
+
+use chromanet_fuzz::checks;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| checks::table(bytes));
