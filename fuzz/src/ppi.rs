@@ -53,12 +53,10 @@ pub fn database(bytes: &[u8], formats: &[Format]) {
 
 /// Reads an alias table, and renames a network by it.
 pub fn aliases(bytes: &[u8]) {
-    match Aliases::read(Source::bytes(bytes), checks::options().limits()) {
-        Ok(aliases) => {
-            let options = ReadOptions::new().with_aliases(aliases);
-            let file = read_network(Source::bytes(NETWORK), &options).unwrap();
-            assert!(file.network().graph().node_count() <= 5);
-        }
+    let aliases = Aliases::read(Source::bytes(bytes), checks::options().limits());
+    let options = aliases.map(|aliases| ReadOptions::new().with_aliases(aliases));
+    match options.and_then(|options| read_network(Source::bytes(NETWORK), &options)) {
+        Ok(file) => assert!(file.network().graph().node_count() <= 5),
         Err(error) => checks::error(&error),
     }
 }
