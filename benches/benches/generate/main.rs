@@ -1,7 +1,7 @@
 //! Generators and rewirers: beside rustworkx-core, as they grow, and on real networks.
 //!
 //! `cargo bench -p chromanet-benches --bench generate [-- WORD]` prints the tables whose name
-//! holds WORD: `peer`, `growth`, `models`, `nulls` and `length`.
+//! holds WORD: `peer`, `attachment`, `rewiring`, `models`, `nulls` and `length`.
 
 mod nulls;
 mod speed;
@@ -14,7 +14,8 @@ fn main() -> Outcome<()> {
     let word = std::env::args().skip(1).find(|word| !word.starts_with('-'));
     let tables = [
         ("peer", speed::peer as fn() -> Outcome),
-        ("growth", speed::growth),
+        ("attachment", speed::attachment),
+        ("rewiring", speed::rewiring),
         ("models", speed::models),
         ("nulls", nulls::copies),
         ("length", nulls::walk_length),

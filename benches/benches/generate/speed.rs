@@ -16,6 +16,7 @@ use crate::Outcome;
 
 const BUDGET: Duration = Duration::from_millis(200);
 const SIZES: [usize; 2] = [100_000, 1_000_000];
+const GROWTH: [&str; 4] = ["5 edges a node", "100,000 nodes", "1,000,000", "Ratio"];
 
 type Peer = UnGraph<(), ()>;
 
@@ -66,12 +67,18 @@ pub(crate) fn peer() -> Outcome {
     Ok(table)
 }
 
-pub(crate) fn growth() -> Outcome {
-    let mut table = Table::new(["5 edges a node", "100,000 nodes", "1,000,000", "Ratio"]);
+pub(crate) fn attachment() -> Outcome {
+    let mut table = Table::new(GROWTH);
     let models = SIZES.map(|nodes| PreferentialAttachment::new(nodes, 5));
     let seconds = in_turns(5, |size| time(|| draw(&models[size])))?;
     table.row(compared("Attachment", seconds));
-    let graphs = [draw(&models[0])?, draw(&models[1])?];
+    Ok(table)
+}
+
+pub(crate) fn rewiring() -> Outcome {
+    let mut table = Table::new(GROWTH);
+    let [small, large] = SIZES.map(|nodes| draw(&PreferentialAttachment::new(nodes, 5)));
+    let graphs = [small?, large?];
     let rewirers: [(&str, &dyn Rewirer); 2] = [
         ("Neutral", &Neutral::new()),
         ("Assortative", &Assortative::new()),
