@@ -60,8 +60,10 @@ impl<V: Copy + PartialOrd> EdgeList<V> {
     pub(crate) fn merge(&mut self) -> &[([u32; 2], V)] {
         let before = self.edges.len();
         if before > self.merged {
-            self.edges
-                .sort_unstable_by_key(|&([a, b], _)| u64::from(a) << 32 | u64::from(b));
+            // The stable sort finds the two sorted runs and only merges them.
+            let key = |&([a, b], _): &([u32; 2], V)| u64::from(a) << 32 | u64::from(b);
+            self.edges[self.merged..].sort_unstable_by_key(key);
+            self.edges.sort_by_key(key);
             self.edges.dedup_by(|later, kept| {
                 let repeat = later.0 == kept.0;
                 if repeat && later.1 > kept.1 {
