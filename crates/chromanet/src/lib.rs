@@ -1,4 +1,11 @@
-//! Graph coloring and protein complex detection in biological networks.
+#![doc = include_str!("../README.md")]
+
+#[cfg(feature = "analysis")]
+pub mod analysis;
+#[cfg(feature = "analysis")]
+pub mod null_test;
+#[cfg(feature = "analysis")]
+mod words;
 
 #[cfg(feature = "color")]
 #[doc(inline)]
