@@ -1,3 +1,59 @@
-//! The `chromanet` command.
+//! The `chromanet` command: arguments, progress and printing. The science is in the libraries.
 
-fn main() {}
+mod commands;
+mod failure;
+mod input;
+mod invocation;
+mod progress;
+mod session;
+mod text;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use commands::Command;
+use session::{GlobalArgs, Session};
+
+/// Graph coloring and protein complexes in biological networks.
+///
+/// FILE is any edge table, graph file or database export, compressed or not; its format is
+/// recognized by content. `-` is standard input.
+#[derive(Debug, Parser)]
+#[command(name = "chromanet", version)]
+#[command(
+    after_help = "Example:\n  chromanet analyze network.tsv --out results\n\n\
+    Exit status: 0 on success, 1 where the answer is no, 2 for bad usage or input."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    global: GlobalArgs,
+}
+
+fn main() -> ExitCode {
+    let cli = Cli::parse();
+    // The session ends first, so that its progress bar is gone before an error is printed.
+    let outcome = Session::start(&cli.global).and_then(|session| cli.command.run(&session));
+    outcome.unwrap_or_else(|failure| failure.exit())
+}
+
+#[test]
+fn the_arguments_are_consistent_and_each_command_has_an_example() {
+    let cli = <Cli as clap::CommandFactory>::command();
+    let mut commands = vec![&cli];
+    while let Some(command) = commands.pop() {
+        let help = command
+            .get_after_help()
+            .map(ToString::to_string)
+            .unwrap_or_default();
+        assert!(
+            help.contains("  chromanet "),
+            "{} has no example",
+            command.get_name()
+        );
+        commands.extend(command.get_subcommands());
+    }
+    cli.debug_assert();
+}

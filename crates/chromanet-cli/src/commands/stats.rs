@@ -1,0 +1,109 @@
+//! `chromanet stats`
+
+use std::process::ExitCode;
+
+use chromanet::graph::paths::PathLengths;
+use chromanet::graph::stats::Stats;
+use clap::Args;
+use serde::Serialize;
+
+use crate::failure::Result;
+use crate::input::NetworkArgs;
+use crate::session::Session;
+use crate::text::{Row, figure};
+
+/// Give a network's statistics
+#[derive(Debug, Args)]
+#[command(after_help = "Example:\n  chromanet stats network.tsv --paths")]
+pub(crate) struct StatsCommand {
+    /// Also find the diameter and the median path. The time grows as nodes × edges
+    #[arg(long)]
+    paths: bool,
+    #[command(flatten)]
+    network: NetworkArgs,
+}
+
+#[derive(Serialize)]
+struct View {
+    #[serde(flatten)]
+    stats: Stats,
+    #[serde(flatten)]
+    paths: Option<Paths>,
+}
+
+#[derive(Serialize)]
+struct Paths {
+    diameter: Option<usize>,
+    median_path: Option<f64>,
+}
+
+impl StatsCommand {
+    pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
+        let input = self.network.read(session)?;
+        let control = session.stage("measuring");
+        let stats = Stats::of(input.graph());
+        let mut rows = rows(&stats);
+        let lengths = self
+            .paths
+            .then(|| PathLengths::of(input.graph(), &control))
+            .transpose()?;
+        let paths = lengths.map(|lengths| Paths {
+            diameter: lengths.longest(),
+            median_path: lengths.median(),
+        });
+        if let Some(paths) = &paths {
+            let shown = |length: Option<f64>| {
+                length.map_or("undefined: no two nodes are joined".to_owned(), |length| {
+                    length.to_string()
+                })
+            };
+            rows.push((
+                "Diameter",
+                shown(paths.diameter.map(|length| length as f64)),
+            ));
+            rows.push(("Median path", shown(paths.median_path)));
+        }
+        session.answer(
+            input.beside(View { stats, paths }),
+            input.summary().rows(rows),
+        )
+    }
+}
+
+pub(super) fn rows(stats: &Stats) -> Vec<Row> {
+    let degree = stats
+        .degree()
+        .map_or("undefined: there are no nodes".to_owned(), |degree| {
+            let sd = degree
+                .sd()
+                .map(|sd| format!(", sd {sd:.1}"))
+                .unwrap_or_default();
+            let (min, max, mean) = (degree.min(), degree.max(), degree.mean());
+            format!(
+                "{min} to {max}, mean {mean:.1}{sd}, median {}, mode {}",
+                degree.median(),
+                degree.mode()
+            )
+        });
+    let no_spread = if stats.edges() == 0 {
+        "there are no edges"
+    } else {
+        "all edge ends have the same degree"
+    };
+    vec![
+        ("Nodes", stats.nodes().to_string()),
+        ("Edges", stats.edges().to_string()),
+        ("Components", stats.components().to_string()),
+        ("Degree", degree),
+        ("Assortativity", figure(stats.assortativity(), no_spread)),
+        (
+            "Clustering",
+            figure(stats.clustering(), "there are no nodes"),
+        ),
+        (
+            "Transitivity",
+            figure(stats.transitivity(), "no node has two neighbors"),
+        ),
+        ("Degeneracy", stats.degeneracy().to_string()),
+    ]
+}

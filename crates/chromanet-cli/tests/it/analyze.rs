@@ -1,0 +1,141 @@
+use serde_json::{Value, json};
+
+use crate::{Desk, pick};
+
+const FILES: [&str; 4] = [
+    "report.html",
+    "coloring.tsv",
+    "complexes.tsv",
+    "network.graphml",
+];
+
+fn planted() -> Desk {
+    let desk = Desk::with(&[]);
+    desk.json("generate planted --nodes 200 --output net.tsv --complexes known.tsv");
+    desk
+}
+
+/// Whether each key of `part` has the same value in `whole`.
+fn is_within(part: &Value, whole: &Value) -> bool {
+    part.as_object()
+        .unwrap()
+        .iter()
+        .all(|(key, value)| whole[key] == *value)
+}
+
+#[test]
+fn analyze_agrees_with_the_single_commands_and_its_own_files() {
+    let desk = planted();
+    let json =
+        desk.json("analyze net.tsv --reference known.tsv --samples 20 --seed 3 --out new/run");
+    assert_eq!(
+        serde_json::from_str::<Value>(&desk.read("new/run/result.json")).unwrap(),
+        json
+    );
+    for (key, line) in [
+        ("input", "inspect net.tsv"),
+        ("stats", "stats net.tsv"),
+        ("null_test", "null-test net.tsv --samples 20 --seed 3"),
+        ("complexes", "complexes net.tsv"),
+        (
+            "scores",
+            "score new/run/complexes.tsv --reference known.tsv --network net.tsv",
+        ),
+    ] {
+        assert!(is_within(&json[key], &desk.json(line)), "{key}");
+    }
+    let keys =
+        "null observed null_mean null_sd p_fewer p_more samples null_transitivity edges_changed";
+    assert!(
+        pick(&json["null_test"], keys)
+            .as_array()
+            .unwrap()
+            .iter()
+            .all(|value| !value.is_null())
+    );
+    let verdict = desk.json("verify new/run/network.graphml new/run/coloring.tsv");
+    assert_eq!(
+        pick(&verdict, "proper colors"),
+        json!([true, json["coloring"]["colors"]])
+    );
+}
+
+#[test]
+fn the_files_are_the_same_on_any_number_of_threads() {
+    let desk = planted();
+    for threads in [1, 3] {
+        desk.json(&format!(
+            "analyze net.tsv -r known.tsv --samples 8 --threads {threads} --out run{threads}"
+        ));
+    }
+    for name in FILES {
+        assert!(
+            desk.read(&format!("run1/{name}")) == desk.read(&format!("run3/{name}")),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn the_summary_names_its_null_and_what_to_expect_of_it() {
+    let desk = planted();
+    let words = |line: &str| {
+        desk.run(line)
+            .out
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    let plain = words("analyze net.tsv --samples 20");
+    for part in [
+        "more colors than chance",
+        "same degrees",
+        "rewiring breaks cliques",
+        "cannot test the claim",
+    ] {
+        assert!(plain.contains(part), "{part}: {plain}");
+    }
+    assert!(
+        words("analyze net.tsv --samples 2 --null clustering")
+            .contains("same degrees and number of triangles")
+    );
+}
+
+#[test]
+fn odd_names_stay_text_and_a_bare_network_still_gets_its_report() {
+    let desk = Desk::with(&[
+        (
+            "odd.tsv",
+            "<script>alert(1)\tb\nb\t#c\n#c\t<script>alert(1)\n",
+        ),
+        ("bare.col", "p edge 3 0\n"),
+    ]);
+    desk.json("analyze odd.tsv --out odd");
+    assert!(!desk.read("odd/report.html").contains("<script>alert"));
+    assert_eq!(desk.json("verify odd.tsv odd/coloring.tsv")["proper"], true);
+    let bare = desk.json("analyze bare.col --out bare");
+    assert_eq!(
+        (&bare["coloring"]["colors"], pick(&bare, "scores")),
+        (&json!(1), json!([null]))
+    );
+}
+
+#[test]
+fn a_failed_run_leaves_the_earlier_one_whole() {
+    let desk = planted();
+    desk.json("analyze net.tsv --samples 2 --out run");
+    std::fs::remove_file(desk.path("run/network.graphml")).unwrap();
+    std::fs::create_dir(desk.path("run/network.graphml")).unwrap();
+    let before = desk.read("run/result.json");
+    desk.refuses(
+        "analyze net.tsv --samples 3 --out run",
+        &["network.graphml"],
+    );
+    assert_eq!(
+        (
+            desk.read("run/result.json"),
+            desk.path("run").read_dir().unwrap().count()
+        ),
+        (before, 5)
+    );
+}
