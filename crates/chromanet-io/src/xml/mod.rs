@@ -4,11 +4,14 @@
 //! passes on entities that nothing defines. Here each of those is an error with its line. Only
 //! XML's five entities and character references are resolved: a DTD is neither read nor fetched.
 
+mod attributes;
 mod feed;
 mod reader;
 mod root;
+mod state;
 #[cfg(test)]
 mod tests;
+mod token;
 
 pub use reader::Reader;
 pub use root::root_name;

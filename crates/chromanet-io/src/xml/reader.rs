@@ -2,36 +2,13 @@
 
 use std::borrow::{BorrowMut, Cow};
 use std::io::BufRead;
-use std::sync::Arc;
 
-use quick_xml::XmlVersion;
-use quick_xml::errors::{Error as XmlError, IllFormedError};
-use quick_xml::escape::resolve_xml_entity;
-use quick_xml::events::attributes::Attributes;
-use quick_xml::events::{BytesRef, Event};
-
-use super::feed::Feed;
-use super::local;
+use super::attributes;
+use super::state::{ATTRIBUTES, CONTENT, NOTHING, State, Step};
+use super::token::{self, Token, is_space};
 use crate::error::quote;
 use crate::source::Text;
-use crate::{Error, ErrorKind, Limit, Limits, Result};
-
-/// What one step met.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Step {
-    Open,
-    Close,
-    /// Text, a reference or a CDATA section.
-    Content,
-    /// A comment, a declaration or the like.
-    Aside,
-    End,
-}
-
-/// What a step keeps.
-const NOTHING: u8 = 0;
-const TAG: u8 = 1;
-const CONTENT: u8 = 2;
+use crate::{Error, ErrorKind, Limit, Result};
 
 /// Walks a document from the top down. `T` is a [`Text`] or a `&mut Text`.
 ///
@@ -40,36 +17,21 @@ const CONTENT: u8 = 2;
 /// gives false, or call [`Self::text`], or call [`Self::skip`]. The cursor is then among the
 /// parent's children again.
 pub struct Reader<T> {
-    parser: quick_xml::Reader<Feed<T>>,
+    text: T,
+    state: State,
     buffer: Vec<u8>,
-    /// The current start tag, without its brackets.
-    tag: String,
-    name_length: usize,
-    content: String,
-    depth: usize,
-    /// Whether the current element is `<empty/>`, and its end is still to be reported.
-    is_empty: bool,
-    limits: Limits,
 }
 
 impl<T: BorrowMut<Text>> Reader<T> {
     /// A cursor on the root element.
     pub fn new(text: T) -> Result<Self> {
-        let limits = text.borrow().limits();
-        let mut parser = quick_xml::Reader::from_reader(Feed::new(text));
-        parser.config_mut().trim_text_start = true;
         let mut reader = Self {
-            parser,
+            state: State::new(text.borrow().limits()),
+            text,
             buffer: Vec::new(),
-            tag: String::new(),
-            name_length: 0,
-            content: String::new(),
-            depth: 0,
-            is_empty: false,
-            limits,
         };
         loop {
-            match reader.step::<TAG>()? {
+            match reader.step::<ATTRIBUTES>()? {
                 Step::Open => return Ok(reader),
                 Step::Aside => {}
                 Step::End => {
@@ -87,7 +49,7 @@ impl<T: BorrowMut<Text>> Reader<T> {
     /// The element's name, without a namespace prefix.
     #[inline]
     pub fn name(&self) -> &str {
-        local(&self.tag[..self.name_length])
+        self.state.local_name()
     }
 
     /// The value of the element's attribute with exactly this name.
@@ -98,30 +60,23 @@ impl<T: BorrowMut<Text>> Reader<T> {
     }
 
     /// As [`Self::attribute`], for several in one pass.
+    #[inline]
     pub fn attributes<const N: usize>(
         &self,
         names: [&str; N],
     ) -> Result<[Option<Cow<'_, str>>; N]> {
-        let mut values = [const { None }; N];
-        for attribute in Attributes::new(&self.tag, self.name_length).with_checks(false) {
-            let attribute = attribute.map_err(|error| self.bad_attribute(error))?;
-            let key: &str = attribute.key.as_ref();
-            if let Some(place) = names.iter().position(|&name| name == key) {
-                let value = attribute.normalized_value(XmlVersion::Implicit1_0);
-                let value = value.map_err(|error| self.bad_attribute(error))?;
-                if values[place].replace(value).is_some() {
-                    return Err(self.bad_attribute(format!("{key} is given twice")));
-                }
-            }
+        let tag = &self.state.attributes;
+        match attributes::plain(tag, names) {
+            Some(values) => Ok(values),
+            None => attributes::any(tag, names).map_err(|cause| self.bad_attribute(&cause)),
         }
-        Ok(values)
     }
 
     /// Moves to the next child element. False if there is none, and the element has been left.
     #[inline]
     pub fn next_child(&mut self) -> Result<bool> {
         loop {
-            match self.step::<TAG>()? {
+            match self.step::<ATTRIBUTES>()? {
                 Step::Open => return Ok(true),
                 Step::Close | Step::End => return Ok(false),
                 Step::Content | Step::Aside => {}
@@ -131,11 +86,9 @@ impl<T: BorrowMut<Text>> Reader<T> {
 
     /// Leaves the element, and gives all the text in it. Nothing is trimmed.
     pub fn text(&mut self) -> Result<&str> {
-        self.content.clear();
-        self.parser.config_mut().trim_text_start = false;
-        let left = self.leave::<CONTENT>();
-        self.parser.config_mut().trim_text_start = true;
-        left.map(|()| self.content.as_str())
+        self.state.content.clear();
+        self.leave::<CONTENT>()?;
+        Ok(&self.state.content)
     }
 
     /// Leaves the element, or what remains of it, unread but checked.
@@ -145,7 +98,7 @@ impl<T: BorrowMut<Text>> Reader<T> {
 
     /// Reads to the end of the file, which must hold nothing after the root element.
     pub fn finish(&mut self) -> Result<()> {
-        while self.depth > 0 {
+        while self.state.depth() > 0 {
             self.skip()?;
         }
         loop {
@@ -163,7 +116,7 @@ impl<T: BorrowMut<Text>> Reader<T> {
 
     /// The line on which the last tag that was read ends.
     pub fn line(&mut self) -> u64 {
-        self.parser.get_mut().text().line()
+        self.text.borrow_mut().line()
     }
 
     /// An error at [`Self::line`].
@@ -173,117 +126,55 @@ impl<T: BorrowMut<Text>> Reader<T> {
 
     /// Places an error at [`Self::line`], unless it has a place.
     pub fn locate(&mut self, error: Error) -> Error {
-        self.parser.get_mut().text().locate(error)
+        self.text.borrow_mut().locate(error)
     }
 
     #[inline]
     fn leave<const KEEP: u8>(&mut self) -> Result<()> {
-        let depth = self.depth;
-        while depth > 0 && self.depth >= depth {
+        let depth = self.state.depth();
+        while depth > 0 && self.state.depth() >= depth {
             self.step::<KEEP>()?;
         }
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn step<const KEEP: u8>(&mut self) -> Result<Step> {
-        if std::mem::take(&mut self.is_empty) {
-            self.depth -= 1;
-            return Ok(Step::Close);
+        if self.state.is_empty {
+            return Ok(self.state.close());
         }
         self.read::<KEEP>().map_err(|error| self.locate(error))
     }
 
-    #[inline]
+    #[inline(always)]
     fn read<const KEEP: u8>(&mut self) -> Result<Step> {
-        self.buffer.clear();
-        self.parser.get_mut().taken = 0;
-        let event = match self.parser.read_event_into(&mut self.buffer) {
-            Ok(event) => event,
-            Err(error) => return Err(explain(error, self.parser.get_mut().text())),
-        };
-        self.limits.check(Limit::Line, event.len())?;
-        let mut character = [0; 4];
-        let content: &str = match &event {
-            Event::Start(tag) | Event::Empty(tag) => {
-                self.depth += 1;
-                self.limits.check(Limit::Depth, self.depth)?;
-                self.is_empty = matches!(event, Event::Empty(_));
-                if KEEP == TAG {
-                    self.tag.clear();
-                    self.tag.push_str(tag);
-                    self.name_length = tag.name().0.len();
-                }
-                return Ok(Step::Open);
+        let (text, state) = (self.text.borrow_mut(), &mut self.state);
+        if KEEP != CONTENT {
+            while text.fill_buf()?.first().is_some_and(|&byte| is_space(byte)) {
+                let spaces = text
+                    .fill_buf()?
+                    .iter()
+                    .take_while(|&&byte| is_space(byte))
+                    .count();
+                text.consume(spaces);
             }
-            Event::End(_) => {
-                self.depth -= 1;
-                return Ok(Step::Close);
-            }
-            Event::Text(text) => text,
-            Event::CData(text) => text,
-            Event::GeneralRef(reference) => resolve(reference, &mut character)?,
-            Event::Eof if self.depth == 0 => return Ok(Step::End),
-            Event::Eof => return Err(cut_short()),
-            _ => return Ok(Step::Aside),
-        };
-        if KEEP == CONTENT {
-            self.limits
-                .check(Limit::Line, self.content.len() + content.len())?;
-            self.content.push_str(content);
         }
-        Ok(Step::Content)
+        let plain = token::plain(text.peek(), state.open_name());
+        let (step, length) = match plain {
+            Some((Token::Close(_), length)) if state.depth() > 0 => (state.close(), length),
+            Some((token, length)) if length <= state.limits.max(Limit::Line) => {
+                (state.take::<KEEP>(token)?, length)
+            }
+            _ => return token::any(text, &mut self.buffer, |token| state.take::<KEEP>(token)),
+        };
+        text.consume(length);
+        Ok(step)
     }
 
     #[cold]
-    fn bad_attribute(&self, cause: impl ToString) -> Error {
-        let cause: String = cause.to_string().chars().take(200).collect();
+    fn bad_attribute(&self, cause: &str) -> Error {
+        let cause: String = cause.chars().take(200).collect();
         let message = format!("a bad attribute in {}: {cause}", quote(self.name()));
-        Error::syntax(message).within(self.parser.get_ref().peek_text().origin())
-    }
-}
-
-fn resolve<'a>(reference: &BytesRef<'_>, character: &'a mut [u8; 4]) -> Result<&'a str> {
-    if let Ok(Some(resolved)) = reference.resolve_char_ref() {
-        return Ok(resolved.encode_utf8(character));
-    }
-    resolve_xml_entity(reference).ok_or_else(|| {
-        Error::syntax(format!(
-            "{} is neither a character nor one of XML's five entities, and no other is expanded",
-            quote(&format!("&{};", &**reference))
-        ))
-    })
-}
-
-#[cold]
-fn cut_short() -> Error {
-    let message = "the XML document is cut short; download or export it again";
-    Error::new(ErrorKind::Truncated, message)
-}
-
-#[cold]
-fn explain(error: XmlError, text: &mut Text) -> Error {
-    let at_end = text.fill_buf().is_ok_and(<[u8]>::is_empty);
-    match error {
-        XmlError::Io(error) => Arc::try_unwrap(error).map_or_else(
-            |shared| Error::new(ErrorKind::Io(shared.kind()), shared.to_string()),
-            Error::from,
-        ),
-        XmlError::Syntax(_) | XmlError::IllFormed(IllFormedError::UnclosedReference) if at_end => {
-            cut_short()
-        }
-        XmlError::IllFormed(IllFormedError::UnclosedReference) => {
-            Error::syntax("malformed XML: a bare \"&\", which must be written \"&amp;\"")
-        }
-        XmlError::IllFormed(IllFormedError::MismatchedEndTag { expected, found }) => {
-            let (expected, found) = (quote(&expected), quote(&found));
-            Error::syntax(format!(
-                "malformed XML: {found} closes while {expected} is open"
-            ))
-        }
-        other => {
-            let cause: String = other.to_string().chars().take(200).collect();
-            Error::syntax(format!("malformed XML: {cause}"))
-        }
+        Error::syntax(message).within(self.text.borrow().origin())
     }
 }

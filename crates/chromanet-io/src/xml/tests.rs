@@ -1,4 +1,8 @@
-use super::{Reader, root_name};
+use chromanet_graph::random::Stream;
+use quick_xml::events::Event;
+
+use super::token::{self, Token};
+use super::{Reader, attributes, root_name};
 use crate::source::{Text, Texts};
 use crate::{ErrorKind, Limit, Limits, Result, Source};
 
@@ -105,4 +109,65 @@ fn depth_and_length_are_limited() {
     ] {
         assert_eq!(failure(&document, limits).0, ErrorKind::Limit(Limit::Line));
     }
+}
+
+/// Whatever the shortcuts take, they must read as quick-xml does.
+#[test]
+fn the_plain_paths_agree_with_quick_xml() {
+    const PIECES: [&str; 22] = [
+        "<a",
+        "<a",
+        "</a",
+        "</a>",
+        ">",
+        ">",
+        "/>",
+        "/",
+        " ",
+        "\n",
+        " b=\"",
+        " c=\"x\"",
+        " b=\"é\"",
+        "\"",
+        "'",
+        "=",
+        "&",
+        "&amp;",
+        "é",
+        "p:q",
+        "<",
+        "!",
+    ];
+    let (mut random, mut tokens, mut tags) = (Stream::new(1), 0, 0);
+    for _ in 0..30_000 {
+        let pieces = (0..=random.below(7)).map(|_| PIECES[random.below(PIECES.len())]);
+        let sample: String = pieces.collect();
+        if let Some(values) = attributes::plain(&sample, ["b", "c"]) {
+            tags += usize::from(values != [None, None]);
+            assert_eq!(attributes::any(&sample, ["b", "c"]), Ok(values), "{sample}");
+        }
+        let Some((found, length)) = token::plain(&sample, "a") else {
+            continue;
+        };
+        let mut parser = quick_xml::Reader::from_str(&sample);
+        parser.config_mut().allow_unmatched_ends = true;
+        let event = parser.read_event().unwrap();
+        let expected = match &event {
+            Event::Start(tag) | Event::Empty(tag) => Token::Open {
+                name: tag.name().0,
+                attributes: tag.attributes_raw(),
+                is_empty: matches!(event, Event::Empty(_)),
+            },
+            Event::End(name) => Token::Close(name),
+            Event::Text(text) => Token::Content(text),
+            other => panic!("{sample}: {other:?}"),
+        };
+        assert_eq!(
+            (found, length as u64),
+            (expected, parser.buffer_position()),
+            "{sample}"
+        );
+        tokens += 1;
+    }
+    assert!(tokens > 5000 && tags > 100, "{tokens} {tags}");
 }

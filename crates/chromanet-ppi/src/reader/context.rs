@@ -11,7 +11,7 @@ use crate::{Interactor, ReadOptions, Report};
 
 pub(crate) struct Context {
     pub(crate) interactors: Vec<Arc<Interactor>>,
-    by_key: HashMap<Box<str>, usize>,
+    by_key: HashMap<Box<str>, Arc<Interactor>>,
     pub(crate) report: Report,
     /// The text that is being read.
     pub(crate) origin: Origin,
@@ -43,8 +43,8 @@ impl Context {
 
     /// The interactor that was added under this key.
     #[inline]
-    fn find(&self, key: &str) -> Option<&Arc<Interactor>> {
-        self.by_key.get(key).map(|&index| &self.interactors[index])
+    pub(crate) fn find(&self, key: &str) -> Option<&Arc<Interactor>> {
+        self.by_key.get(key)
     }
 
     /// The interactor with this key, which `describe` makes if it is new.
@@ -58,8 +58,12 @@ impl Context {
             return Ok(Arc::clone(known));
         }
         let interactor = self.add(describe())?;
-        self.by_key.insert(key.into(), interactor.index);
+        self.add_key(key, &interactor);
         Ok(interactor)
+    }
+
+    pub(crate) fn add_key(&mut self, key: &str, interactor: &Arc<Interactor>) {
+        self.by_key.insert(key.into(), Arc::clone(interactor));
     }
 
     /// Adds an interactor that no other will be merged with.

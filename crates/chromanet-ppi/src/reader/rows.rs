@@ -4,7 +4,6 @@ use std::io::BufRead;
 
 use chromanet_io::plumbing::{Cells, Text, quote, split_cells};
 use chromanet_io::{Error, ErrorKind, Limit, Result};
-use memchr::memchr_iter;
 
 use crate::Report;
 
@@ -44,14 +43,16 @@ impl Row {
         }
         self.text.push_str(line);
         let (mut start, bytes) = (0, line.as_bytes());
-        for end in memchr_iter(separator, bytes).chain([line.len()]) {
+        let mut cut = |end: usize| {
             let bounds = match bytes.get(start) {
                 Some(b'"') => self.unquote(&line[start..end]).unwrap_or((start, end)),
                 _ => (start, end),
             };
             self.bounds.push(bounds);
             start = end + 1;
-        }
+        };
+        for_each_tab(bytes, &mut cut);
+        cut(line.len());
         true
     }
 
@@ -107,6 +108,35 @@ impl Row {
     pub(crate) fn column(&self, titles: &[&str]) -> Option<usize> {
         let find = |title| (0..self.len()).find(|&c| letters(self.cell(c)).eq(letters(title)));
         titles.iter().copied().find_map(find)
+    }
+}
+
+/// Calls `visit` with the place of each tab. Cells are short, so a search for each tab would
+/// spend its time starting up; this marks 64 bytes at once, in a loop that compilers vectorize.
+#[inline]
+fn for_each_tab(bytes: &[u8], mut visit: impl FnMut(usize)) {
+    let (blocks, tail) = bytes.as_chunks::<64>();
+    let mut last = [0; 64];
+    last[..tail.len()].copy_from_slice(tail);
+    for (number, block) in blocks.iter().chain([&last]).enumerate() {
+        let mut flags = [0; 64];
+        flags
+            .iter_mut()
+            .zip(block)
+            .for_each(|(flag, &byte)| *flag = u8::from(byte == b'\t'));
+        // The product gathers the low bit of each of eight bytes in the top byte.
+        let gather =
+            |word: &[u8; 8]| u64::from_le_bytes(*word).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+        let mut marks = flags
+            .as_chunks()
+            .0
+            .iter()
+            .rev()
+            .fold(0, |marks, word| marks << 8 | gather(word));
+        while marks != 0 {
+            visit(64 * number + marks.trailing_zeros() as usize);
+            marks &= marks - 1;
+        }
     }
 }
 

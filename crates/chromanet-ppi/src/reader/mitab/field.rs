@@ -1,7 +1,5 @@
 //! MITAB's fields: `|` lists of `database:value(text)`, any part of which may be in quotes.
 
-use memchr::{memchr2, memchr3};
-
 /// One item of a field. Its parts have lost their quotes; a missing one is empty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Item<'a> {
@@ -11,54 +9,46 @@ pub(super) struct Item<'a> {
 }
 
 /// The items of a field, without the empty ones.
+#[inline]
 pub(super) fn items(mut field: &str) -> impl Iterator<Item = Item<'_>> {
     std::iter::from_fn(move || {
         while !field.is_empty() {
-            let (item, rest) = split(field, b'|').unwrap_or((field, ""));
-            field = rest;
-            if !matches!(item.trim_ascii(), "" | "-") {
-                return Some(parse(item.trim_ascii()));
+            let item = take_item(&mut field);
+            if !(matches!(item.value, "" | "-") && item.database.is_empty() && item.text.is_empty())
+            {
+                return Some(item);
             }
         }
         None
     })
 }
 
-fn parse(item: &str) -> Item<'_> {
-    let (reference, text) = split(item, b'(').unwrap_or((item, ""));
-    let (database, value) = split(reference, b':').unwrap_or(("", reference));
+/// Cuts the first item off a field. A quote that never closes runs to the field's end.
+fn take_item<'a>(field: &mut &'a str) -> Item<'a> {
+    let (all, bytes) = (*field, field.as_bytes());
+    let (mut colon, mut bracket, mut end, mut quoted) = (None, None, all.len(), false);
+    for (at, &byte) in bytes.iter().enumerate() {
+        match byte {
+            b'"' => quoted ^= at == 0 || bytes[at - 1] != b'\\',
+            b':' if !quoted && bracket.is_none() => colon = colon.or(Some(at)),
+            b'(' if !quoted => bracket = bracket.or(Some(at)),
+            b'|' if !quoted => {
+                end = at;
+                break;
+            }
+            _ => {}
+        }
+    }
+    *field = all.get(end + 1..).unwrap_or("");
+    let text = bracket.map_or("", |at| all[at + 1..end].trim_ascii_end());
     Item {
-        database: unquote(database),
-        value: unquote(value),
+        database: colon.map_or("", |at| unquote(&all[..at])),
+        value: unquote(&all[colon.map_or(0, |at| at + 1)..bracket.unwrap_or(end)]),
         text: unquote(text.strip_suffix(')').unwrap_or(text)),
     }
 }
 
-/// Splits at the first `mark` outside quotes. A quote that never closes runs to the field's end.
 #[inline]
-fn split(text: &str, mark: u8) -> Option<(&str, &str)> {
-    let bytes = text.as_bytes();
-    let mut at = 0;
-    loop {
-        at += memchr3(mark, b'"', b'\\', bytes.get(at..)?)?;
-        match bytes[at] {
-            b'\\' => at += 1 + usize::from(bytes.get(at + 1) == Some(&b'"')),
-            b'"' => at = after_quote(bytes, at + 1)?,
-            _ => return Some((&text[..at], &text[at + 1..])),
-        }
-    }
-}
-
-fn after_quote(bytes: &[u8], mut at: usize) -> Option<usize> {
-    loop {
-        at += memchr2(b'"', b'\\', bytes.get(at..)?)? + 1;
-        if bytes[at - 1] == b'"' {
-            return Some(at);
-        }
-        at += usize::from(bytes.get(at) == Some(&b'"'));
-    }
-}
-
 fn unquote(part: &str) -> &str {
     let part = part.trim_ascii();
     part.strip_prefix('"')

@@ -20,10 +20,15 @@ pub(super) struct Groups {
 impl Groups {
     /// Adds a row to the complex with this id, whose score is the lowest of its rows'.
     pub(super) fn add(&mut self, id: &str, mut row: Interaction) {
-        let place = *self
-            .places
-            .entry((id.into(), row.negative))
-            .or_insert(self.groups.len());
+        let is_last =
+            |last: &Group| last.complex.id() == Some(id) && last.complex.negative == row.negative;
+        let place = match self.groups.back().is_some_and(is_last) {
+            true => self.groups.len() - 1,
+            false => *self
+                .places
+                .entry((id.into(), row.negative))
+                .or_insert(self.groups.len()),
+        };
         let Some(Group { complex, hubs }) = self.groups.get_mut(place) else {
             row.id = Some(id.into());
             let hubs = [0, 1].map(|place| (place < row.participants.len()).then_some(place));

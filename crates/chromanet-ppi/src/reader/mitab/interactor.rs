@@ -1,13 +1,16 @@
 //! One side of a MITAB row.
 
+use std::sync::Arc;
+
 use chromanet_io::Result;
 
 use super::super::Context;
 use super::super::rows::Row;
 use super::field::{Item, items};
 use super::layout::{ALIASES, IDS, Layout, OTHER_IDS, TAXON};
+use super::terms::number;
 use crate::model::accession::{Database, alias_kind, display_name, is_placeholder};
-use crate::model::{is_other_molecule, term_number};
+use crate::model::is_other_molecule;
 use crate::{IdKind, Interactor, Participant};
 
 /// The identifier by which a side is known: its first that is no placeholder.
@@ -16,36 +19,37 @@ pub(super) fn first_id(row: &Row, side: usize) -> Option<Item<'_>> {
     first(IDS).or_else(|| first(OTHER_IDS))
 }
 
-/// The participant on one side, if there is one. `key` is scratch space.
-pub(super) fn participant(
+/// The participant on one side, if there is one.
+pub(super) fn identify(
     row: &Row,
     side: usize,
     layout: Layout,
-    key: &mut String,
     context: &mut Context,
 ) -> Result<Option<Participant>> {
+    let (cell, taxon) = (row.cell(IDS + side), taxon(row.cell(TAXON + side)));
+    let participant = |interactor| Participant {
+        interactor,
+        taxon,
+        bait: false,
+    };
+    // A cell that has been met before need not be parsed. Keys hold a tab, and cells none.
+    let is_spelling = !cell.contains('\t');
+    if let Some(known) = context.find(cell).filter(|_| is_spelling) {
+        return Ok(Some(participant(Arc::clone(known))));
+    }
     let Some(id) = first_id(row, side) else {
         return Ok(None);
     };
-    let taxon = taxon(row.cell(TAXON + side));
-    Database::write_key(id.database, id.value, key);
-    let interactor = context.intern(key, || Interactor {
+    let (mut key, count) = (String::new(), context.interactors.len());
+    Database::write_key(id.database, id.value, &mut key);
+    let interactor = context.intern(&key, || Interactor {
         taxon,
         ..describe(row, side, layout, id)
     })?;
-    let role = layout.roles.map_or("", |column| row.cell(column + side));
-    Ok(Some(Participant {
-        interactor,
-        taxon,
-        bait: items(role)
-            .next()
-            .is_some_and(|role| number(role) == Some(496) || role.value == "bait"),
-    }))
-}
-
-/// The number of a term, which is `psi-mi:"MI:0407"` or, in older files, `MI:0407`.
-pub(super) fn number(term: Item<'_>) -> Option<u16> {
-    term_number(term.database, term.value)
+    if is_spelling && interactor.index == count && items(cell).next() == Some(id) {
+        context.add_key(cell, &interactor);
+    }
+    Ok(Some(participant(interactor)))
 }
 
 /// Negative taxa stand for "in vitro" and the like.

@@ -4,59 +4,28 @@ mod field;
 mod groups;
 mod interactor;
 mod layout;
-
-use std::sync::Arc;
+mod memo;
+mod terms;
 
 use chromanet_io::plumbing::quote;
 use chromanet_io::{ErrorKind, Result};
 
 use self::field::items;
 use self::groups::Groups;
-use self::interactor::{first_id, number, participant};
+use self::interactor::{first_id, identify};
 use self::layout::{CONFIDENCE, CORE, INTERACTION_IDS, Layout, METHOD, TYPES};
 pub(super) use self::layout::{is_header, is_row};
+use self::terms::{Expanded, Terms, number};
 use super::rows::Rows;
 use super::{Context, Parser};
+use crate::Interaction;
 use crate::model::accession::is_placeholder;
-use crate::{Interaction, InteractionType};
-
-/// How a row came from a complex.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Expanded {
-    No,
-    /// As a spoke, or a pair of a matrix.
-    Pair,
-    /// As a member beside a stand-in for the complex itself.
-    Bipartite,
-}
-
-/// The types of the last row, which the next one usually has too.
-#[derive(Default)]
-struct Types {
-    field: String,
-    list: Arc<[InteractionType]>,
-    genetic: bool,
-}
-
-impl Types {
-    fn update(&mut self, field: &str) {
-        if field != self.field {
-            field.clone_into(&mut self.field);
-            let types = items(field).map(|term| match (number(term), term.text) {
-                (None, "") => InteractionType::new(None, term.value),
-                (number, name) => InteractionType::new(number, name),
-            });
-            self.list = types.collect();
-            self.genetic = InteractionType::are_genetic(&self.list);
-        }
-    }
-}
 
 pub(super) struct Mitab {
-    types: Types,
+    terms: Terms,
     rows: Rows,
     groups: Groups,
-    key: String,
+
     last_id: String,
     /// How many unmarked rows had the id of the row above.
     unmarked: u64,
@@ -70,9 +39,9 @@ impl Mitab {
         }
         Self {
             rows,
-            types: Types::default(),
+            terms: Terms::default(),
             groups: Groups::default(),
-            key: String::new(),
+
             last_id: String::new(),
             unmarked: 0,
             ended: false,
@@ -85,17 +54,16 @@ impl Mitab {
         context.report.file.add_records(1);
         let layout = Layout::of_width(self.rows.len());
         let expanded = self.expanded(layout);
-        self.types.update(self.rows.cell(TYPES));
+
         let mut row = self.evidence(layout, context)?;
         let stand_in = (expanded == Expanded::Bipartite).then(|| self.stand_in(layout));
         for side in (0..2).filter(|&side| Some(side) != stand_in) {
-            row.participants.extend(participant(
-                &self.rows,
-                side,
-                layout,
-                &mut self.key,
-                context,
-            )?);
+            if let Some(mut participant) = identify(&self.rows, side, layout, context)? {
+                participant.bait = layout
+                    .roles
+                    .is_some_and(|c| self.terms.is_bait(self.rows.cell(c + side)));
+                row.participants.push(participant);
+            }
         }
         let too_low = context
             .min_score
@@ -114,18 +82,21 @@ impl Mitab {
             return Ok(Some(row));
         } else {
             // A file that merges the evidence for a pair lists every interaction that holds it.
-            let mut ids = items(self.rows.cell(INTERACTION_IDS)).peekable();
+            let mut ids = items(self.rows.cell(INTERACTION_IDS));
+            let first = ids.next();
             row.id = None;
-            let database = ids.peek().map(|id| id.database);
-            for id in ids.filter(|id| Some(id.database) == database) {
-                self.groups.add(id.value, row.clone());
+            let mut last = first.map_or("", |id| id.value);
+            for id in ids.filter(|id| first.is_some_and(|first| first.database == id.database)) {
+                self.groups
+                    .add(std::mem::replace(&mut last, id.value), row.clone());
             }
+            self.groups.add(last, row);
         }
         Ok(None)
     }
 
     /// All that the row says, but for its participants.
-    fn evidence(&self, layout: Layout, context: &mut Context) -> Result<Interaction> {
+    fn evidence(&mut self, layout: Layout, context: &mut Context) -> Result<Interaction> {
         let row = &self.rows;
         let id = items(row.cell(INTERACTION_IDS))
             .next()
@@ -137,8 +108,7 @@ impl Mitab {
             line: row.line(),
             ..Interaction::default()
         };
-        (interaction.types, interaction.genetic) =
-            (Arc::clone(&self.types.list), self.types.genetic);
+        (interaction.types, interaction.genetic) = self.terms.types(row.cell(TYPES));
         if interaction.types.is_empty() {
             // MI:0254 is the method "genetic interference".
             interaction.genetic = items(row.cell(METHOD)).next().and_then(number) == Some(254);
@@ -155,7 +125,11 @@ impl Mitab {
     }
 
     fn is_negative(&self, layout: Layout) -> Result<bool> {
-        let Some(cell) = self.rows.value(layout.negative) else {
+        let Some(cell) = self
+            .rows
+            .value(layout.negative)
+            .filter(|&cell| cell != "false")
+        else {
             return Ok(false);
         };
         let is_one_of =
@@ -172,27 +146,13 @@ impl Mitab {
         })
     }
 
-    fn expanded(&self, layout: Layout) -> Expanded {
-        // Some of IntAct's files have the term a column early, among the confidences.
-        let early = Some(self.rows.cell(CONFIDENCE)).filter(|cell| cell.starts_with("psi-mi"));
-        let terms = items(self.rows.cell(layout.expansion)).chain(items(early.unwrap_or("")));
-        for term in terms {
-            let says = |word: &str| {
-                let starts = |part: &str| {
-                    part.get(..word.len())
-                        .is_some_and(|s| s.eq_ignore_ascii_case(word))
-                };
-                starts(term.value) || starts(term.text)
-            };
-            match number(term) {
-                Some(1060 | 1061) => return Expanded::Pair,
-                Some(1062) => return Expanded::Bipartite,
-                _ if says("spoke") || says("matrix") => return Expanded::Pair,
-                _ if says("bipartite") => return Expanded::Bipartite,
-                _ => {}
-            }
+    fn expanded(&mut self, layout: Layout) -> Expanded {
+        let early = self.rows.cell(CONFIDENCE);
+        match self.terms.expanded(self.rows.cell(layout.expansion)) {
+            // Some of IntAct's files have the term a column early, among the confidences.
+            Expanded::No if early.starts_with("psi-mi") => self.terms.expanded(early),
+            expanded => expanded,
         }
-        Expanded::No
     }
 
     /// The side of a bipartite row that stands for the complex.
