@@ -172,8 +172,7 @@ impl Hubs {
     }
 
     /// Turns edges a–c and b–d into a–b and c–d for random pairs of hubs a, b, where c and d are
-    /// not hubs. A hub with no such edge left drops out, so the time follows the edges and not
-    /// the pairs of hubs.
+    /// not hubs. A hub with no such edge left drops out, which spares most pairs in a large graph.
     fn join(
         &self,
         probability: f64,
