@@ -1,5 +1,7 @@
 //! Reading plain lists of complexes.
 
+use std::collections::HashSet;
+
 use chromanet_graph::NamedComplex;
 
 use crate::foreign::reject_all_but_tables;
@@ -68,11 +70,10 @@ pub fn read_complex_text(
             .check(Limit::Nodes, listed)
             .map_err(|error| rows.locate(error))?;
         doubts.note(&members, rows.line);
-        let complex = NamedComplex::new(members.iter().copied());
-        let repeats = members.len() - complex.members().len();
+        let repeats = rows.cells.filled().count() - members.len();
         report.skip("member listed twice", repeats as u64);
         report.add_records(1);
-        complexes.push(complex);
+        complexes.push(NamedComplex::new(members));
     }
     for warning in [doubts.date, doubts.title].into_iter().flatten() {
         report.warn(format!("{origin}, {warning}"));
@@ -113,9 +114,13 @@ impl Doubts {
     }
 }
 
+/// The row's names, each once. Repeats are dropped before they are copied.
 fn members<'a>(rows: &'a Rows) -> Result<Vec<&'a str>> {
     let names = (0..rows.cells.len()).map(|column| rows.name(column));
-    names.filter(|name| !matches!(name, Ok(""))).collect()
+    let mut seen = HashSet::from([""]);
+    names
+        .filter(|name| name.as_ref().map_or(true, |name| seen.insert(name)))
+        .collect()
 }
 
 pub(crate) fn find_separator(text: &mut Text, report: &mut Report) -> Result<u8> {
