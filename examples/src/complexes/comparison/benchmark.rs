@@ -1,0 +1,134 @@
+//! A network, its references, and the standard tools' scores on it.
+
+use std::path::Path;
+
+use chromanet::generate::PlantedComplexes;
+use chromanet::graph::random::Stream;
+use chromanet::graph::{Complexes, Network};
+use chromanet::metrics::Protocol;
+use chromanet::ppi::{ReadOptions, read_network};
+
+use super::{FIGURES, Row};
+use crate::complexes::{known_complexes, stem};
+use crate::support::Result;
+
+/// A network with one or more references.
+#[derive(Clone, Debug)]
+pub struct Benchmark {
+    pub(super) name: String,
+    pub(super) network: Network,
+    pub(super) references: Vec<(String, Complexes)>,
+    /// The scores of programs that were run elsewhere.
+    pub(super) recorded: Vec<Row>,
+}
+
+impl Benchmark {
+    /// A network file with these reference files, or with its own complexes if there are none.
+    ///
+    /// # Errors
+    /// If a file cannot be read, or a reference has no complex in the network.
+    pub fn read(path: &Path, references: &[impl AsRef<Path>]) -> Result<Self> {
+        let file = read_network(path, &ReadOptions::new())?;
+        let known = |reference: Option<&Path>| -> Result<_> {
+            let complexes = known_complexes((path, &file), reference, Protocol::new())?;
+            Ok((stem(reference.unwrap_or(path)), complexes))
+        };
+        let references = match references {
+            [] => vec![known(None)?],
+            _ => references
+                .iter()
+                .map(|each| known(Some(each.as_ref())))
+                .collect::<Result<_>>()?,
+        };
+        Ok(Self {
+            name: stem(path),
+            network: file.into_network(),
+            references,
+            recorded: Vec::new(),
+        })
+    }
+
+    /// A weighted network with planted complexes.
+    ///
+    /// # Errors
+    /// If it cannot be generated.
+    pub fn planted(nodes: usize, seed: u64) -> Result<Self> {
+        let model = PlantedComplexes::new(nodes).with_weights(true);
+        let (network, known) = model.run(&mut Stream::new(seed))?.into_parts();
+        let references = vec![("planted".into(), known)];
+        Ok(Self {
+            name: "planted".into(),
+            network,
+            references,
+            recorded: Vec::new(),
+        })
+    }
+
+    /// The networks of a table of recorded scores. Its columns are `network` and `reference`, which
+    /// are paths from the table's folder, `method`, and the figures.
+    ///
+    /// # Errors
+    /// If the table is malformed, or as [`Self::read`].
+    pub fn recorded_in(table: &Path) -> Result<Vec<Self>> {
+        let at_table = |cause: &dyn std::fmt::Display| format!("{}: {cause}", table.display());
+        let text = std::fs::read_to_string(table).map_err(|error| at_table(&error))?;
+        let rows = parse(&text).map_err(|error| at_table(&error))?;
+        let (folder, mut benchmarks) = (table.parent().unwrap_or(table), Vec::new());
+        for network in distinct(rows.iter().map(|row| &row.network)) {
+            let own = rows.iter().filter(|row| row.network == *network);
+            let references = distinct(own.clone().map(|row| folder.join(&row.reference)));
+            let mut benchmark = Self::read(&folder.join(network), &references)?;
+            let shortened = |row: &Row| Row {
+                network: stem(row.network.as_ref()),
+                reference: stem(row.reference.as_ref()),
+                method: format!("{} (recorded)", row.method),
+                figures: row.figures,
+            };
+            benchmark.recorded = own.map(shortened).collect();
+            benchmarks.push(benchmark);
+        }
+        Ok(benchmarks)
+    }
+}
+
+/// The items without their repeats, in order.
+pub(super) fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut kept = Vec::new();
+    for item in items {
+        if !kept.contains(&item) {
+            kept.push(item);
+        }
+    }
+    kept
+}
+
+fn parse(text: &str) -> Result<Vec<Row>> {
+    let mut lines = (1..)
+        .zip(text.lines())
+        .filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
+    let header = lines.next().ok_or("no header")?.1;
+    let row = |(number, line): (usize, &str)| {
+        let cell = |name: &str| {
+            let found = header
+                .split('\t')
+                .zip(line.split('\t'))
+                .find(|pair| pair.0 == name);
+            found
+                .map(|pair| pair.1.to_owned())
+                .ok_or(format!("line {number} has no {name}"))
+        };
+        let mut figures = [0.0; FIGURES.len()];
+        for (figure, (name, _)) in figures.iter_mut().zip(FIGURES) {
+            *figure = cell(name)?
+                .parse()
+                .map_err(|_| format!("line {number}: {name} is no number"))?;
+        }
+        Ok(Row {
+            network: cell("network")?,
+            reference: cell("reference")?,
+            method: cell("method")?,
+            figures,
+        })
+    };
+    lines.map(row).collect()
+}
