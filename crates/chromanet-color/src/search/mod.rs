@@ -9,7 +9,7 @@
 //! | [`Tabu`] | TabuCol | by a clique |
 //! | [`Evolve`] | HEAD: TabuCol with crossover, on two threads | by a clique |
 //! | [`Exact`] | branch and bound | by any [`Proof`] |
-//! | [`Best`] | the last three in turns | by any [`Proof`] |
+//! | [`Best`] | the last three, and a local search with edge weights, in turns | by any [`Proof`] |
 //!
 //! ```
 //! use chromanet_color::search::{Best, Budget, Proof};
@@ -27,6 +27,7 @@
 //! Every search starts from DSATUR's coloring and never returns a worse one. Memory is linear in
 //! the size of the graph.
 
+mod breakout;
 mod budget;
 mod evolve;
 mod exact;
@@ -48,6 +49,8 @@ pub use budget::Budget;
 pub use rlf::Rlf;
 pub use solution::{Proof, Solution};
 pub use solvers::{Best, Evolve, Exact, IteratedGreedy, Tabu};
+#[doc(hidden)]
+pub use tabu::tabu_walk;
 
 use chromanet_graph::clique::Meter;
 

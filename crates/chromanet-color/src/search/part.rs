@@ -44,7 +44,7 @@ impl Part {
     /// The subgraph on `nodes`. `places` holds each one's place in that list, and [`NONE`] for
     /// their other neighbors.
     pub(super) fn cut(
-        graph: &Graph,
+        graph: &impl Rows,
         nodes: &[NodeId],
         places: &[u32],
         meter: &mut Meter,
@@ -55,10 +55,10 @@ impl Part {
             max_degree: 0,
         };
         for &node in nodes {
-            meter.pass(20 + 3 * graph.degree(node))?;
+            meter.pass(20 + 3 * graph.row(node.index()).len())?;
             let start = part.targets.len();
             let row = graph
-                .neighbors(node)
+                .row(node.index())
                 .iter()
                 .map(|other| places[other.index()]);
             part.targets
@@ -67,6 +67,25 @@ impl Part {
             part.offsets.push(part.targets.len() as u32);
         }
         Some(part)
+    }
+
+    /// All of a graph, for tests and benchmarks.
+    pub(super) fn whole(graph: &Graph) -> Self {
+        let ends = graph.nodes().map(|node| graph.arcs(node).end as u32);
+        Self {
+            offsets: std::iter::once(0).chain(ends).collect(),
+            targets: graph
+                .nodes()
+                .flat_map(|node| graph.neighbors(node))
+                .copied()
+                .collect(),
+            max_degree: graph.max_degree(),
+        }
+    }
+
+    /// Where each node's row begins, and where the last ends.
+    pub(super) fn offsets(&self) -> &[u32] {
+        &self.offsets
     }
 
     /// Twice the number of edges.

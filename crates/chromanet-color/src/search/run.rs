@@ -3,7 +3,7 @@
 use chromanet_graph::clique::MaxClique;
 use chromanet_graph::{Attempt, Coloring, Control, Error, Graph, NodeId, Result};
 
-use super::{Budget, Meter, Solution, fit};
+use super::{Budget, Meter, Proof, Solution, fit};
 
 /// The ticks of the first search for a largest clique, beside those for each edge.
 const FIRST_CLIQUE: u64 = 20_000_000;
@@ -22,6 +22,8 @@ pub(super) struct Options {
 pub(super) struct Bounds {
     pub(super) lower: usize,
     pub(super) upper: usize,
+    /// What `lower` rests on, unless on a clique.
+    pub(super) reason: Proof,
 }
 
 impl Bounds {
@@ -62,6 +64,7 @@ impl<'a> Run<'a> {
                 upper: first.color_count(),
                 // DSATUR never has to guess while two colors can do, so it is exact up to three.
                 lower: first.color_count().min(3),
+                reason: Proof::Search,
             },
             nearest: None,
             clique: Vec::new(),
@@ -146,6 +149,7 @@ impl<'a> Run<'a> {
                 coloring: Coloring::trusted(self.graph, self.colors, self.bounds.upper),
                 clique: self.clique,
                 lower_bound: self.bounds.lower,
+                reason: self.bounds.reason,
             }),
         }
     }
@@ -153,6 +157,9 @@ impl<'a> Run<'a> {
     fn impossible(&self, palette: usize) -> Error {
         let reason = match self.clique.len() {
             size if size > palette => format!("the graph has a clique of size {size}"),
+            _ if self.bounds.reason == Proof::Mycielski => {
+                "the graph holds a Mycielski construction that needs more".to_owned()
+            }
             _ => "an exhaustive search rules it out".to_owned(),
         };
         Error::Impossible(format!("no coloring fits a palette of {palette}: {reason}"))

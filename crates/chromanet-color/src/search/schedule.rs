@@ -7,13 +7,15 @@
 use chromanet_graph::parallel;
 use chromanet_graph::random::Stream;
 
-use super::run::Run;
+use super::run::{Bounds, Run};
 use super::task::{Answer, Method, Task};
-use super::{Meter, evolve, exact, fit, tabu};
+use super::{Meter, breakout, evolve, exact, fit, tabu};
 
-/// The ticks of a lane in a round: a quarter of all so far, within these bounds.
+/// The bounds on the ticks of a turn. Within them, a round adds a quarter to the work so far.
 const SHORTEST_TURN: u64 = 1_000_000;
-const LONGEST_TURN: u64 = 40_000_000;
+const LONGEST_TURN: u64 = 20_000_000;
+/// Evolution needs many generations to pay, so it joins after this many ticks.
+const EVOLVE_FROM: u64 = 100_000_000;
 
 /// The bound that a lane works on.
 #[derive(Clone, Copy)]
@@ -42,8 +44,9 @@ impl Lane {
         })
     }
 
-    /// Works on its bound for one turn, through as many palettes as it can settle.
-    fn advance(&mut self, run: &Run<'_>, meter: &mut Meter) -> Gains {
+    /// Works on its bound for one turn, through as many palettes as it can settle. Returns
+    /// the coloring that it found, if any, and the bounds as it knows them.
+    fn advance(&mut self, run: &Run<'_>, meter: &mut Meter) -> (Option<Vec<u32>>, Bounds) {
         let (mut colors, mut bounds) = (None::<Vec<u32>>, run.bounds);
         while !bounds.are_settled(run.options) && !meter.is_over() {
             let palette = run.options.palette.unwrap_or(match self.bound {
@@ -68,100 +71,86 @@ impl Lane {
                     bounds.upper = fit::close_gaps(&mut found);
                     colors = Some(found);
                 }
-                Some(Answer::Refuted) => bounds.lower = palette + 1,
+                Some(Answer::Refuted(reason)) => {
+                    (bounds.lower, bounds.reason) = (palette + 1, reason)
+                }
                 None => break,
             }
             self.task = None;
         }
-        Gains {
-            colors,
-            lower: bounds.lower,
-        }
+        (colors, bounds)
     }
 }
 
-/// What a lane achieved in a turn.
-struct Gains {
-    colors: Option<Vec<u32>>,
-    lower: usize,
-}
-
-/// Gives each of the lanes `turns` turns, side by side.
-fn round(run: &mut Run<'_>, lanes: &mut [Lane], turns: u64) {
-    let turn = (run.meter.spent() / 4).clamp(SHORTEST_TURN, LONGEST_TURN);
-    let ticks = (turns * turn).min(run.meter.left().div_ceil(lanes.len() as u64));
-    let outcomes = parallel::map_mut(lanes, |lane| {
-        let mut meter = run.meter.fork(ticks);
-        (lane.advance(run, &mut meter), meter)
-    });
-    for (gains, meter) in outcomes {
-        run.meter.join(&meter);
-        run.bounds.lower = run.bounds.lower.max(gains.lower);
-        if let Some(colors) = gains.colors {
-            run.offer(colors);
+/// Runs the lanes until the bounds are settled or the budget is spent. `shares` gives each lane's
+/// number of turns in a round. The first lane's attempt is the one kept if a palette is missed.
+fn in_rounds<const N: usize>(
+    run: &mut Run<'_>,
+    methods: [(Method, Bound); N],
+    shares: fn(&Run<'_>) -> [u64; N],
+) {
+    let mut lanes = Lane::all(run, methods);
+    while run.goes_on() {
+        let shares = shares(run);
+        let turns: u64 = shares.iter().sum();
+        let turn = (run.meter.spent() / (4 * turns)).clamp(SHORTEST_TURN, LONGEST_TURN);
+        let turn = turn.min(run.meter.left().div_ceil(turns));
+        let mut work: Vec<_> = lanes.iter_mut().zip(shares).collect();
+        let outcomes = parallel::map_mut(&mut work, |(lane, share)| {
+            let mut meter = run.meter.fork(turn * *share);
+            (lane.advance(run, &mut meter), meter)
+        });
+        for ((colors, bounds), meter) in outcomes {
+            run.meter.join(&meter);
+            if bounds.lower > run.bounds.lower {
+                (run.bounds.lower, run.bounds.reason) = (bounds.lower, bounds.reason);
+            }
+            if let Some(colors) = colors {
+                run.offer(colors);
+            }
         }
     }
-}
-
-/// Keeps the lane's best attempt, if a palette was missed.
-fn keep_nearest(run: &mut Run<'_>, lane: &mut Lane) {
+    let open = run.bounds.lower..run.bounds.upper;
     if run
         .options
         .palette
-        .is_some_and(|palette| (run.bounds.lower..run.bounds.upper).contains(&palette))
+        .is_some_and(|palette| open.contains(&palette))
     {
-        run.nearest = lane
+        run.nearest = lanes[0]
             .task
             .take()
             .and_then(|task| task.into_nearest(run.graph));
     }
 }
 
-fn in_rounds<const N: usize>(run: &mut Run<'_>, methods: [(Method, Bound); N]) {
-    let mut lanes = Lane::all(run, methods);
-    while run.goes_on() {
-        round(run, &mut lanes, 1);
-    }
-    keep_nearest(run, &mut lanes[0]);
-}
-
 pub(super) fn tabu(run: &mut Run<'_>) {
-    in_rounds(run, [(tabu::METHOD, Bound::Upper)]);
+    in_rounds(run, [(tabu::METHOD, Bound::Upper)], |_| [1]);
 }
 
 pub(super) fn evolve(run: &mut Run<'_>) {
-    in_rounds(run, [(evolve::METHOD, Bound::Upper)]);
+    in_rounds(run, [(evolve::METHOD, Bound::Upper)], |_| [2]);
 }
 
 pub(super) fn exact(run: &mut Run<'_>) {
-    in_rounds(
-        run,
-        [(exact::BRANCH, Bound::Upper), (exact::LADDER, Bound::Lower)],
-    );
+    let methods = [(exact::BRANCH, Bound::Upper), (exact::LADDER, Bound::Lower)];
+    in_rounds(run, methods, |_| [1, 1]);
 }
-
-/// Evolution needs many generations to pay, so it joins after this many ticks.
-const EVOLVE_FROM: u64 = 100_000_000;
 
 pub(super) fn best(run: &mut Run<'_>) {
     let methods = [
         (tabu::METHOD, Bound::Upper),
-        (exact::LADDER, Bound::Lower),
         (evolve::METHOD, Bound::Upper),
+        (exact::LADDER, Bound::Lower),
+        (breakout::METHOD, Bound::Upper),
     ];
-    let mut lanes = Lane::all(run, methods);
-    let (pair, duet) = lanes.split_at_mut(2);
-    while run.goes_on() {
-        round(run, pair, 1);
-        if run.meter.spent() >= EVOLVE_FROM && run.goes_on() {
-            // While the bounds are far apart no proof is in sight, and evolution gets the most.
-            let turns = if run.bounds.upper - run.bounds.lower > 3 {
-                12
-            } else {
-                1
-            };
-            round(run, duet, turns);
+    in_rounds(run, methods, |run| {
+        if run.meter.spent() < EVOLVE_FROM {
+            [1, 0, 1, 1]
+        } else if run.bounds.upper - run.bounds.lower <= 2 {
+            [1, 1, 4, 2]
+        } else {
+            // No proof is in sight.
+            [1, 12, 1, 2]
         }
-    }
-    keep_nearest(run, &mut lanes[0]);
+    });
 }

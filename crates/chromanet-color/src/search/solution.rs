@@ -12,14 +12,18 @@ pub enum Proof {
     Clique,
     /// An exhaustive search with one color fewer finished, and found no coloring.
     Search,
+    /// The graph holds a generalized Mycielski construction, in which each layer needs one color
+    /// more than the layer inside it.
+    Mycielski,
 }
 
 impl Proof {
-    /// One lowercase word: `clique` or `search`.
+    /// One lowercase word: `clique`, `search` or `mycielski`.
     pub fn name(self) -> &'static str {
         match self {
             Self::Clique => "clique",
             Self::Search => "search",
+            Self::Mycielski => "mycielski",
         }
     }
 }
@@ -36,6 +40,8 @@ pub struct Solution {
     pub(super) coloring: Coloring,
     pub(super) clique: Vec<NodeId>,
     pub(super) lower_bound: usize,
+    /// What the lower bound rests on, where the clique falls short of it.
+    pub(super) reason: Proof,
     pub(super) steps: u64,
 }
 
@@ -71,7 +77,7 @@ impl Solution {
         let proof = if by_clique {
             Proof::Clique
         } else {
-            Proof::Search
+            self.reason
         };
         self.is_optimal().then_some(proof)
     }

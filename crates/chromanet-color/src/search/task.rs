@@ -5,11 +5,11 @@ use chromanet_graph::{Graph, NodeId};
 
 use super::kernel::Kernel;
 use super::part::Part;
-use super::{Meter, fit};
+use super::{Meter, Proof, fit};
 
 pub(super) enum Answer {
     Colored(Vec<u32>),
-    Refuted,
+    Refuted(Proof),
 }
 
 /// A search on one connected part of a kernel, which can be paused and resumed.
@@ -84,8 +84,9 @@ impl Task {
             if meter.is_over() {
                 return None;
             }
-            let Answer::Colored(colors) = self.advance_part(graph, meter)? else {
-                return Some(Answer::Refuted);
+            let colors = match self.advance_part(graph, meter)? {
+                Answer::Colored(colors) => colors,
+                refuted => return Some(refuted),
             };
             self.engine = None;
             for (node, color) in self.parts.pop()?.iter().zip(colors) {

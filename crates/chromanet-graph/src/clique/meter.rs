@@ -46,9 +46,15 @@ impl Meter {
     /// A meter for a part of the work, with at most `ticks` of what is left.
     #[must_use]
     pub fn fork(&self, ticks: u64) -> Self {
+        self.beyond_quota(ticks.min(self.left()))
+    }
+
+    /// A fork for short work that cannot be resumed, which gets its ticks whatever is left.
+    #[must_use]
+    pub fn beyond_quota(&self, ticks: u64) -> Self {
         Self {
             spent: 0,
-            quota: ticks.min(self.left()),
+            quota: ticks,
             next_poll: 0,
             ..self.clone()
         }

@@ -1,114 +1,135 @@
 //! DSATUR branch and bound for one palette.
+//!
+//! It branches on a node with the fewest colors left. Ties go to the node whose every color
+//! presses hardest on its neighbors (after Sewell 1996), which makes the tree several times
+//! smaller than a tie by degree. Colors not yet in use are alike, so only one of them is tried.
 
-use chromanet_graph::Graph;
-use chromanet_graph::clique::MaxClique;
-
+use super::anchor;
+use super::bits::Bits;
+use super::lists::Lists;
 use crate::search::part::{Part, Rows};
-use crate::search::task::{Answer, Engine, Setup};
-use crate::search::{Meter, NONE};
+use crate::search::task::{Answer, Engine};
+use crate::search::{Meter, Proof};
 
-struct Frame {
-    node: u32,
-    next: u32,
-    used: u32,
-    trail: usize,
+/// The *pressure* of a color at a node sums over the neighbors that would lose it: this for one
+/// with two colors, and this for one with more. A node's *slack* sums the inverses of its pressures.
+pub(super) const TIGHT: usize = 16;
+pub(super) const LOOSE: usize = 4;
+
+/// The colors still open to each node. Each assignment leads one depth down; `depth` is always
+/// the present one.
+pub(super) trait Domains: Send {
+    fn is_open(&self, depth: usize, node: usize, color: usize) -> bool;
+    /// The number of a node's colors.
+    fn size(&self, depth: usize, node: usize) -> usize;
+    /// Makes this depth the present one.
+    fn return_to(&mut self, depth: usize);
+    /// Gives a node one of its colors, and follows all that this forces. False at a dead end.
+    fn assign(&mut self, node: usize, color: usize, meter: &mut Meter) -> bool;
+    /// Of the uncolored nodes with the fewest colors, the one with the least slack.
+    fn choose(&mut self, depth: usize, used: usize, meter: &mut Meter) -> Option<usize>;
+    /// Each node's color, once all have one.
+    fn colors(&self, depth: usize) -> Vec<u32>;
 }
 
-struct Branch {
-    part: Part,
+pub(super) trait Branch: Engine {
+    /// The share of the tree that is done, if siblings are taken to be of one size.
+    fn progress(&self) -> f64;
+}
+
+/// For a part with nodes, and a palette of two or more. `None` if the meter halts.
+pub(super) fn start(part: Part, palette: usize, meter: &mut Meter) -> Option<Box<dyn Branch>> {
+    let clique = anchor::clique(&part, palette + 1, meter)?;
+    let full = clique.len() == palette;
+    Some(match part.len() {
+        ..=128 => Tree::start(Bits::<2>::new(&part, palette, full, meter), palette, clique),
+        129..=256 => Tree::start(Bits::<4>::new(&part, palette, full, meter), palette, clique),
+        257..=512 => Tree::start(Bits::<8>::new(&part, palette, full, meter), palette, clique),
+        _ => Tree::start(Lists::new(part, palette), palette, clique),
+    })
+}
+
+struct Frame {
+    node: usize,
+    /// The lowest color not yet tried.
+    next: usize,
+    /// The colors in use above this frame. Nothing is forced while two colors are unused, as
+    /// every uncolored node has both, so forced nodes need not be counted.
+    used: usize,
+    /// The branches begun, and all of them.
+    begun: u32,
+    branches: u32,
+}
+
+pub(super) struct Tree<D> {
+    domains: D,
     palette: usize,
+    /// The nodes to color first.
     clique: Vec<u32>,
-    colors: Vec<u32>,
-    open: Vec<bool>,
-    options: Vec<u32>,
-    trail: Vec<u32>,
     frames: Vec<Frame>,
 }
 
-pub(super) fn start(setup: Setup, meter: &mut Meter) -> Option<Box<dyn Engine>> {
-    let (part, palette) = (setup.part, setup.palette);
-    let nodes = part.len();
-    let mut clique = Vec::new();
-    if part.arcs() <= 400_000 {
-        meter.pass(20 * part.arcs())?;
-        let edges = (0..nodes).flat_map(|a| part.row(a).iter().map(move |b| (a as u32, b.get())));
-        let graph = Graph::from_edges(nodes, edges.filter(|(a, b)| a < b)).ok()?;
-        let mut search = meter.fork(2_000_000);
-        let found = MaxClique::new().find_metered(&graph, palette + 1, meter, &mut search);
-        meter.join(&search);
-        clique = found.nodes().iter().map(|node| node.get()).collect();
+impl<D: Domains + 'static> Tree<D> {
+    /// `clique` has a node at least.
+    pub(super) fn start(domains: D, palette: usize, clique: Vec<u32>) -> Box<dyn Branch> {
+        let mut tree = Self {
+            domains,
+            palette,
+            clique,
+            frames: Vec::new(),
+        };
+        tree.open(tree.clique[0] as usize, 0);
+        Box::new(tree)
     }
-    let mut branch = Branch {
-        palette,
-        clique,
-        colors: vec![NONE; nodes],
-        open: vec![true; nodes * palette],
-        options: vec![palette as u32; nodes],
-        trail: Vec::new(),
-        frames: Vec::new(),
-        part,
-    };
-    branch.descend(0, meter);
-    Some(Box::new(branch))
 }
 
-impl Branch {
-    fn descend(&mut self, used: u32, meter: &mut Meter) -> bool {
-        meter.charge(2 * self.colors.len());
-        let uncolored = (0..self.colors.len()).filter(|&node| self.colors[node] == NONE);
-        let key = |&node: &usize| (self.options[node], !self.part.row(node).len());
-        let fixed = self
-            .clique
-            .get(self.frames.len())
-            .map(|&node| node as usize);
-        let Some(node) = fixed.or_else(|| uncolored.min_by_key(key)) else {
-            return false;
-        };
-        let (node, trail) = (node as u32, self.trail.len());
+impl<D: Domains> Tree<D> {
+    #[inline]
+    fn open(&mut self, node: usize, used: usize) {
+        let size = self.domains.size(self.frames.len(), node);
+        let alike = self.palette.saturating_sub(used + 1);
         self.frames.push(Frame {
             node,
             next: 0,
             used,
-            trail,
+            begun: 0,
+            branches: size.saturating_sub(alike).max(1) as u32,
         });
-        true
     }
 }
 
-impl Engine for Branch {
+impl<D: Domains> Branch for Tree<D> {
+    fn progress(&self) -> f64 {
+        let within = |below: f64, frame: &Frame| {
+            (f64::from(frame.begun.saturating_sub(1)) + below) / f64::from(frame.branches)
+        };
+        self.frames.iter().rfold(0.0, within)
+    }
+}
+
+impl<D: Domains> Engine for Tree<D> {
     fn advance(&mut self, meter: &mut Meter) -> Option<Answer> {
-        let nodes = self.colors.len();
         while !meter.is_over() {
+            let below = self.frames.len();
             let Some(frame) = self.frames.last_mut() else {
-                return Some(Answer::Refuted);
+                return Some(Answer::Refuted(Proof::Search));
             };
-            let node = frame.node as usize;
-            let old = std::mem::replace(&mut self.colors[node], NONE) as usize;
-            for other in self.trail.drain(frame.trail..) {
-                self.open[old * nodes + other as usize] = true;
-                self.options[other as usize] += 1;
-            }
-            meter.charge(30 + 3 * self.part.row(node).len());
-            let mut colors = frame.next as usize..self.palette.min(frame.used as usize + 1);
-            let Some(color) = colors.find(|color| self.open[color * nodes + node]) else {
+            self.domains.return_to(below - 1);
+            let mut colors = frame.next..self.palette.min(frame.used + 1);
+            let open = |&color: &usize| self.domains.is_open(below - 1, frame.node, color);
+            let Some(color) = colors.find(open) else {
                 self.frames.pop();
                 continue;
             };
-            frame.next = color as u32 + 1;
-            self.colors[node] = color as u32;
-            let mut alive = true;
-            for other in self.part.row(node).iter().map(|other| other.index()) {
-                if self.colors[other] == NONE
-                    && std::mem::take(&mut self.open[color * nodes + other])
-                {
-                    self.trail.push(other as u32);
-                    self.options[other] -= 1;
-                    alive &= self.options[other] > 0;
-                }
-            }
+            frame.next = color + 1;
+            frame.begun += 1;
             let used = frame.used.max(frame.next);
-            if alive && !self.descend(used, meter) {
-                return Some(Answer::Colored(self.colors.clone()));
+            if self.domains.assign(frame.node, color, meter) {
+                let anchor = self.clique.get(below).map(|&node| node as usize);
+                match anchor.or_else(|| self.domains.choose(below, used, meter)) {
+                    Some(node) => self.open(node, used),
+                    None => return Some(Answer::Colored(self.domains.colors(below))),
+                }
             }
         }
         None

@@ -1,31 +1,11 @@
 //! Against answers found the slow way.
 
-use chromanet_graph::{Error, NodeId};
+use std::cmp::Reverse;
+
+use chromanet_graph::{Colorer, Error};
 
 use super::*;
-
-/// Tries every partition into independent sets, node by node in order of id.
-pub(super) fn chromatic_number(graph: &Graph) -> usize {
-    fn extends(graph: &Graph, colors: &mut Vec<usize>, palette: usize) -> bool {
-        if colors.len() == graph.node_count() {
-            return true;
-        }
-        let row = graph.neighbors(NodeId::from_index(colors.len()));
-        let fresh = colors.iter().max().map_or(0, |most| most + 1);
-        (0..palette.min(fresh + 1)).any(|color| {
-            let free = row
-                .iter()
-                .all(|other| colors.get(other.index()) != Some(&color));
-            colors.push(color);
-            let found = free && extends(graph, colors, palette);
-            colors.pop();
-            found
-        })
-    }
-    (0..)
-        .find(|&palette| extends(graph, &mut Vec::new(), palette))
-        .unwrap()
-}
+use crate::search::Rlf;
 
 fn small_graphs() -> impl Iterator<Item = Graph> {
     let tiny = (0..660).map(|case| (case % 11, case));
@@ -60,5 +40,44 @@ fn a_palette_is_met_or_refuted() {
         let exact = |palette| Exact::new().with_palette(palette).solve(&graph);
         assert_eq!(checked(&graph, &exact(truth)), truth);
         assert!(matches!(exact(truth - 1), Err(Error::Impossible(_))));
+    }
+}
+
+/// Leighton's rule, with everything recounted at each choice.
+fn naive_rlf(graph: &Graph) -> Vec<u32> {
+    let mut colors = vec![0; graph.node_count()];
+    let (mut rest, mut color): (Vec<NodeId>, u32) = (graph.nodes().collect(), 0);
+    let among = |node, set: &[NodeId]| {
+        set.iter()
+            .filter(|&&other| graph.has_edge(node, other))
+            .count()
+    };
+    while let Some(first) = rest
+        .iter()
+        .copied()
+        .min_by_key(|&node| (Reverse(among(node, &rest)), node))
+    {
+        let (mut next, mut shut) = (Some(first), Vec::new());
+        while let Some(node) = next {
+            colors[node.index()] = color;
+            shut.extend(rest.extract_if(.., |other| graph.has_edge(node, *other)));
+            rest.retain(|&other| other != node);
+            next = rest
+                .iter()
+                .copied()
+                .min_by_key(|&v| (Reverse(among(v, &shut)), among(v, &rest), v));
+        }
+        (rest, color) = (shut, color + 1);
+    }
+    colors
+}
+
+#[test]
+fn rlf_follows_its_rule() {
+    for graph in small_graphs().chain([random_graph(90, 0.3, 1)]) {
+        assert_eq!(
+            Rlf::new().color(&graph).unwrap().colors(),
+            naive_rlf(&graph)
+        );
     }
 }

@@ -1,0 +1,106 @@
+//! Graphs whose chromatic numbers are known from theory or by construction.
+
+use chromanet_generate::{Neutral, PreferentialAttachment};
+use chromanet_graph::{Generator, Rewirer};
+
+use super::*;
+
+fn proven(graph: &Graph) -> (usize, Option<Proof>) {
+    let solution = Best::new()
+        .with_budget(Budget::steps(2_000_000))
+        .solve(graph);
+    (checked(graph, &solution), solution.unwrap().proof())
+}
+
+fn queens(side: u32) -> Graph {
+    let attacks = |&(a, b): &(u32, u32)| {
+        let (rows, columns) = ((a / side).abs_diff(b / side), (a % side).abs_diff(b % side));
+        rows == 0 || columns == 0 || rows == columns
+    };
+    let pairs = (0..side * side).flat_map(|a| (0..a).map(move |b| (a, b)));
+    Graph::from_edges((side * side) as usize, pairs.filter(attacks)).unwrap()
+}
+
+/// Side by side, with these edges added.
+fn union(graphs: &[&Graph], bridges: &[(u32, u32)]) -> Graph {
+    let (mut edges, mut nodes) = (bridges.to_vec(), 0);
+    for graph in graphs {
+        edges.extend(
+            graph
+                .edges()
+                .map(|(a, b)| (nodes + a.get(), nodes + b.get())),
+        );
+        nodes += graph.node_count() as u32;
+    }
+    Graph::from_edges(nodes as usize, edges).unwrap()
+}
+
+/// Random edges between nodes that differ modulo `colors`.
+fn planted(nodes: usize, edges: usize, colors: usize) -> Graph {
+    let mut stream = Stream::new(9);
+    let pairs = std::iter::repeat_with(|| (stream.below(nodes), stream.below(nodes)));
+    let pairs = pairs.filter(|(a, b)| a % colors != b % colors).take(edges);
+    Graph::from_edges(nodes, pairs.map(|(a, b)| (a as u32, b as u32))).unwrap()
+}
+
+#[test]
+fn mycielski_graphs() {
+    let mut graph = mycielskian(&random_graph(2, 1.0, 0));
+    assert_eq!(proven(&graph), (3, Some(Proof::Search)));
+    for colors in 4..=8 {
+        graph = mycielskian(&graph);
+        assert_eq!(proven(&graph), (colors, Some(Proof::Mycielski)));
+    }
+}
+
+#[test]
+fn queen_graphs() {
+    assert_eq!(proven(&queens(5)), (5, Some(Proof::Clique)));
+    assert_eq!(proven(&queens(6)), (7, Some(Proof::Search)));
+    assert_eq!(proven(&queens(7)), (7, Some(Proof::Clique)));
+}
+
+#[test]
+fn the_hardest_component_decides() {
+    let graph = union(
+        &[&queens(5), &queens(6), &queens(5), &random_graph(9, 0.0, 0)],
+        &[],
+    );
+    assert_eq!(proven(&graph), (7, Some(Proof::Search)));
+}
+
+#[test]
+fn a_small_hard_core_is_found_in_a_large_easy_graph() {
+    let bridges: Vec<_> = (0..36).map(|node| (node, 5000 + node)).collect();
+    let graph = union(&[&planted(5000, 30_000, 6), &queens(6)], &bridges);
+    assert_eq!(proven(&graph), (7, Some(Proof::Search)));
+}
+
+#[test]
+fn a_planted_coloring_is_found_with_thousands_of_conflicts_at_first() {
+    let graph = planted(6000, 90_000, 4);
+    let budget = Budget::steps(2_000_000);
+    let tabu = Tabu::new()
+        .with_palette(4)
+        .with_budget(budget)
+        .solve(&graph);
+    assert_eq!(checked(&graph, &tabu), 4);
+    let best = Best::new().with_target(4).with_budget(budget).solve(&graph);
+    assert_eq!(checked(&graph, &best), 4);
+}
+
+#[test]
+fn exact_and_best_agree_on_rewired_networks() {
+    let mut stream = Stream::new(3);
+    for _ in 0..10 {
+        let graph = PreferentialAttachment::new(300, 4)
+            .generate(&mut stream)
+            .unwrap();
+        let graph = Neutral::new().rewire(&graph, &mut stream).unwrap();
+        let exact = Exact::new().with_budget(Budget::unlimited()).solve(&graph);
+        assert_eq!(
+            proven(&graph),
+            (checked(&graph, &exact), exact.unwrap().proof())
+        );
+    }
+}
