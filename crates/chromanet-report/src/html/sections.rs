@@ -180,7 +180,7 @@ pub(super) fn left_out(report: &Report) -> String {
     let row = |(reason, count): &(String, u64)| Figure::new(reason, grouped(count), "");
     let rows: Vec<Figure> = report.left_out.iter().map(row).collect();
     if rows.is_empty() {
-        return "<p>Nothing in the input was left out.</p>".into();
+        return "<p>Nothing in the network's input was left out.</p>".into();
     }
     "<p class=\"lead\">These parts of the input are not in the network.</p>\n".to_owned()
         + &figures("figures", &rows)
@@ -191,5 +191,5 @@ pub(super) fn repeat(report: &Report) -> Option<String> {
     let rows: Vec<Figure> = report.settings.iter().map(row).collect();
     let command = |command: &String| format!("<pre><code>{}</code></pre>\n", escape(command));
     let command = report.command.as_ref().map(command).unwrap_or_default();
-    unless_empty(command + &figures("figures wide", &rows))
+    unless_empty(command + &figures("figures settings", &rows))
 }
