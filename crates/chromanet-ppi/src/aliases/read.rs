@@ -7,7 +7,7 @@ use chromanet_io::{Error, ErrorKind, Limit, Result};
 
 use super::{Alias, Aliases, Protein};
 use crate::model::accession::{is_number, is_uniprot};
-use crate::reader::{Rows, Table, recognize};
+use crate::reader::{Rows, STRING_ID, Table, recognize};
 use crate::{Format, IdKind};
 
 /// Reads `first`, if the source has been opened already, and then the rest of `texts`.
@@ -54,20 +54,28 @@ impl Builder {
             .set_format(format.map_or("aliases", Format::name));
         self.table.renames |= format == Some(Format::StringInfo);
         let mut rows = Rows::new(text, place, &mut self.table.report)?;
-        if rows.starts(0, "stringproteinid") || rows.starts(0, "proteinexternalid") {
+        let titled = rows
+            .column(STRING_ID)
+            .zip(rows.column(&["alias", "preferred_name"]));
+        let ((name, alias), sources) = (
+            titled.unwrap_or((0, 1)),
+            rows.column(&["source"]).unwrap_or(2),
+        );
+        if titled.is_some() {
             rows.drop_header();
+            rows.allow_wide_rows();
         }
         while rows.advance_ragged()? {
             self.table.report.file.add_records(1);
             if format.is_some() {
-                rows.check_width(2)?;
+                rows.check_width(name.max(alias) + 1)?;
             }
-            let (Some(name), Some(alias)) = (rows.value(0), rows.value(1)) else {
+            let (Some(name), Some(alias)) = (rows.value(name), rows.value(alias)) else {
                 self.table.report.skip("row without a name or an alias", 1);
                 continue;
             };
             let kind = match format {
-                Some(Format::StringAliases) => kind_in_string(alias, rows.cell(2)),
+                Some(Format::StringAliases) => kind_in_string(alias, rows.cell(sources)),
                 Some(_) => Some(IdKind::Gene),
                 None => Some(IdKind::Alias),
             };

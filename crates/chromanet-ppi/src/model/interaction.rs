@@ -138,7 +138,12 @@ impl Interaction {
     /// Keeps each interactor's first mention, as a bait if any of its mentions is one.
     pub(crate) fn merge_repeated_participants(&mut self) {
         let all = &mut self.participants;
-        if all.len() < 2 || (all.len() == 2 && all[0].interactor.index != all[1].interactor.index) {
+        let repeats = |place: usize| {
+            all[..place]
+                .iter()
+                .any(|one| Arc::ptr_eq(&one.interactor, &all[place].interactor))
+        };
+        if all.len() <= 32 && !(1..all.len()).any(repeats) {
             return;
         }
         let mut placed: Vec<(usize, Participant)> = all.drain(..).enumerate().collect();

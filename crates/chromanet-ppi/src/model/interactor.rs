@@ -12,7 +12,9 @@ pub struct Interactor {
     pub(crate) name: Box<str>,
     /// Whether `name` is an accession, as against a label.
     pub(crate) has_accession: bool,
-    pub(crate) ids: Vec<(IdKind, Box<str>)>,
+    /// Its other identifiers in one piece, each after a zero byte, which no file's text holds, and
+    /// a digit for its kind.
+    pub(crate) ids: String,
     pub(crate) taxon: Option<u32>,
     pub(crate) not_protein: bool,
 }
@@ -38,14 +40,15 @@ impl Interactor {
 
     /// Its name, and then all its other identifiers.
     pub(crate) fn all_ids(&self) -> impl Iterator<Item = &str> {
-        std::iter::once(self.name()).chain(self.ids.iter().map(|id| &*id.1))
+        std::iter::once(self.name()).chain(self.ids.split('\0').filter_map(|id| id.get(1..)))
     }
 
     pub(crate) fn add_id(&mut self, kind: IdKind, id: &str) {
         // `NA` and `na` are genes.
         let symbol = kind == IdKind::Gene && id.eq_ignore_ascii_case("na");
         if symbol || !is_placeholder(id) {
-            self.ids.push((kind, id.into()));
+            self.ids.extend(['\0', tag(kind)]);
+            self.ids.push_str(id);
         }
     }
 
@@ -68,8 +71,11 @@ impl Interactor {
     /// Its identifiers of this kind, in the file's order.
     pub fn ids(&self, kind: IdKind) -> impl Iterator<Item = &str> {
         let primary = (kind == IdKind::Primary).then_some(&*self.name);
-        let others = self.ids.iter().filter(move |id| id.0 == kind);
-        primary.into_iter().chain(others.map(|id| &*id.1))
+        let others = self
+            .ids
+            .split('\0')
+            .filter_map(move |id| id.strip_prefix(tag(kind)));
+        primary.into_iter().chain(others)
     }
 
     /// The NCBI taxon of its organism.
@@ -81,4 +87,8 @@ impl Interactor {
     pub fn is_protein(&self) -> bool {
         !self.not_protein
     }
+}
+
+fn tag(kind: IdKind) -> char {
+    char::from(b'0' + kind as u8)
 }

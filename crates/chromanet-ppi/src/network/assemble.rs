@@ -1,5 +1,6 @@
 //! From interactions to nodes, pairs and complexes.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use chromanet_graph::NodeId;
@@ -36,15 +37,18 @@ pub(super) struct Assembler<'a> {
     sink: Sink,
     /// The node of each class that has met another.
     nodes: Vec<Option<NodeId>>,
+    /// The same by interactor, in one small table that stays in the processor's cache.
+    shortcuts: Vec<NodeId>,
     complexes: Vec<Listed>,
     weights: Weights,
-    /// For each class, the number of the last interaction that named it.
-    marks: Vec<u64>,
-    interactions: u64,
+    /// The classes of the current interaction, and the same as a set if they are many.
+    seen: HashSet<usize>,
     classes: Vec<usize>,
 }
 
 impl<'a> Assembler<'a> {
+    const UNKNOWN: NodeId = NodeId::new(u32::MAX);
+
     pub(super) fn new(options: &'a ReadOptions, text: &Text, format: Format) -> Result<Self> {
         let general = chromanet_io::ReadOptions::new()
             .with_limits(options.general.limits())
@@ -56,10 +60,10 @@ impl<'a> Assembler<'a> {
             namer: Namer::new(options),
             sink,
             nodes: Vec::new(),
+            shortcuts: Vec::new(),
             complexes: Vec::new(),
             weights: Weights::default(),
-            marks: Vec::new(),
-            interactions: 0,
+            seen: HashSet::new(),
             classes: Vec::new(),
         })
     }
@@ -72,6 +76,10 @@ impl<'a> Assembler<'a> {
         if !self.filter.admits(&mut interaction, &mut context.report) {
             return Ok(());
         }
+        if let Some([a, b]) = self.known_pair(&interaction) {
+            context.report.count(Arity::Binary);
+            return self.sink.edge(a, b, self.weights.of(&interaction));
+        }
         let has_bait = self.find_classes(&interaction);
         context.report.count(Arity::of(self.classes.len()));
         let line = interaction.line;
@@ -80,6 +88,7 @@ impl<'a> Assembler<'a> {
             [a, b] => {
                 let (a, b) = (self.node(a, line)?, self.node(b, line)?);
                 self.sink.edge(a, b, self.weights.of(&interaction))?;
+                self.remember(&interaction);
             }
             _ => {
                 let places = 0..self.classes.len();
@@ -96,21 +105,51 @@ impl<'a> Assembler<'a> {
         Ok(())
     }
 
+    /// The nodes of a pair whose interactors have both been in a pair before.
+    #[inline]
+    fn known_pair(&self, interaction: &Interaction) -> Option<[NodeId; 2]> {
+        let [a, b] = &interaction.participants[..] else {
+            return None;
+        };
+        let (&a, &b) = self
+            .shortcuts
+            .get(a.interactor.index)
+            .zip(self.shortcuts.get(b.interactor.index))?;
+        (a != b && a != Self::UNKNOWN && b != Self::UNKNOWN).then_some([a, b])
+    }
+
+    fn remember(&mut self, interaction: &Interaction) {
+        for interactor in interaction.participants.iter().map(|one| &one.interactor) {
+            let node = self
+                .namer
+                .known_class(interactor)
+                .and_then(|class| self.nodes[class]);
+            let length = self.shortcuts.len().max(interactor.index + 1);
+            self.shortcuts.resize(length, Self::UNKNOWN);
+            self.shortcuts[interactor.index] = node.unwrap_or(Self::UNKNOWN);
+        }
+    }
+
     /// Lists the interaction's distinct classes, a complex's bait first. True if there is one.
     fn find_classes(&mut self, interaction: &Interaction) -> bool {
         let participants = &interaction.participants;
         let bait = participants
             .iter()
             .find(|one| one.bait && participants.len() > 2);
-        self.interactions += 1;
+        if !self.seen.is_empty() {
+            self.seen = HashSet::new();
+        }
         self.classes.clear();
         for participant in bait.into_iter().chain(participants) {
             let class = self.namer.class(&participant.interactor);
             if class == self.nodes.len() {
                 self.nodes.push(None);
-                self.marks.push(0);
             }
-            if std::mem::replace(&mut self.marks[class], self.interactions) != self.interactions {
+            let is_new = match participants.len() {
+                ..=32 => !self.classes.contains(&class),
+                _ => self.seen.insert(class),
+            };
+            if is_new {
                 self.classes.push(class);
             }
         }
@@ -171,15 +210,21 @@ impl<'a> Assembler<'a> {
 
 /// Tells of the options that would change these nodes.
 fn describe_nodes(nodes: &[(NodeId, Arc<Interactor>)], offer_names: bool, report: &mut Report) {
-    let count = |test: &dyn Fn(&Interactor) -> bool| nodes.iter().filter(|n| test(&n.1)).count();
-    let others = count(&|one| !one.is_protein());
+    let others = nodes.iter().filter(|node| !node.1.is_protein()).count();
     if others > 0 {
         report.note(format!(
             "nodes that are no proteins, which --proteins-only leaves out: {others}"
         ));
     }
+    let sample = nodes
+        .iter()
+        .step_by(nodes.len() / 500 + 1)
+        .map(|node| &node.1);
     let renames_most = |kind: &&IdKind| {
-        2 * count(&|one| one.id(**kind).is_some_and(|id| id != one.name())) > nodes.len()
+        let renamed = sample
+            .clone()
+            .filter(|one| one.id(**kind).is_some_and(|id| id != one.name()));
+        2 * renamed.count() > sample.len()
     };
     let kinds: Vec<_> = IdKind::ALL
         .iter()

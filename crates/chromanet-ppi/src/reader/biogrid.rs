@@ -3,7 +3,8 @@
 use chromanet_io::plumbing::quote;
 use chromanet_io::{ErrorKind, Result};
 
-use super::rows::{Row, Rows};
+use super::row::Row;
+use super::rows::Rows;
 use super::{Context, Parser};
 use crate::model::accession::is_number;
 use crate::{IdKind, Interaction, InteractionType, Interactor, Participant};
@@ -51,12 +52,12 @@ impl Side {
         }
     }
 
-    fn participant(&self, row: &Row, context: &mut Context) -> Result<Option<Participant>> {
+    fn participant(&self, row: &Rows, context: &mut Context) -> Result<Option<Participant>> {
         let name = self.ids.iter().find_map(|&(_, column)| row.value(column));
         let Some(name) = name.or(row.value(self.id)) else {
             return Ok(None);
         };
-        let taxon = row.value(self.taxon);
+        let taxon = row.taxon(self.taxon)?;
         let key = match row.value(self.id) {
             Some(id) => format!("biogrid\t{id}"),
             None => format!("{name}\t{}", taxon.unwrap_or_default()),
@@ -64,7 +65,7 @@ impl Side {
         let interactor = context.intern(&key, || {
             let mut interactor = Interactor {
                 name: name.into(),
-                taxon: taxon.and_then(|taxon| taxon.parse().ok()),
+                taxon,
                 ..Interactor::default()
             };
             for (kind, column) in self.ids {

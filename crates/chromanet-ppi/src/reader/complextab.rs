@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use chromanet_io::{Limit, Result};
 
-use super::rows::{Row, Rows};
+use super::row::Row;
+use super::rows::Rows;
 use super::{Context, Parser};
 use crate::{Interaction, Interactor, Participant};
 
@@ -62,7 +63,7 @@ impl ComplexTab {
                     line: rows.line(),
                     ..Interaction::default()
                 },
-                taxon: rows.value(taxon).and_then(|taxon| taxon.parse().ok()),
+                taxon: rows.taxon(taxon)?,
                 members: members
                     .filter(|id| why_left_out(id).is_none())
                     .map(Into::into)

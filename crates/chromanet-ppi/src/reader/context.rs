@@ -41,12 +41,6 @@ impl Context {
         }
     }
 
-    /// The interactor that was added under this key.
-    #[inline]
-    pub(crate) fn find(&self, key: &str) -> Option<&Arc<Interactor>> {
-        self.by_key.get(key)
-    }
-
     /// The interactor with this key, which `describe` makes if it is new.
     #[inline]
     pub(crate) fn intern(
@@ -54,16 +48,12 @@ impl Context {
         key: &str,
         describe: impl FnOnce() -> Interactor,
     ) -> Result<Arc<Interactor>> {
-        if let Some(known) = self.find(key) {
+        if let Some(known) = self.by_key.get(key) {
             return Ok(Arc::clone(known));
         }
         let interactor = self.add(describe())?;
-        self.add_key(key, &interactor);
+        self.by_key.insert(key.into(), Arc::clone(&interactor));
         Ok(interactor)
-    }
-
-    pub(crate) fn add_key(&mut self, key: &str, interactor: &Arc<Interactor>) {
-        self.by_key.insert(key.into(), Arc::clone(interactor));
     }
 
     /// Adds an interactor that no other will be merged with.

@@ -2,7 +2,8 @@
 
 use chromanet_io::{ErrorKind, Result};
 
-use super::rows::{Row, Rows};
+use super::row::Row;
+use super::rows::Rows;
 use super::{Context, Parser};
 use crate::model::accession::{is_number, is_placeholder};
 use crate::{IdKind, Interaction, Interactor, Participant};
@@ -36,6 +37,11 @@ const ORGANISMS: [(&str, u32); 9] = [
 
 pub(super) fn is_header(row: &Row) -> bool {
     row.column(ID).is_some() && MEMBERS.iter().any(|kind| row.column(kind.1).is_some())
+}
+
+/// A spreadsheet may have made it `1.0`.
+fn is_id(cell: &str) -> bool {
+    is_number(cell.trim_end_matches(".0"))
 }
 
 pub(super) struct Corum {
@@ -119,9 +125,9 @@ impl Corum {
 impl Parser for Corum {
     fn next(&mut self, context: &mut Context) -> Result<Option<Interaction>> {
         while self.rows.advance()? {
-            if is_number(self.rows.cell(self.id)) {
+            if is_id(self.rows.cell(self.id)) {
                 // Comments hold line breaks from release 5 on.
-                let starts_row = |next: &Row| next.len() > 1 && is_number(next.cell(self.id));
+                let starts_row = |next: &Row| next.len() > 1 && is_id(next.cell(self.id));
                 self.rows.complete(self.width, starts_row)?;
                 let used = self.members.iter().map(|kind| kind.1 + 1).max();
                 self.rows.check_width(used.unwrap_or(0))?;

@@ -3,12 +3,16 @@
 use chromanet_io::plumbing::{Text, is_marked};
 use chromanet_io::xml::root_name;
 
-use super::rows::{Row, Table};
+use super::row::Row;
+use super::rows::Table;
 use super::{biogrid, complextab, corum, lists, mitab, string};
 use crate::Format;
 
 /// How many lines of titles and comments may stand above a table.
 const LINES_ABOVE: usize = 100;
+
+/// The titles of the proteins' column in STRING's tables of names.
+pub(crate) const STRING_ID: &[&str] = &["string_protein_id", "protein_external_id"];
 
 /// The text's format if it is one of this crate's own, and where its table starts.
 pub(crate) fn recognize(text: &Text, forced: Option<Format>) -> Option<(Format, Table)> {
@@ -72,7 +76,7 @@ fn table(text: &Text, forced: Option<Format>) -> Option<(Format, Table)> {
 }
 
 fn tabular(row: &Row) -> Option<Format> {
-    let names_proteins = || row.column(&["string_protein_id", "protein_external_id"]) == Some(0);
+    let beside_proteins = |title| row.column(STRING_ID).and(row.column(&[title])).is_some();
     if row.len() < 2 {
         None
     } else if mitab::is_header(row) || mitab::is_row(row) {
@@ -83,9 +87,9 @@ fn tabular(row: &Row) -> Option<Format> {
         Some(Format::Corum)
     } else if complextab::is_header(row) {
         Some(Format::ComplexTab)
-    } else if names_proteins() && row.starts(1, "alias") {
+    } else if beside_proteins("alias") {
         Some(Format::StringAliases)
-    } else if names_proteins() && row.starts(1, "preferredname") {
+    } else if beside_proteins("preferred_name") {
         Some(Format::StringInfo)
     } else {
         None

@@ -5,7 +5,8 @@ use std::collections::{HashMap, HashSet, VecDeque};
 use chromanet_io::plumbing::{Text, quote};
 use chromanet_io::{ErrorKind, Limit, Result};
 
-use super::rows::{Row, Rows, Table};
+use super::row::Row;
+use super::rows::{Rows, Table};
 use super::{Context, Parser};
 use crate::{IdKind, Interaction, Interactor, Participant};
 
@@ -63,8 +64,9 @@ pub(super) fn is_gmt(text: &Text, surely: bool) -> bool {
         row.cell(1) == rows[0].cell(1) && row.cell(1).bytes().all(|b| b.is_ascii_lowercase())
     };
     let is_named = name.trim_end_matches(".gz").ends_with(".gmt");
-    let is_alike =
+    let is_described =
         || all(&|row| is_vacant(row) || is_prose(row)) || (rows.len() > 3 && all(&is_constant));
+    let is_alike = || rows.iter().any(|row| row.len() > 3) && is_described();
     !rows.is_empty()
         && (all(&|row| row.cell(1).starts_with("http") && !row.cell(0).starts_with("http"))
             || (!surely && ((is_named && rows[0].len() >= 3) || is_alike())))
@@ -75,8 +77,14 @@ fn titled(row: &Row) -> Option<[usize; 2]> {
     Some([row.column(COMPLEX_TITLES)?, row.column(MEMBER_TITLES)?])
 }
 
-/// The same for two columns without a header: no name is in both, and the complexes repeat.
-fn untitled(rows: &[Row]) -> Option<[usize; 2]> {
+fn filled(row: &Row) -> usize {
+    row.cells().filter(|cell| !cell.is_empty()).count()
+}
+
+/// The same for a table without a header: no name is in both columns, and the complexes repeat.
+fn untitled(text: &Text, separator: u8) -> Option<[usize; 2]> {
+    let rows = sample(text, separator);
+    let rows = &rows[rows.iter().position(|row| filled(row) > 1)?..];
     let [left, right] = [0, 1].map(|c| rows.iter().map(|row| row.cell(c)).collect::<HashSet<_>>());
     let has_spaces = |names: &HashSet<&str>| names.iter().any(|name| name.contains(' '));
     let complex = match (has_spaces(&left), has_spaces(&right)) {
@@ -84,8 +92,11 @@ fn untitled(rows: &[Row]) -> Option<[usize; 2]> {
         (false, true) => 1,
         _ => usize::from(right.len() <= left.len()),
     };
-    let is_pair = |row: &Row| row.cells().filter(|cell| !cell.is_empty()).count() == 2;
-    let fits = rows.iter().all(is_pair)
+    // Names with spaces that repeat are sign enough, even beside further columns.
+    let is_evident =
+        has_spaces(&left) != has_spaces(&right) && [&left, &right][complex].len() < rows.len();
+    let fits_row = |row: &Row| filled(row) == 2 || (is_evident && row.len() == rows[0].len());
+    let fits = rows.iter().all(fits_row)
         && left.is_disjoint(&right)
         && left.len().min(right.len()) < rows.len();
     fits.then_some([complex, 1 - complex])
@@ -98,12 +109,13 @@ pub(super) fn membership(text: &Text) -> Option<Table> {
         let (above, _) = lines().find(|line| titled(&Row::of(line.1, separator)).is_some())?;
         Some(Table { separator, above })
     });
-    let bare = |&&separator: &&u8| untitled(&sample(text, separator)).is_some();
     under_header.or_else(|| {
-        b"\t;, ".iter().find(bare).map(|&separator| Table {
-            separator,
-            above: 0,
-        })
+        let separator = *b"\t;, "
+            .iter()
+            .find(|&&separator| untitled(text, separator).is_some())?;
+        let is_row = |line: &str| !line.starts_with('#') && filled(&Row::of(line, separator)) > 1;
+        let (above, _) = lines().find(|line| is_row(line.1))?;
+        Some(Table { separator, above })
     })
 }
 
@@ -142,7 +154,7 @@ pub(super) struct Membership(VecDeque<Interaction>);
 impl Membership {
     /// The columns for a table that turns out to have no header.
     pub(super) fn guess(text: &Text, table: Table) -> [usize; 2] {
-        untitled(&sample(text, table.separator)).unwrap_or([1, 0])
+        untitled(text, table.separator).unwrap_or([1, 0])
     }
 
     pub(super) fn new(mut rows: Rows, guess: [usize; 2], context: &mut Context) -> Result<Self> {
@@ -174,7 +186,9 @@ impl Membership {
                     rows.error(ErrorKind::Syntax, "the row lacks its complex or its member")
                 );
             };
-            let place = *places.entry(label.into()).or_insert(complexes.len());
+            let place = *places
+                .entry(label.replace('\u{a0}', " ").into())
+                .or_insert(complexes.len());
             if place == complexes.len() {
                 complexes.push_back(Interaction {
                     label: Some(label.into()),

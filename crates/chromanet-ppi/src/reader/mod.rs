@@ -8,6 +8,7 @@ mod detect;
 mod lists;
 mod mitab;
 mod psi_xml;
+mod row;
 mod rows;
 mod string;
 
@@ -17,7 +18,7 @@ use chromanet_io::plumbing::{Text, Texts, reject_foreign};
 use chromanet_io::{Error, ErrorKind, Result, Source};
 
 pub(crate) use context::Context;
-pub(crate) use detect::{recognize, recognize_list};
+pub(crate) use detect::{STRING_ID, recognize, recognize_list};
 pub(crate) use rows::{Rows, Table};
 
 use crate::{Format, Interaction, ReadOptions};

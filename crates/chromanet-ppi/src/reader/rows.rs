@@ -2,9 +2,10 @@
 
 use std::io::BufRead;
 
-use chromanet_io::plumbing::{Cells, Text, quote, split_cells};
+use chromanet_io::plumbing::{Text, quote};
 use chromanet_io::{Error, ErrorKind, Limit, Result};
 
+use super::row::Row;
 use crate::Report;
 
 /// Where a table starts, and what parts its cells.
@@ -13,136 +14,6 @@ pub(crate) struct Table {
     pub(crate) separator: u8,
     /// The number of lines above the header or the first row.
     pub(crate) above: usize,
-}
-
-/// One row's cells.
-#[derive(Default)]
-pub(crate) struct Row {
-    text: String,
-    bounds: Vec<(usize, usize)>,
-    cells: Cells,
-}
-
-impl Row {
-    pub(crate) fn of(line: &str, separator: u8) -> Self {
-        let mut row = Self::default();
-        row.split(line, separator);
-        row
-    }
-
-    /// False if the line ends inside quotes that a spreadsheet opened.
-    pub(crate) fn split(&mut self, line: &str, separator: u8) -> bool {
-        self.text.clear();
-        self.bounds.clear();
-        if separator != b'\t' {
-            let is_whole = split_cells(line, separator, &mut self.cells);
-            let cells = std::mem::take(&mut self.cells);
-            cells.iter().for_each(|cell| self.push(cell));
-            self.cells = cells;
-            return is_whole;
-        }
-        self.text.push_str(line);
-        let (mut start, bytes) = (0, line.as_bytes());
-        let mut cut = |end: usize| {
-            let bounds = match bytes.get(start) {
-                Some(b'"') => self.unquote(&line[start..end]).unwrap_or((start, end)),
-                _ => (start, end),
-            };
-            self.bounds.push(bounds);
-            start = end + 1;
-        };
-        for_each_tab(bytes, &mut cut);
-        cut(line.len());
-        true
-    }
-
-    fn push(&mut self, cell: &str) {
-        self.bounds
-            .push((self.text.len(), self.text.len() + cell.len()));
-        self.text.push_str(cell);
-    }
-
-    /// Undoes a spreadsheet's quoting. MITAB's own quotes are bare, and stay.
-    fn unquote(&mut self, cell: &str) -> Option<(usize, usize)> {
-        let inner = cell.strip_prefix('"')?.strip_suffix('"')?;
-        if inner.split("\"\"").any(|piece| piece.contains('"')) {
-            return None;
-        }
-        let start = self.text.len();
-        self.text.push_str(&inner.replace("\"\"", "\""));
-        Some((start, self.text.len()))
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.bounds.len()
-    }
-
-    /// The cell without padding; empty past the end of the row.
-    #[inline]
-    pub(crate) fn cell(&self, column: usize) -> &str {
-        let bounds = self.bounds.get(column);
-        bounds.map_or("", |&(start, end)| self.text[start..end].trim_ascii())
-    }
-
-    /// The cell, unless there is no such column, or it is empty or `-`.
-    #[inline]
-    pub(crate) fn value(&self, column: impl Into<Option<usize>>) -> Option<&str> {
-        Some(self.cell(column.into()?)).filter(|cell| !matches!(*cell, "" | "-"))
-    }
-
-    pub(crate) fn cells(&self) -> impl Iterator<Item = &str> + Clone {
-        (0..self.len()).map(|column| self.cell(column))
-    }
-
-    pub(crate) fn is_blank(&self) -> bool {
-        self.cells().all(str::is_empty)
-    }
-
-    /// Whether the cell's letters and digits, in lower case, start with `word`.
-    pub(crate) fn starts(&self, column: usize, word: &str) -> bool {
-        letters(self.cell(column)).take(word.len()).eq(word.bytes())
-    }
-
-    /// The column with the first of these titles that the row holds, whatever their case,
-    /// spacing and punctuation.
-    pub(crate) fn column(&self, titles: &[&str]) -> Option<usize> {
-        let find = |title| (0..self.len()).find(|&c| letters(self.cell(c)).eq(letters(title)));
-        titles.iter().copied().find_map(find)
-    }
-}
-
-/// Calls `visit` with the place of each tab. Cells are short, so a search for each tab would
-/// spend its time starting up; this marks 64 bytes at once, in a loop that compilers vectorize.
-#[inline]
-fn for_each_tab(bytes: &[u8], mut visit: impl FnMut(usize)) {
-    let (blocks, tail) = bytes.as_chunks::<64>();
-    let mut last = [0; 64];
-    last[..tail.len()].copy_from_slice(tail);
-    for (number, block) in blocks.iter().chain([&last]).enumerate() {
-        let mut flags = [0; 64];
-        flags
-            .iter_mut()
-            .zip(block)
-            .for_each(|(flag, &byte)| *flag = u8::from(byte == b'\t'));
-        // The product gathers the low bit of each of eight bytes in the top byte.
-        let gather =
-            |word: &[u8; 8]| u64::from_le_bytes(*word).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-        let mut marks = flags
-            .as_chunks()
-            .0
-            .iter()
-            .rev()
-            .fold(0, |marks, word| marks << 8 | gather(word));
-        while marks != 0 {
-            visit(64 * number + marks.trailing_zeros() as usize);
-            marks &= marks - 1;
-        }
-    }
-}
-
-fn letters(text: &str) -> impl Iterator<Item = u8> {
-    let kept = text.bytes().filter(u8::is_ascii_alphanumeric);
-    kept.map(|byte| byte.to_ascii_lowercase())
 }
 
 /// A cursor over the rows that are not blank. It dereferences to the current one.
@@ -155,6 +26,8 @@ pub(crate) struct Rows {
     widths: [usize; 2],
     /// Whether the current row is to be given once more.
     held: bool,
+    /// The number of cells that the header titles, if rows must keep to it.
+    titled: usize,
     /// A row that was read too early, with its line.
     ahead: Option<(Row, u64)>,
 }
@@ -180,6 +53,7 @@ impl Rows {
             line: 0,
             widths: [0; 2],
             held: false,
+            titled: usize::MAX,
             ahead: None,
         };
         rows.held = rows.advance_to_any()?;
@@ -189,6 +63,12 @@ impl Rows {
     /// Takes the first row for the header, so that it is not given again.
     pub(crate) fn drop_header(&mut self) {
         self.held = false;
+        self.titled = self.len();
+    }
+
+    /// Lets rows have more cells than the header.
+    pub(crate) fn allow_wide_rows(&mut self) {
+        self.titled = usize::MAX;
     }
 
     /// Moves to the next row that is no comment. False at the end.
@@ -228,6 +108,14 @@ impl Rows {
             if !self.row.split(line.text, self.separator) {
                 let start = line.text.to_owned();
                 self.close_quote(start)?;
+            } else if self.row.len() > self.titled && is_wider(&self.row, self.titled) {
+                // Only a tab in quotes explains that. Anything else has shifted the columns.
+                self.row.split_quoted(line.text, self.separator);
+                if is_wider(&self.row, self.titled) && !self.cell(0).starts_with('#') {
+                    let message =
+                        format!("the row has more than the header's {} columns", self.titled);
+                    return Err(self.error(ErrorKind::Syntax, message));
+                }
             }
             if !self.row.is_blank() {
                 return Ok(true);
@@ -269,7 +157,7 @@ impl Rows {
                 break;
             }
             rest.cells().skip(1).for_each(|cell| self.row.push(cell));
-            self.check_length(self.row.text.len())?;
+            self.check_length(self.row.size())?;
         }
         self.widths[1] = self.len();
         Ok(())
@@ -294,6 +182,20 @@ impl Rows {
         })
     }
 
+    /// The NCBI taxon in a cell, if there is one. Spreadsheets may have made it `9606.0`.
+    pub(crate) fn taxon(&self, column: Option<usize>) -> Result<Option<u32>> {
+        let Some(cell) = self.value(column) else {
+            return Ok(None);
+        };
+        match cell.trim_end_matches(".0").parse::<i64>() {
+            Ok(taxon) => Ok(u32::try_from(taxon).ok().filter(|&taxon| taxon > 0)),
+            Err(_) => Err(self.error(
+                ErrorKind::Syntax,
+                format!("the taxon {} is not a whole number", quote(cell)),
+            )),
+        }
+    }
+
     /// Refuses a row of fewer cells.
     #[inline]
     pub(crate) fn check_width(&mut self, width: usize) -> Result<()> {
@@ -307,7 +209,7 @@ impl Rows {
     fn too_narrow(&mut self, found: usize, width: usize) -> Error {
         let message = format!("the row has {found} of its {width} columns");
         if self.text.fill_buf().is_ok_and(<[u8]>::is_empty) {
-            let message = format!("{message}: the file is cut short; download it again");
+            let message = format!("{message}: if the file is cut short, download it again");
             return self.error(ErrorKind::Truncated, message);
         }
         self.error(ErrorKind::Syntax, message)
@@ -322,6 +224,10 @@ impl Rows {
     pub(crate) fn locate(&self, error: Error) -> Error {
         error.within(self.text.origin()).at_line(self.line.max(1))
     }
+}
+
+fn is_wider(row: &Row, width: usize) -> bool {
+    row.cells().skip(width).any(|cell| !cell.is_empty())
 }
 
 impl std::ops::Deref for Rows {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use chromanet_io::plumbing::quote;
 use chromanet_io::{ErrorKind, Result};
 
-use super::rows::{Row, Rows};
+use super::row::Row;
+use super::rows::Rows;
 use super::{Context, Parser};
 use crate::model::Score;
 use crate::model::accession::is_number;

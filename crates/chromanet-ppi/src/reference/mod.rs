@@ -184,6 +184,10 @@ pub(crate) fn plain(
             &mut context.report.file,
         )?;
     }
+    if named.len() > 3 && named.iter().all(|complex| complex.members().len() == 2) {
+        let warning = "every row has two names, and was read as a complex of two; for a table of members and their complexes use --format membership";
+        context.report.warn(texts.origin(), warning);
+    }
     let convert = |complex: NamedComplex| {
         let members = complex.members().iter().map(|name| {
             context

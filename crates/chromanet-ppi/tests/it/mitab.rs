@@ -261,3 +261,27 @@ fn a_spreadsheet_may_have_quoted_the_cells() {
         assert_eq!(stream(&saved), stream(&text), "{separator:?}");
     }
 }
+
+#[test]
+fn padding_is_dropped_and_moved_columns_are_refused() {
+    let padded = row(15, "P00001", "", &[(2, "\u{a0}uniprotkb:P00002 ")]);
+    assert_eq!(
+        edges(&format!("{padded}\u{feff}{padded}"), &options()),
+        "P00001-P00002"
+    );
+    let good = row(
+        15,
+        "P00001",
+        "P00002",
+        &[(9, "pubmed:1"), (14, "intact:EBI-1")],
+    );
+    let reversed = Vec::from_iter(good.trim_end().split('\t').rev()).join("\t");
+    let mut turned = Vec::from_iter(good.trim_end().split('\t'));
+    turned.rotate_right(1);
+    for text in [reversed, turned.join("\t"), format!("{good}\t{good}")] {
+        assert!(
+            refusal(&text, &options()).message().contains("--columns"),
+            "{text}"
+        );
+    }
+}

@@ -162,3 +162,29 @@ fn inspect_describes_files_that_give_no_network() {
         ErrorKind::WrongFormat
     );
 }
+
+#[test]
+fn a_tab_in_a_cell_needs_quotes() {
+    let quoted = CORUM.replace("Second", "\"Sec\tond\"");
+    assert_eq!(complexes(&quoted, &options())[1], "Sec\tond: Q00001 Q00002");
+    let error = refusal(&CORUM.replace("Second", "Sec\tond"), &options());
+    assert_eq!((error.kind(), error.line()), (ErrorKind::Syntax, Some(3)));
+}
+
+#[test]
+fn a_membership_table_needs_no_header_under_a_title_or_beside_remarks() {
+    for text in [
+        "My list\n\nA1\tbig one\nB1\tbig one\n",
+        "A1\tbig one\tsure\nB1\tbig one\t\n",
+    ] {
+        assert_eq!(complexes(text, &options()), ["big one: A1 B1"]);
+    }
+    let pairs = Source::bytes("A1\tB1\nB1\tC1\nC1\tD1\nD1\tA1\n");
+    assert!(mentions(
+        read_complexes(pairs, &options())
+            .unwrap()
+            .report()
+            .warnings(),
+        "two names"
+    ));
+}

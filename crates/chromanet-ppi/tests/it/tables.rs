@@ -111,3 +111,14 @@ fn other_names_under_the_header_of_string_make_an_edge_table() {
         Some(&[0.99][..])
     );
 }
+
+#[test]
+fn a_taxon_may_have_gained_a_decimal_point_but_nothing_else() {
+    let yeast = options().with_taxa([4932]);
+    assert_eq!(
+        edges(&tab3().replace("4932", "4932.0"), &yeast),
+        edges(&tab3(), &yeast)
+    );
+    let error = refusal(&tab3().replace("9606", "9,606"), &options());
+    assert_eq!((error.kind(), error.line()), (ErrorKind::Syntax, Some(5)));
+}

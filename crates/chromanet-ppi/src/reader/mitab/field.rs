@@ -23,11 +23,23 @@ pub(super) fn items(mut field: &str) -> impl Iterator<Item = Item<'_>> {
     })
 }
 
+/// The bytes that give a field its structure. One look-up passes over all the others.
+const IS_MARK: [bool; 256] = {
+    let mut table = [false; 256];
+    (table[b'"' as usize], table[b':' as usize]) = (true, true);
+    (table[b'(' as usize], table[b'|' as usize]) = (true, true);
+    table
+};
+
 /// Cuts the first item off a field. A quote that never closes runs to the field's end.
 fn take_item<'a>(field: &mut &'a str) -> Item<'a> {
     let (all, bytes) = (*field, field.as_bytes());
     let (mut colon, mut bracket, mut end, mut quoted) = (None, None, all.len(), false);
-    for (at, &byte) in bytes.iter().enumerate() {
+    for (at, &byte) in bytes
+        .iter()
+        .enumerate()
+        .filter(|entry| IS_MARK[usize::from(*entry.1)])
+    {
         match byte {
             b'"' => quoted ^= at == 0 || bytes[at - 1] != b'\\',
             b':' if !quoted && bracket.is_none() => colon = colon.or(Some(at)),

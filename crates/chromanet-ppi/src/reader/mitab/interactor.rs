@@ -1,11 +1,13 @@
 //! One side of a MITAB row.
 
+use std::collections::HashMap;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use chromanet_io::Result;
 
 use super::super::Context;
-use super::super::rows::Row;
+use super::super::row::Row;
 use super::field::{Item, items};
 use super::layout::{ALIASES, IDS, Layout, OTHER_IDS, TAXON};
 use super::terms::number;
@@ -19,43 +21,101 @@ pub(super) fn first_id(row: &Row, side: usize) -> Option<Item<'_>> {
     first(IDS).or_else(|| first(OTHER_IDS))
 }
 
-/// The participant on one side, if there is one.
-pub(super) fn identify(
-    row: &Row,
-    side: usize,
-    layout: Layout,
-    context: &mut Context,
-) -> Result<Option<Participant>> {
-    let (cell, taxon) = (row.cell(IDS + side), taxon(row.cell(TAXON + side)));
-    let participant = |interactor| Participant {
-        interactor,
-        taxon,
-        bait: false,
-    };
-    // A cell that has been met before need not be parsed. Keys hold a tab, and cells none.
-    let is_spelling = !cell.contains('\t');
-    if let Some(known) = context.find(cell).filter(|_| is_spelling) {
-        return Ok(Some(participant(Arc::clone(known))));
+/// A short cell of identifiers, padded with zero bytes, which no text holds.
+#[derive(Eq)]
+struct Spelling([u64; 5]);
+
+impl Spelling {
+    #[inline]
+    fn of(cell: &str) -> Option<Self> {
+        let mut padded = [[0; 8]; 5];
+        padded
+            .as_flattened_mut()
+            .get_mut(..cell.len())?
+            .copy_from_slice(cell.as_bytes());
+        Some(Self(padded.map(u64::from_le_bytes)))
     }
-    let Some(id) = first_id(row, side) else {
-        return Ok(None);
-    };
-    let (mut key, count) = (String::new(), context.interactors.len());
-    Database::write_key(id.database, id.value, &mut key);
-    let interactor = context.intern(&key, || Interactor {
-        taxon,
-        ..describe(row, side, layout, id)
-    })?;
-    if is_spelling && interactor.index == count && items(cell).next() == Some(id) {
-        context.add_key(cell, &interactor);
+}
+
+impl PartialEq for Spelling {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.0
+            .iter()
+            .zip(&other.0)
+            .fold(0, |differences, (a, b)| differences | (a ^ b))
+            == 0
     }
-    Ok(Some(participant(interactor)))
+}
+
+impl Hash for Spelling {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let words = self.0.iter().take_while(|&&word| word != 0).count();
+        u64::hash_slice(&self.0[..words], state);
+    }
+}
+
+/// The interactors by the cells that first named them, which then need no parsing. Most of a
+/// row's time is spent waiting for memory, so the keys lie in the table itself.
+#[derive(Default)]
+pub(super) struct Known(HashMap<Spelling, Arc<Interactor>>);
+
+impl Known {
+    /// Looks both sides up at once, so that the waits overlap.
+    #[inline]
+    pub(super) fn both(&self, row: &Row) -> [Option<Arc<Interactor>>; 2] {
+        let (a, b) = (Spelling::of(row.cell(IDS)), Spelling::of(row.cell(IDS + 1)));
+        let (a, b) = (
+            a.and_then(|a| self.0.get(&a)),
+            b.and_then(|b| self.0.get(&b)),
+        );
+        [a.cloned(), b.cloned()]
+    }
+
+    /// The participant on one side, if there is one, given what [`Self::both`] found for it.
+    #[inline]
+    pub(super) fn participant(
+        &mut self,
+        known: Option<Arc<Interactor>>,
+        row: &Row,
+        side: usize,
+        layout: Layout,
+        context: &mut Context,
+    ) -> Result<Option<Participant>> {
+        let taxon = taxon(row.cell(TAXON + side));
+        let participant = |interactor| {
+            Some(Participant {
+                interactor,
+                taxon,
+                bait: false,
+            })
+        };
+        if let Some(known) = known {
+            return Ok(participant(known));
+        }
+        let Some(id) = first_id(row, side) else {
+            return Ok(None);
+        };
+        let (cell, mut key) = (row.cell(IDS + side), String::new());
+        Database::write_key(id.database, id.value, &mut key);
+        let count = context.interactors.len();
+        let interactor = context.intern(&key, || Interactor {
+            taxon,
+            ..describe(row, side, layout, id)
+        })?;
+        if interactor.index == count && items(cell).next() == Some(id) {
+            self.0
+                .extend(Spelling::of(cell).map(|cell| (cell, Arc::clone(&interactor))));
+        }
+        Ok(participant(interactor))
+    }
 }
 
 /// Negative taxa stand for "in vitro" and the like.
 fn taxon(field: &str) -> Option<u32> {
     let number = field
         .strip_prefix("taxid:")
+        .or_else(|| Some(field.split_once(':')?.1))
         .unwrap_or(field)
         .trim_start_matches('"');
     let digits = number.bytes().take_while(u8::is_ascii_digit).count();

@@ -1,6 +1,6 @@
 //! Which of MITAB's columns holds what. Columns count from 0 here, and from 1 in its manual.
 
-use super::super::rows::Row;
+use super::super::row::Row;
 
 /// Each of these four is followed by the same for the second interactor.
 pub(super) const IDS: usize = 0;
@@ -45,9 +45,10 @@ impl Layout {
 
 /// Producers title the columns as they like, but keep their order.
 pub(in super::super) fn is_header(row: &Row) -> bool {
-    ["id", "uid", "unique"]
-        .iter()
-        .any(|word| row.starts(IDS, word))
+    !row.cell(TAXON).starts_with("taxid:")
+        && ["id", "uid", "unique"]
+            .iter()
+            .any(|word| row.starts(IDS, word))
         && row.starts(OTHER_IDS, "alt")
         && row.starts(ALIASES, "alias")
 }
@@ -59,5 +60,16 @@ pub(in super::super) fn is_row(row: &Row) -> bool {
     let marked = row.cell(TAXON).starts_with("taxid:") || is_term(METHOD) || is_term(TYPES);
     let bare = row.len() >= CORE && [METHOD, TAXON, TYPES].into_iter().all(is_empty);
     let has_ids = (0..4).any(has_database) || row.cell(TAXON).starts_with("taxid:");
-    (marked || bare) && has_ids && !row.cell(0).starts_with('#')
+    ((marked || bare) && has_ids || is_shuffled(row)) && !row.cell(0).starts_with('#')
+}
+
+/// Whether the row has taxa, but other things in their columns.
+pub(super) fn is_shuffled(row: &Row) -> bool {
+    let is_taxon = |cell: &str| cell.starts_with("taxid:");
+    let is_other = |cell: &str| cell.contains(':') && !cell.to_ascii_lowercase().contains("tax");
+    let cells = [row.cell(TAXON), row.cell(TAXON + 1)];
+    !cells.into_iter().all(is_taxon)
+        && row.len() >= CORE
+        && cells.into_iter().any(is_other)
+        && row.cells().any(is_taxon)
 }

@@ -12,8 +12,8 @@ use chromanet_io::{ErrorKind, Result};
 
 use self::field::items;
 use self::groups::Groups;
-use self::interactor::{first_id, identify};
-use self::layout::{CONFIDENCE, CORE, INTERACTION_IDS, Layout, METHOD, TYPES};
+use self::interactor::{Known, first_id};
+use self::layout::{CONFIDENCE, CORE, INTERACTION_IDS, Layout, METHOD, TYPES, is_shuffled};
 pub(super) use self::layout::{is_header, is_row};
 use self::terms::{Expanded, Terms, number};
 use super::rows::Rows;
@@ -23,6 +23,7 @@ use crate::model::accession::is_placeholder;
 
 pub(super) struct Mitab {
     terms: Terms,
+    known: Known,
     rows: Rows,
     groups: Groups,
 
@@ -36,10 +37,12 @@ impl Mitab {
     pub(super) fn new(mut rows: Rows) -> Self {
         if is_header(&rows) {
             rows.drop_header();
+            rows.allow_wide_rows();
         }
         Self {
             rows,
             terms: Terms::default(),
+            known: Known::default(),
             groups: Groups::default(),
 
             last_id: String::new(),
@@ -51,14 +54,22 @@ impl Mitab {
     /// The row's interaction, unless it is part of a complex.
     fn row(&mut self, context: &mut Context) -> Result<Option<Interaction>> {
         self.rows.check_width(CORE)?;
+        if is_shuffled(&self.rows) {
+            let message = "the columns are not in MITAB's order, which has the taxa in 10 and 11; to read two of them as edges, name them with --columns";
+            return Err(self.rows.error(ErrorKind::Syntax, message));
+        }
         context.report.file.add_records(1);
         let layout = Layout::of_width(self.rows.len());
         let expanded = self.expanded(layout);
 
         let mut row = self.evidence(layout, context)?;
         let stand_in = (expanded == Expanded::Bipartite).then(|| self.stand_in(layout));
-        for side in (0..2).filter(|&side| Some(side) != stand_in) {
-            if let Some(mut participant) = identify(&self.rows, side, layout, context)? {
+        for (side, known) in self.known.both(&self.rows).into_iter().enumerate() {
+            if Some(side) != stand_in
+                && let Some(mut participant) = self
+                    .known
+                    .participant(known, &self.rows, side, layout, context)?
+            {
                 participant.bait = layout
                     .roles
                     .is_some_and(|c| self.terms.is_bait(self.rows.cell(c + side)));
