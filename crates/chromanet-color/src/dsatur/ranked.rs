@@ -5,6 +5,8 @@
 //! and to cache misses on large ones: hence the filter without branches, the one small record for
 //! each node, and the prefetching.
 
+use std::hint::select_unpredictable;
+
 use chromanet_graph::{Coloring, Graph, NodeId};
 
 use super::filter::for_each_passing;
@@ -40,7 +42,10 @@ pub(super) fn color(graph: &Graph) -> Coloring {
 
 fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
     let (order, mut records) = rank(graph);
-    let (order, records, all_neighbors) = (&order[..], &mut records[..], graph.all_neighbors());
+    let (records, all_neighbors) = (&mut records[..], graph.all_neighbors());
+    // A leaf comes after its neighbor and sways no other node, so it need not enter the queue.
+    let with_degree = |least| order.partition_point(|&node| graph.degree(node) >= least);
+    let (order, leaves) = order[..with_degree(1)].split_at(with_degree(2));
     let mut queue = Queue::<LARGE>::new(graph, order);
     let mut high_colors = HighColors::new(graph);
     for _ in 0..order.len() {
@@ -91,7 +96,13 @@ fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
         records[node.index()].seen = u32::MAX;
         records[node.index()].state = color | COLORED;
     }
-    let colors: Vec<u32> = records[..order.len()]
+    // Of two leaves that are joined, the first finds the other at its provisional color 1.
+    for leaf in leaves {
+        let neighbor = all_neighbors[records[leaf.index()].row as usize];
+        let sees_zero = records[neighbor.index()].state == COLORED;
+        records[leaf.index()].state = COLORED | u32::from(sees_zero);
+    }
+    let colors: Vec<u32> = records[..graph.node_count()]
         .iter()
         .map(|record| record.state & !COLORED)
         .collect();
@@ -103,7 +114,7 @@ fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
 }
 
 /// The nodes from the highest degree down, ties by id, and each one's record, with a last record
-/// that ends the last row.
+/// that ends the last row. A node of degree 0 or 1 starts out colored, with its degree.
 fn rank(graph: &Graph) -> (Vec<NodeId>, Vec<Record>) {
     let mut next = vec![0u32; graph.max_degree() + 1];
     graph.degrees().for_each(|degree| next[degree] += 1);
@@ -115,8 +126,8 @@ fn rank(graph: &Graph) -> (Vec<NodeId>, Vec<Record>) {
     let (mut records, mut row) = (Vec::with_capacity(order.len() + 1), 0);
     records.extend(graph.nodes().zip(graph.degrees()).map(|(node, degree)| {
         let record = Record {
-            seen: 0,
-            state: 0,
+            seen: select_unpredictable(degree < 2, u32::MAX, 0),
+            state: select_unpredictable(degree < 2, COLORED | degree as u32, 0),
             rank: next[degree],
             row,
         };
