@@ -71,15 +71,15 @@ impl<'a> Inputs<'a> {
 }
 
 /// The least that any coloring must do: look at each edge from both ends, in the order of memory.
+#[inline(never)]
 fn first_fit(graph: &Graph) -> usize {
     let uncolored = graph.max_degree() + 1;
     let mut colors = vec![uncolored as u32; graph.node_count()];
     let mut last_seen_by = vec![u32::MAX; uncolored + 1];
     for node in graph.nodes() {
-        graph
-            .neighbors(node)
-            .iter()
-            .for_each(|other| last_seen_by[colors[other.index()] as usize] = node.get());
+        for other in graph.neighbors(node) {
+            last_seen_by[colors[other.index()] as usize] = node.get();
+        }
         colors[node.index()] = last_seen_by
             .iter()
             .take_while(|&&by| by == node.get())

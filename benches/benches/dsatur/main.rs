@@ -6,10 +6,9 @@
 mod contenders;
 mod shapes;
 
-use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use chromanet_benches::{Table, data_file, duration, median};
+use chromanet_benches::{Table, data_file, duration, measure, median};
 use chromanet_generate::PreferentialAttachment;
 use chromanet_graph::random::Stream;
 use chromanet_graph::{Generator, Graph};
@@ -33,10 +32,16 @@ const SCALE_FREE: [(&str, usize); 3] = [
     ("scale-free 1M", 1_000_000),
 ];
 
-/// A run that takes longer is its own measurement: criterion would repeat it at least ten times.
-const LONG_RUN: Duration = Duration::from_secs(2);
+/// The contenders take turns for this long, so that a change in the machine's speed hits them alike.
+const RACE: Duration = Duration::from_secs(4);
+const TURN: Duration = Duration::from_millis(20);
+/// Criterion repeats a run at least ten times, which is too long for a slower one.
+const SLOWEST_FOR_CRITERION: f64 = 0.05;
 
 fn main() -> Result<(), Failure> {
+    if shapes::run_as_child()? {
+        return Ok(());
+    }
     let word = std::env::args()
         .skip(1)
         .find(|argument| !argument.starts_with('-'));
@@ -80,7 +85,7 @@ impl Race {
             .sample_size(10)
             .nresamples(2000)
             .warm_up_time(Duration::from_millis(100))
-            .measurement_time(Duration::from_millis(500));
+            .measurement_time(Duration::from_millis(300));
         let ratios = [
             "Graph",
             "Fastest peer ÷ ours",
@@ -96,16 +101,12 @@ impl Race {
 
     fn run(&mut self, name: &str, graph: &Graph) {
         let inputs = contenders::Inputs::new(graph);
-        let mut cells = vec![name.to_owned()];
-        let mut names = contenders::NAMES.into_iter();
-        let [floor, ours, adapter, petgraph, rustworkx, heuristic] =
-            inputs.contenders().map(|contender| {
-                let (seconds, colors) =
-                    self.time(name, names.next().unwrap_or_default(), contender);
-                cells.push(format!("{} ({colors})", duration(seconds)));
-                seconds
-            });
-        self.times.row(cells);
+        let contenders = inputs.contenders();
+        let results = in_turns(&contenders);
+        let cells = results.map(|(seconds, colors)| format!("{} ({colors})", duration(seconds)));
+        self.times.row([name.to_owned()].into_iter().chain(cells));
+        let seconds = results.map(|result| result.0);
+        let [floor, ours, adapter, petgraph, rustworkx, heuristic] = seconds;
         let ratios = [
             petgraph.min(rustworkx).min(heuristic) / ours,
             ours / floor,
@@ -116,30 +117,36 @@ impl Race {
                 .into_iter()
                 .chain(ratios.map(|ratio| format!("{ratio:.1}"))),
         );
-    }
 
-    /// The median seconds of a run, and the colors used.
-    fn time(&mut self, graph: &str, name: &str, contender: Contender<'_>) -> (f64, usize) {
-        let start = Instant::now();
-        let colors = contender();
-        let first = start.elapsed();
-        if first > LONG_RUN {
-            return (first.as_secs_f64(), colors);
+        let mut group = self.criterion.benchmark_group(name);
+        for ((contender, name), seconds) in contenders.iter().zip(contenders::NAMES).zip(seconds) {
+            if seconds < SLOWEST_FOR_CRITERION {
+                group
+                    .sampling_mode(SamplingMode::Flat)
+                    .bench_function(name, |bencher| bencher.iter(contender));
+            }
         }
-        let mut seconds = Vec::new();
-        let mut group = self.criterion.benchmark_group(graph);
-        group
-            .sampling_mode(SamplingMode::Flat)
-            .bench_function(name, |bencher| {
-                bencher.iter_custom(|runs| {
-                    let timed = (0..runs).map(|_| {
-                        let start = Instant::now();
-                        black_box(contender());
-                        start.elapsed()
-                    });
-                    timed.inspect(|time| seconds.push(time.as_secs_f64())).sum()
-                });
-            });
-        (median(&mut seconds), colors)
     }
+}
+
+/// Each contender's median seconds over its turns, and the colors that it used. A turn gives the
+/// median of its runs; one that takes under a second gets at least five turns.
+fn in_turns<const N: usize>(contenders: &[Contender<'_>; N]) -> [(f64, usize); N] {
+    let (began, mut results) = (
+        Instant::now(),
+        contenders.each_ref().map(|_| (Vec::new(), 0)),
+    );
+    for round in 0.. {
+        if round >= 5 && began.elapsed() > RACE {
+            break;
+        }
+        for (contender, (turns, colors)) in contenders.iter().zip(&mut results) {
+            if turns.first().is_none_or(|&seconds| seconds < 1.0) {
+                let turn = measure(TURN, contender);
+                turns.push(turn.0);
+                *colors = turn.1;
+            }
+        }
+    }
+    results.map(|(mut turns, colors)| (median(&mut turns), colors))
 }

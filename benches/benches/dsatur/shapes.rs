@@ -1,10 +1,13 @@
 //! Shapes on which a DSATUR can turn quadratic in time or in memory.
 
+use std::process::Command;
 use std::time::Duration;
 
 use chromanet_benches::{Table, duration, measure};
 use chromanet_color::dsatur;
 use chromanet_graph::{Graph, Result};
+
+use crate::Failure;
 
 fn cycle(nodes: u32) -> Result<Graph> {
     Graph::from_edges(
@@ -27,52 +30,68 @@ fn clique_with_leaves(nodes: u32) -> Result<Graph> {
     )
 }
 
-/// A line of Linux's account of this process, in megabytes.
-fn megabytes(key: &str) -> Option<f64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix(key))?;
-    Some(line.split_whitespace().next()?.parse::<f64>().ok()? / 1000.0)
+type Shape = fn(u32) -> Result<Graph>;
+
+/// Each shape, with the smaller of its two sizes.
+const SHAPES: [(&str, Shape, u32); 3] = [
+    ("cycle", cycle, 20_000),
+    ("star", star, 20_000),
+    ("clique of 2,000 with leaves", clique_with_leaves, 100_000),
+];
+/// Tells a child process its shape and size.
+const CHILD: &str = "CHROMANET_BENCH_SHAPE";
+
+/// In a child of [`table`], colors one graph and prints the colors, the seconds, and the process's
+/// peak memory where Linux tells it. A process of its own has no earlier run's memory to reuse.
+pub(crate) fn run_as_child() -> Result<bool, Failure> {
+    let Ok(task) = std::env::var(CHILD) else {
+        return Ok(false);
+    };
+    let (shape, nodes) = task.split_once(' ').ok_or("no size")?;
+    let graph = SHAPES[shape.parse::<usize>()?].1(nodes.parse()?)?;
+    let (seconds, colors) = measure(Duration::from_millis(300), || dsatur(&graph).color_count());
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let peak = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next());
+    println!("{colors} {seconds} {}", peak.unwrap_or("NaN"));
+    Ok(true)
 }
 
-/// How far the resident memory rises during one run.
-fn memory_of_a_run(graph: &Graph) -> Option<f64> {
-    std::fs::write("/proc/self/clear_refs", "5").ok()?;
-    let before = megabytes("VmRSS:")?;
-    std::hint::black_box(dsatur(graph));
-    Some(megabytes("VmHWM:")? - before)
-}
-
-pub(crate) fn table() -> Result<Table> {
+pub(crate) fn table() -> Result<Table, Failure> {
     let mut table = Table::new([
         "Shape",
         "Nodes",
         "Colors",
         "Time",
         "Time ÷ row above",
-        "Added memory",
+        "Peak memory, with the graph",
     ]);
-    let shapes = [
-        ("cycle", cycle as fn(u32) -> Result<Graph>, 20_000),
-        ("star", star, 20_000),
-        ("clique of 2,000 with leaves", clique_with_leaves, 100_000),
-    ];
-    for (name, shape, smaller) in shapes {
+    for (shape, (name, _, smaller)) in SHAPES.into_iter().enumerate() {
         let mut before = None;
         for nodes in [smaller, 10 * smaller] {
-            let graph = shape(nodes)?;
-            let memory = memory_of_a_run(&graph).map(|megabytes| format!("{megabytes:.0} MB"));
-            let (seconds, colors) =
-                measure(Duration::from_millis(300), || dsatur(&graph).color_count());
+            let child = Command::new(std::env::current_exe()?)
+                .env(CHILD, format!("{shape} {nodes}"))
+                .output()?;
+            let figures: Vec<f64> = String::from_utf8(child.stdout)?
+                .split_whitespace()
+                .map(str::parse)
+                .collect::<Result<_, _>>()?;
+            let [colors, seconds, kilobytes] = figures[..] else {
+                return Err(format!("the run on {name} failed").into());
+            };
             let growth = before
                 .replace(seconds)
                 .map(|before| format!("{:.1}", seconds / before));
-            let figures = [nodes.to_string(), colors.to_string(), duration(seconds)];
-            table.row(
-                [name.to_owned()]
-                    .into_iter()
-                    .chain(figures)
-                    .chain([growth, memory].map(Option::unwrap_or_default)),
-            );
+            let memory = format!("{:.0} MB", kilobytes / 1000.0);
+            table.row([
+                name.to_owned(),
+                nodes.to_string(),
+                colors.to_string(),
+                duration(seconds),
+                growth.unwrap_or_default(),
+                memory,
+            ]);
         }
     }
     Ok(table)
