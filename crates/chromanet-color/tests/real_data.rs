@@ -1,6 +1,7 @@
 //! DSATUR against its naive twin on the DIMACS instances under `CHROMANET_DATA`.
 
 mod naive;
+mod proofs;
 
 use std::path::PathBuf;
 

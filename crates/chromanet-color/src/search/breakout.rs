@@ -1,8 +1,8 @@
 //! Local search with edge weights (Morris's breakout method, 1993).
 //!
-//! It makes the move that lowers the weight of the conflicts most. Where none does, each edge in
-//! conflict gains weight. On graphs with hubs this does far better than TabuCol, and the weights
-//! show where a graph is hard to color.
+//! It draws an edge in conflict, and makes the move of either end that lowers the weight of the
+//! conflicts most. Where none does, the edge gains weight. On sparse graphs and those with hubs
+//! this does far better than TabuCol, and the weights show where a graph is hard to color.
 
 use chromanet_graph::random::Stream;
 
@@ -25,8 +25,9 @@ pub(super) const METHOD: Method = Method {
     drops_dominated: false,
 };
 
-/// The most conflicts that one choice looks at. It keeps a move's cost bounded on large graphs.
-const WINDOW: usize = 24;
+/// A move that changes nothing is passed over, for a gain in weight, with a chance of 2 in
+/// 2 + conflicts, counting up to this many: drifting clears many conflicts, and weights the last few.
+const DRIFT: usize = 64;
 /// When the mean weight reaches this, all weights fade, so that old trouble is forgotten.
 const FADE_AT: u64 = 20;
 /// They also fade before a sum of them can overflow.
@@ -131,28 +132,25 @@ impl Breakout {
         &self.loads
     }
 
-    /// The move of the highest gain among these conflicts, as node and color, if any gains.
-    fn choose(&mut self, window: std::ops::Range<usize>) -> Option<(usize, usize)> {
-        let (mut best, mut best_gain, mut ties) = (None, 1, 0);
-        for &edge in &self.conflicts[window] {
-            for node in self.edges[edge as usize].ends.map(|end| end as usize) {
-                let row = &self.table[node * self.palette..][..self.palette];
-                let least = row.iter().copied().fold(i32::MAX, i32::min);
-                let gain = row[self.colors[node] as usize] - least;
-                if gain >= best_gain {
-                    ties = if gain > best_gain { 1 } else { ties + 1 };
-                    best_gain = gain;
-                    if ties == 1 || self.stream.below(ties) == 0 {
-                        best = Some((node, least));
-                    }
-                }
-            }
-        }
-        let (node, least) = best?;
-        let row = &self.table[node * self.palette..][..self.palette];
-        let mut colors = (0..self.palette).filter(|&color| row[color] == least);
-        let pick = self.stream.below(colors.clone().count());
-        Some((node, colors.nth(pick)?))
+    /// How the weight of the conflicts changes with a node's best move, and that move's color.
+    #[inline]
+    fn best_move(&self, node: usize, dice: u32) -> (i32, usize) {
+        let (row, own) = (
+            &self.table[node * self.palette..][..self.palette],
+            self.colors[node],
+        );
+        // A random rank below the weight breaks ties with no branch. A color fits in 16 bits, since
+        // no graph has the edges for a kernel with more.
+        let key = |(&weight, color): (&i32, u32)| {
+            let rank = (color + 1).wrapping_mul(dice | 1) & 0xffff_0000 | color;
+            let key = (weight as u64) << 32 | u64::from(rank);
+            if color == own { u64::MAX } else { key }
+        };
+        let least = row.iter().zip(0..).map(key).fold(u64::MAX, u64::min);
+        (
+            (least >> 32) as i32 - row[own as usize],
+            usize::from(least as u16),
+        )
     }
 
     /// Moves a node, and returns its degree.
@@ -190,9 +188,8 @@ impl Breakout {
         self.loads[a].max(self.loads[b])
     }
 
-    fn raise_weights(&mut self, window: std::ops::Range<usize>, meter: &mut Meter) -> Option<()> {
-        let raise = |place: usize| self.reweigh(self.conflicts[place] as usize, 1);
-        let heaviest = window.map(raise).max()?;
+    fn raise_weight(&mut self, edge: usize, meter: &mut Meter) -> Option<()> {
+        let heaviest = self.reweigh(edge, 1);
         if self.total_weight >= FADE_AT * self.edges.len() as u64 || heaviest >= HEAVIEST {
             for edge in 0..self.edges.len() {
                 meter.pass(8)?;
@@ -209,14 +206,25 @@ impl Engine for Breakout {
             if meter.is_over() {
                 return None;
             }
-            let seen = self.conflicts.len().min(WINDOW);
-            let first = self.stream.below(self.conflicts.len() - seen + 1);
-            meter.charge(30 + seen * (20 + self.palette));
-            match self.choose(first..first + seen) {
-                Some((node, color)) => meter.charge(50 + 4 * self.recolor(node, color)),
-                None => self.raise_weights(first..first + seen, meter)?,
+            meter.charge(40 + 3 * self.palette);
+            let edge = self.conflicts[self.stream.below(self.conflicts.len())] as usize;
+            let (ends, dice) = (self.edges[edge].ends, self.stream.word());
+            let [first, second] = [dice & 1, !dice & 1].map(|end| {
+                let node = ends[end as usize] as usize;
+                (node, self.best_move(node, (dice >> 32) as u32))
+            });
+            let (node, (change, color)) = std::cmp::min_by_key(first, second, |m| m.1.0);
+            let odds = 2 + self.conflicts.len().min(DRIFT);
+            if change < 0 || change == 0 && self.stream.below(odds) >= 2 {
+                meter.charge(30 + 4 * self.recolor(node, color));
+            } else {
+                self.raise_weight(edge, meter)?;
             }
         }
         Some(Answer::Colored(self.colors.clone()))
+    }
+
+    fn nearest(&self) -> Option<&[u32]> {
+        Some(&self.colors)
     }
 }

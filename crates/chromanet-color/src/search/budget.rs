@@ -11,7 +11,8 @@ use super::Meter;
 /// A step is a fixed amount of work, whatever the graph and the method: one core does about a
 /// million a second. Steps are summed over threads, and with steps alone the result is the same
 /// on every machine and on any number of threads. The start of a search (one DSATUR pass and a
-/// greedy clique) costs no steps, so even `Budget::steps(0)` gives both bounds.
+/// greedy clique) costs no steps, so even `Budget::steps(0)` gives both bounds. The last piece
+/// of work may overdraw the budget by a few thousand steps, or by one pass over the graph.
 ///
 /// Time covers everything, but the first DSATUR pass always runs to its end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -16,6 +16,7 @@ pub(super) fn improve(run: &mut Run<'_>) {
     let mut stream = Stream::new(run.options.seed);
     while run.goes_on() {
         let (mut meter, before) = (run.meter.fork(TURN), run.bounds.upper);
+        meter.set_scale(2 * run.graph.edge_count());
         while run.bounds.upper == before
             && !meter.is_over()
             && let Some(colors) = pass(run.graph, &run.colors, before, &mut stream, &mut meter)

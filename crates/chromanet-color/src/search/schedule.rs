@@ -14,8 +14,14 @@ use super::{Meter, breakout, evolve, exact, fit, tabu};
 /// The bounds on the ticks of a turn. Within them, a round adds a quarter to the work so far.
 const SHORTEST_TURN: u64 = 1_000_000;
 const LONGEST_TURN: u64 = 20_000_000;
+/// How far a lane may overdraw its share of the budget to finish work that cannot pause.
+const GRACE: u64 = 3_000_000;
 /// Evolution needs many generations to pay, so it joins after this many ticks.
 const EVOLVE_FROM: u64 = 100_000_000;
+
+/// Beyond this many edges, and under this many a node, TabuCol is no match for the edge weights.
+const LARGE_EDGES: usize = 250_000;
+const SPARSE: usize = 50;
 
 /// The bound that a lane works on.
 #[derive(Clone, Copy)]
@@ -83,7 +89,7 @@ impl Lane {
 }
 
 /// Runs the lanes until the bounds are settled or the budget is spent. `shares` gives each lane's
-/// number of turns in a round. The first lane's attempt is the one kept if a palette is missed.
+/// number of turns in a round. If a palette is missed, the first lane with an attempt gives it.
 fn in_rounds<const N: usize>(
     run: &mut Run<'_>,
     methods: [(Method, Bound); N],
@@ -98,6 +104,7 @@ fn in_rounds<const N: usize>(
         let mut work: Vec<_> = lanes.iter_mut().zip(shares).collect();
         let outcomes = parallel::map_mut(&mut work, |(lane, share)| {
             let mut meter = run.meter.fork(turn * *share);
+            meter.set_cap(GRACE.saturating_add(run.meter.left() / turns * *share));
             (lane.advance(run, &mut meter), meter)
         });
         for ((colors, bounds), meter) in outcomes {
@@ -116,10 +123,8 @@ fn in_rounds<const N: usize>(
         .palette
         .is_some_and(|palette| open.contains(&palette))
     {
-        run.nearest = lanes[0]
-            .task
-            .take()
-            .and_then(|task| task.into_nearest(run.graph));
+        let mut tasks = lanes.into_iter().filter_map(|lane| lane.task);
+        run.nearest = tasks.find_map(|task| task.into_nearest(run.graph));
     }
 }
 
@@ -144,7 +149,11 @@ pub(super) fn best(run: &mut Run<'_>) {
         (breakout::METHOD, Bound::Upper),
     ];
     in_rounds(run, methods, |run| {
-        if run.meter.spent() < EVOLVE_FROM {
+        if run.graph.edge_count() > LARGE_EDGES
+            && run.graph.edge_count() < SPARSE * run.graph.node_count()
+        {
+            [0, 0, 1, 1]
+        } else if run.meter.spent() < EVOLVE_FROM {
             [1, 0, 1, 1]
         } else if run.bounds.upper - run.bounds.lower <= 2 {
             [1, 1, 4, 2]

@@ -17,7 +17,7 @@ pub(super) trait Engine: Send {
     /// Works until it has an answer or the meter is over.
     fn advance(&mut self, meter: &mut Meter) -> Option<Answer>;
 
-    /// The colors with the fewest conflicts so far, if it keeps such.
+    /// Colors within the palette that have few conflicts, if it keeps such.
     fn nearest(&self) -> Option<&[u32]> {
         None
     }
@@ -48,6 +48,8 @@ pub(super) struct Task {
     /// The parts not yet colored. The engine works on the last.
     parts: Vec<Vec<NodeId>>,
     engine: Option<Box<dyn Engine>>,
+    /// The size of the engine's part.
+    arcs: usize,
     colors: Vec<u32>,
     stream: Stream,
 }
@@ -62,6 +64,7 @@ impl Task {
         seed: u64,
         meter: &mut Meter,
     ) -> Option<Self> {
+        meter.set_scale(2 * graph.edge_count());
         let (kernel, parts) = Kernel::of(graph, palette, method.drops_dominated, meter)?;
         Some(Self {
             palette,
@@ -69,6 +72,7 @@ impl Task {
             kernel,
             parts,
             engine: None,
+            arcs: 0,
             colors: colors.to_vec(),
             stream: Stream::new(seed),
         })
@@ -93,6 +97,7 @@ impl Task {
                 self.colors[node.index()] = color;
             }
         }
+        meter.set_scale(2 * graph.edge_count());
         self.kernel.lift(graph, &mut self.colors, meter)?;
         Some(Answer::Colored(std::mem::take(&mut self.colors)))
     }
@@ -100,6 +105,7 @@ impl Task {
     fn advance_part(&mut self, graph: &Graph, meter: &mut Meter) -> Option<Answer> {
         if self.engine.is_none() {
             let nodes = self.parts.last()?;
+            meter.set_scale(2 * graph.edge_count());
             meter.pass(100 + 8 * nodes.len())?;
             let mut colors: Vec<u32> = nodes.iter().map(|node| self.colors[node.index()]).collect();
             if fit::rank_classes(&mut colors) <= self.palette {
@@ -111,8 +117,11 @@ impl Task {
                 colors,
                 stream: Stream::new(self.stream.word()),
             };
+            self.arcs = setup.part.arcs();
+            meter.set_scale(self.arcs);
             self.engine = (self.method.start)(setup, meter);
         }
+        meter.set_scale(self.arcs);
         self.engine.as_mut()?.advance(meter)
     }
 

@@ -127,6 +127,7 @@ impl MaxClique {
                 let total = graph.node_count() as u64;
                 self.control.report("clique search", done, Some(total));
             }
+            meter.set_scale(2 * later.ranks.len());
             meter.charge(20 + 3 * graph.degree(node));
             if meter.is_over() {
                 return false;
@@ -136,6 +137,7 @@ impl MaxClique {
                 continue;
             }
             later.load(members, &mut neighborhood, meter);
+            meter.set_scale(0);
             let (found, finished) = neighborhood.larger_than(best.len() - 1, meter);
             if !found.is_empty() {
                 let ranks = found

@@ -11,11 +11,15 @@ const POLL: u64 = 50_000;
 /// flag. Shared with chromanet's coloring searches. Not part of the API.
 ///
 /// Work is *paused* when its quota of ticks is spent, which happens at the same point in every
-/// run, and *halted* when time is up or the caller cancels.
+/// run, and *halted* when time is up, the caller cancels, or it reaches a cap.
 #[derive(Clone, Debug)]
 pub struct Meter {
     spent: u64,
     quota: u64,
+    /// The ticks at which even work that cannot pause is halted.
+    cap: u64,
+    /// What a tick of the present work counts for.
+    weight: u64,
     next_poll: u64,
     halted: bool,
     deadline: Option<Instant>,
@@ -33,6 +37,8 @@ impl Meter {
             quota: steps.map_or(u64::MAX, |steps| steps.saturating_mul(Self::STEP)),
             next_poll: 0,
             halted: false,
+            cap: u64::MAX,
+            weight: 1,
             deadline: time.and_then(|time| Instant::now().checked_add(time)),
             control: control.clone(),
         }
@@ -55,9 +61,24 @@ impl Meter {
         Self {
             spent: 0,
             quota: ticks,
+            cap: self.cap.saturating_sub(self.spent),
             next_poll: 0,
             ..self.clone()
         }
+    }
+
+    /// Halts the work once it has spent this many ticks.
+    pub fn set_cap(&mut self, ticks: u64) {
+        self.cap = ticks;
+    }
+
+    /// Says how many arcs the coming work ranges over. Beyond the caches, all of it takes longer.
+    pub fn set_scale(&mut self, arcs: usize) {
+        self.weight = match arcs {
+            ..500_000 => 1,
+            500_000..5_000_000 => 2,
+            _ => 4,
+        };
     }
 
     /// Takes over what a fork has spent.
@@ -77,7 +98,7 @@ impl Meter {
     /// Counts work.
     #[inline]
     pub fn charge(&mut self, ticks: usize) {
-        self.spent += ticks as u64;
+        self.spent += ticks as u64 * self.weight;
         if self.spent >= self.next_poll {
             self.poll();
         }
@@ -87,8 +108,9 @@ impl Meter {
     #[cold]
     pub fn poll(&mut self) {
         self.next_poll = self.spent + POLL;
-        self.halted |=
-            self.control.is_cancelled() || self.deadline.is_some_and(|end| Instant::now() >= end);
+        self.halted |= self.spent >= self.cap
+            || self.control.is_cancelled()
+            || self.deadline.is_some_and(|end| Instant::now() >= end);
     }
 
     /// Whether the work is paused or halted.

@@ -139,6 +139,13 @@ impl Ladder {
     }
 
     fn branch(&mut self, meter: &mut Meter) -> Option<()> {
+        let arcs = self.setup.part.arcs() as u64;
+        if self.is_whole() && self.allowance < 20 * arcs {
+            // The allowance would not even pay for the copy.
+            self.allowance *= GROWTH;
+            (self.stage, self.ticks) = (Stage::Scout, self.allowance / 8);
+            return Some(());
+        }
         let rung = self.cut(&self.nodes(), meter)?;
         let branch = branch::start(rung, self.setup.palette, meter)?;
         (self.stage, self.ticks) = (Stage::Branch(branch), self.allowance);
@@ -184,6 +191,9 @@ impl Engine for Ladder {
     fn advance(&mut self, meter: &mut Meter) -> Option<Answer> {
         while !meter.is_over() {
             let mut share = meter.fork(self.ticks);
+            if !matches!(self.stage, Stage::Scout) && !self.is_whole() {
+                share.set_scale(0);
+            }
             let answer = match (&mut self.stage, &mut self.scout) {
                 (Stage::Refuted, _) => Some(Answer::Refuted(Proof::Mycielski)),
                 (Stage::Scout, Some(scout)) => scout.advance(&mut share),

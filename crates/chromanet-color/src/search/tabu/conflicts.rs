@@ -7,7 +7,8 @@ use super::board::LANES;
 use super::cell::Cell;
 use crate::search::NONE;
 
-/// The most blocks that one choice looks at. It keeps a move's cost bounded on large graphs.
+/// The most blocks that one choice looks at. It keeps a move's cost bounded on large graphs,
+/// and a place among them within one byte.
 const WINDOW: usize = 16;
 
 /// Each node in conflict has a slot, and [`LANES`] slots make a block. A block holds one vector
@@ -15,7 +16,9 @@ const WINDOW: usize = 16;
 /// their own colors. So count plus headroom orders moves by their gain, for all lanes at once.
 pub(super) struct Conflicts<C> {
     palette: usize,
+    /// The node in each slot. Slots from `len` on hold any node, and a headroom of `MAX`.
     nodes: Vec<u32>,
+    len: usize,
     slots: Vec<u32>,
     blocks: Vec<[C; LANES]>,
     keys: [[C; LANES]; WINDOW],
@@ -27,20 +30,21 @@ impl<C: Cell> Conflicts<C> {
         Self {
             palette,
             nodes: Vec::new(),
+            len: 0,
             slots: vec![NONE; nodes],
             blocks: Vec::new(),
             keys: [[C::MAX; LANES]; WINDOW],
-            ties: vec![0; palette.max(WINDOW * LANES) + 1],
+            ties: vec![0; palette + 1],
         }
     }
 
     pub(super) fn len(&self) -> usize {
-        self.nodes.len()
+        self.len
     }
 
     /// The number of nodes that a choice looks at.
     pub(super) fn in_view(&self) -> usize {
-        self.nodes.len().min(WINDOW * LANES)
+        self.len.min(WINDOW * LANES)
     }
 
     #[inline]
@@ -65,18 +69,25 @@ impl<C: Cell> Conflicts<C> {
         self.slots[node] != NONE
     }
 
-    /// Copies all changed counts of two colors.
+    /// Follows a move from one color to another, given how each node's counts change.
     #[inline]
-    pub(super) fn refresh(&mut self, colors: [usize; 2], first: &[C], second: &[C]) {
-        let second = &second[..first.len()];
-        let blocks = self.blocks.chunks_exact_mut(self.palette + 1);
-        for (block, nodes) in blocks.zip(self.nodes.chunks(LANES)) {
-            let Ok([to_first, to_second]) = block.get_disjoint_mut(colors) else {
-                return;
-            };
-            for ((a, b), &node) in to_first.iter_mut().zip(to_second).zip(nodes) {
-                (*a, *b) = (first[node as usize], second[node as usize]);
-            }
+    pub(super) fn shift(&mut self, [old, new]: [usize; 2], edges: &[u8]) {
+        let nodes = &self.nodes.as_chunks::<LANES>().0[..self.len.div_ceil(LANES)];
+        for (index, nodes) in nodes.iter().enumerate() {
+            let block = &mut self.blocks[index * (self.palette + 1)..];
+            let edges: [C; LANES] = array::from_fn(|lane| edges[nodes[lane] as usize].into());
+            block[old] = array::from_fn(|lane| block[old][lane].minus(edges[lane]));
+            block[new] = array::from_fn(|lane| block[new][lane].plus(edges[lane]));
+        }
+    }
+
+    /// Copies all counts of one color.
+    #[inline]
+    pub(super) fn refresh(&mut self, color: usize, counts: &[C]) {
+        let nodes = &self.nodes.as_chunks::<LANES>().0[..self.len.div_ceil(LANES)];
+        for (index, nodes) in nodes.iter().enumerate() {
+            self.blocks[index * (self.palette + 1) + color] =
+                nodes.map(|node| counts[node as usize]);
         }
     }
 
@@ -93,12 +104,13 @@ impl<C: Cell> Conflicts<C> {
         let slot = match leaver {
             Some(leaver) => std::mem::replace(&mut self.slots[leaver as usize], NONE) as usize,
             None => {
-                let needed = (self.nodes.len() / LANES + 1) * (self.palette + 1);
-                if self.blocks.len() < needed {
-                    self.blocks.resize(needed, [C::MAX; LANES]);
+                if self.len == self.nodes.len() {
+                    self.nodes.extend([0; LANES]);
+                    self.blocks
+                        .extend(std::iter::repeat_n([C::MAX; LANES], self.palette + 1));
                 }
-                self.nodes.push(node);
-                self.nodes.len() - 1
+                self.len += 1;
+                self.len - 1
             }
         };
         self.nodes[slot] = node;
@@ -115,10 +127,10 @@ impl<C: Cell> Conflicts<C> {
     #[inline]
     pub(super) fn leave(&mut self, node: u32) {
         let slot = self.slots[node as usize] as usize;
-        let (last, height) = (self.nodes.len() - 1, self.palette + 1);
+        let (last, height) = (self.len - 1, self.palette + 1);
         self.slots[self.nodes[last] as usize] = slot as u32;
         self.slots[node as usize] = NONE;
-        self.nodes.swap_remove(slot);
+        (self.nodes[slot], self.len) = (self.nodes[last], last);
         let vectors = std::cell::Cell::from_mut(self.blocks.as_flattened_mut()).as_slice_of_cells();
         let block =
             |slot: usize| &vectors.as_chunks::<LANES>().0[slot / LANES * height..][..height];
@@ -131,9 +143,14 @@ impl<C: Cell> Conflicts<C> {
     /// An open move of the highest gain, as node and color. `dice` breaks the ties.
     #[inline]
     pub(super) fn choose(&mut self, dice: u64) -> Option<(usize, usize)> {
-        let (height, blocks) = (self.palette + 1, self.nodes.len().div_ceil(LANES));
+        let (height, blocks) = (self.palette + 1, self.len.div_ceil(LANES));
         let seen = blocks.min(WINDOW);
-        let first = pick(dice >> 32, blocks - seen + 1);
+        // The window may overhang either end before it is pushed back, or the ends would starve.
+        let last = pick(
+            dice.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 48,
+            blocks + seen,
+        );
+        let first = last.clamp(seen, blocks) - seen;
         let mut lowest = [C::MAX; LANES];
         for (index, keys) in self.keys[..seen].iter_mut().enumerate() {
             *keys = best_keys(&self.blocks[(first + index) * height..][..height]);
@@ -143,15 +160,14 @@ impl<C: Cell> Conflicts<C> {
         if best == C::MAX {
             return None;
         }
-        let keys = self.keys[..seen].as_flattened().iter().copied();
-        let slot = first * LANES + pick_equal(keys, best, dice, &mut self.ties);
+        let slot = first * LANES + pick_lane(&self.keys[..seen], best, dice);
         let (block, lane) = (
             &self.blocks[slot / LANES * height..][..height],
             slot % LANES,
         );
         let count = best.minus(block[height - 1][lane]);
         let counts = block[..height - 1].iter().map(|vector| vector[lane]);
-        let color = pick_equal(counts, count, dice >> 16, &mut self.ties);
+        let color = pick_equal(counts, count, dice >> 32, &mut self.ties);
         Some((self.nodes[slot] as usize, color))
     }
 }
@@ -180,6 +196,24 @@ fn best_keys<C: Cell>(block: &[[C; LANES]]) -> [C; LANES] {
 #[inline]
 pub(super) fn pick(dice: u64, bound: usize) -> usize {
     (((dice & 0xffff) * bound as u64) >> 16) as usize
+}
+
+/// The place of a random one of the keys that equal `wanted`. Each place gets a random rank in
+/// its high byte, so one more vector minimum makes the choice.
+#[inline]
+fn pick_lane<C: Cell>(keys: &[[C; LANES]], wanted: C, dice: u64) -> usize {
+    let (factor, offset) = (dice as i16 | 1, (dice >> 16) as i16);
+    let mut places: [i16; LANES] = array::from_fn(|lane| lane as i16);
+    let mut lowest = [i16::MAX; LANES];
+    for keys in keys {
+        lowest = array::from_fn(|lane| {
+            let rank =
+                places[lane].wrapping_mul(factor).wrapping_add(offset) & !0xff | places[lane];
+            lowest[lane].min(if keys[lane] == wanted { rank } else { i16::MAX })
+        });
+        places = places.map(|place| place + LANES as i16);
+    }
+    usize::from(lowest.into_iter().fold(i16::MAX, i16::min) as u8)
 }
 
 /// The place of a random one of the values that equal `wanted`. The loop has no branch to mispredict.

@@ -128,7 +128,7 @@ impl<C: Cell> Table<C> {
             *from = std::array::from_fn(|lane| from[lane].minus(edges[lane].into()));
             *to = std::array::from_fn(|lane| to[lane].plus(edges[lane].into()));
         }
-        self.conflicts.refresh(colors, from, to);
+        self.conflicts.shift(colors, edges.as_flattened());
         let (left, joined) = two_rows(&mut self.classes, matrix.words, colors);
         left[node / 64] ^= 1 << (node % 64);
         joined[node / 64] ^= 1 << (node % 64);
@@ -156,7 +156,8 @@ impl<C: Cell> Table<C> {
             }
         }
         if self.conflicts.len() <= 2 * row.len() {
-            self.conflicts.refresh(colors, from, to);
+            self.conflicts.refresh(colors[0], from);
+            self.conflicts.refresh(colors[1], to);
         } else {
             for other in row.iter().map(|other| other.index()) {
                 self.conflicts.set(other, colors[0], from[other]);
@@ -173,8 +174,11 @@ impl<C: Cell> Table<C> {
         let own =
             |node: u32| self.counts[self.colors[node as usize] as usize * stride + node as usize];
         self.leavers.clear();
-        self.leavers
-            .extend(self.touched.iter().filter(|&&node| own(node).count() == 0));
+        for &node in &self.touched {
+            if own(node).count() == 0 {
+                self.leavers.push(node);
+            }
+        }
         for &node in &self.touched {
             if own(node).count() > 0 && !self.conflicts.set_own(node as usize, own(node)) {
                 self.conflicts
