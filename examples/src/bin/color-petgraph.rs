@@ -1,0 +1,19 @@
+//! Colors a petgraph graph, and reads the colors back under petgraph's node ids.
+
+use chromanet::color::Dsatur;
+use chromanet::graph::{Error, PetgraphAdapter};
+use petgraph::graph::UnGraph;
+
+fn main() -> Result<(), Error> {
+    let mut graph = UnGraph::<&str, ()>::new_undirected();
+    let [arp2, arp3, arc40, actin] =
+        ["ARP2", "ARP3", "ARC40", "ACT1"].map(|name| graph.add_node(name));
+    graph.extend_with_edges([(arp2, arp3), (arp3, arc40), (arc40, arp2), (arp2, actin)]);
+
+    let colors = PetgraphAdapter::new(&graph)?.color(&Dsatur::new())?;
+
+    for (node, color) in colors.iter() {
+        println!("{}\t{color}", graph[node]);
+    }
+    Ok(())
+}

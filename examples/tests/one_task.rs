@@ -1,0 +1,42 @@
+//! The short examples run, and print what they should.
+
+use assert_cmd::Command;
+
+fn output(command: &mut Command) -> String {
+    String::from_utf8(command.assert().success().get_output().stdout.clone()).unwrap()
+}
+
+#[test]
+fn color_petgraph() {
+    let printed = output(&mut Command::new(env!("CARGO_BIN_EXE_color-petgraph")));
+    assert_eq!(printed, "ARP2\t0\nARP3\t1\nARC40\t2\nACT1\t1\n");
+}
+
+#[test]
+fn read_psi_mi() {
+    let printed = output(&mut Command::new(env!("CARGO_BIN_EXE_read-psi-mi")));
+    assert_eq!(printed, "Binary\tSYN1\tSYN2\n");
+}
+
+#[test]
+fn own_colorer() {
+    let folder = tempfile::tempdir().unwrap();
+    output(
+        Command::new(env!("CARGO_BIN_EXE_own-colorer"))
+            .args(["--quick", "--out"])
+            .arg(folder.path()),
+    );
+    let figure = std::fs::read_to_string(folder.path().join("figure-sm-1.3-e1.svg")).unwrap();
+    assert!(figure.contains("in order"));
+}
+
+#[test]
+fn own_detector() {
+    let printed = output(&mut Command::new(env!("CARGO_BIN_EXE_own-detector")));
+    assert!(
+        ["closed neighbors", "color", "auto"]
+            .iter()
+            .all(|name| printed.contains(name)),
+        "{printed}"
+    );
+}
