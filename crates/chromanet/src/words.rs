@@ -1,7 +1,7 @@
 //! Numbers as they stand in a sentence.
 
-/// A count with its noun: `1 edge`, `7,123 edges`.
-pub(crate) fn count(number: usize, noun: &str) -> String {
+/// A number with commas between its thousands.
+pub(crate) fn grouped(number: usize) -> String {
     let digits = number.to_string();
     let groups: Vec<_> = digits
         .as_bytes()
@@ -9,13 +9,18 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
         .rev()
         .map(String::from_utf8_lossy)
         .collect();
+    groups.join(",")
+}
+
+/// A count with its noun: `1 edge`, `7,123 edges`.
+pub(crate) fn count(number: usize, noun: &str) -> String {
     let ending = match noun.chars().last() {
         _ if number == 1 => return format!("1 {noun}"),
         Some('x') => "xes",
         Some('y') => "ies",
-        _ => return format!("{} {noun}s", groups.join(",")),
+        _ => return format!("{} {noun}s", grouped(number)),
     };
-    format!("{} {}{ending}", groups.join(","), &noun[..noun.len() - 1])
+    format!("{} {}{ending}", grouped(number), &noun[..noun.len() - 1])
 }
 
 /// A share as a whole percentage.

@@ -152,8 +152,16 @@ impl Analyze {
         settings.push(("Method for complexes", view.complexes.method().to_owned()));
         settings.extend(view.input.choices("Network"));
         settings.extend(view.scores.iter().flat_map(ScoresView::reference_rows));
+        // An indented row tells of the file above it.
+        let mut file = "";
         for (name, value) in settings {
-            report = report.with_setting(name.trim(), value);
+            report = match name.strip_prefix("  ") {
+                Some(part) => report.with_setting(format!("{file}: {part}"), value),
+                None => {
+                    file = name;
+                    report.with_setting(name, value)
+                }
+            };
         }
         for (reason, count) in view.input.skipped() {
             report = report.with_left_out(reason, count);

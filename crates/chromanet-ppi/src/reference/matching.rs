@@ -190,10 +190,13 @@ impl ComplexFile {
                 Some(_) => "the aliases do not join the two kinds",
                 None => "pass a table that joins the two kinds with --aliases",
             };
+            let found = match mapping.found() {
+                0 => "none".to_owned(),
+                some => format!("only {some}"),
+            };
             let warning = format!(
-                "only {} of its {} names occur in the network. It has names such as {}, and the \
+                "{found} of its {} names occur in the network. It has names such as {}, and the \
                  network such as {}: if these are different kinds of identifier, {advice}",
-                mapping.found(),
                 mapping.total(),
                 quote(missing),
                 quote(node),

@@ -53,6 +53,9 @@ impl Analysis<'_> {
             Some(Proof::Clique) => format!(
                 "That is proven to be the fewest possible, because {colors} of its nodes all join each other"
             ),
+            Some(Proof::Mycielski) => {
+                "That is proven to be the fewest possible, by a Mycielski construction within it".to_owned()
+            }
             Some(_) => {
                 "That is proven to be the fewest possible, by an exhaustive search".to_owned()
             }

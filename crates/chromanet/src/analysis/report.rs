@@ -6,7 +6,7 @@ use chromanet_report::html::{Match, NullDistribution, Report};
 
 use super::Analysis;
 use crate::null_test::{Null, Verdict};
-use crate::words::{count, percent};
+use crate::words::{count, grouped, percent};
 
 impl Analysis<'_> {
     /// The HTML report of this analysis. Add what only the caller knows, such as what was left out
@@ -64,7 +64,7 @@ impl Analysis<'_> {
             (self.solution.coloring().color_count().to_string(), proof),
             (verdict.to_owned(), against.to_owned()),
             (
-                self.complexes.len().to_string(),
+                grouped(self.complexes.len()),
                 "complexes predicted".to_owned(),
             ),
         ];
@@ -103,13 +103,13 @@ impl Analysis<'_> {
         [
             (
                 "Nodes",
-                stats.nodes().to_string(),
+                grouped(stats.nodes()),
                 "Proteins, or other interactors",
             ),
-            ("Edges", stats.edges().to_string(), "Pairs that interact"),
+            ("Edges", grouped(stats.edges()), "Pairs that interact"),
             (
                 "Components",
-                stats.components().to_string(),
+                grouped(stats.components()),
                 "Parts with no edge between them",
             ),
             (
