@@ -60,9 +60,14 @@ impl<V: Copy + PartialOrd> EdgeList<V> {
     pub(crate) fn merge(&mut self) -> &[([u32; 2], V)] {
         let before = self.edges.len();
         if before > self.merged {
-            // The stable sort finds the two sorted runs and only merges them.
+            // The stable sort finds the sorted runs and only merges them.
             let key = |&([a, b], _): &([u32; 2], V)| u64::from(a) << 32 | u64::from(b);
-            self.edges[self.merged..].sort_unstable_by_key(key);
+            let new = &mut self.edges[self.merged..];
+            let in_order = new
+                .windows(2)
+                .take_while(|two| key(&two[0]) <= key(&two[1]));
+            let sorted = in_order.count();
+            new[sorted..].sort_unstable_by_key(key);
             self.edges.sort_by_key(key);
             self.edges.dedup_by(|later, kept| {
                 let repeat = later.0 == kept.0;

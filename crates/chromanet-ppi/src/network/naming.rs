@@ -1,9 +1,8 @@
 //! From interactors to the names of nodes.
 
-use std::collections::HashMap;
-
 use chromanet_io::Result;
 use chromanet_io::plumbing::{Origin, quote};
+use foldhash::HashMap;
 
 use crate::model::accession::uniprot_entry;
 use crate::options::invalid;
@@ -47,8 +46,8 @@ impl<'a> Namer<'a> {
                 .unwrap_or_default(),
             class_of: Vec::new(),
             classes: Vec::new(),
-            by_accession: HashMap::new(),
-            taken: HashMap::new(),
+            by_accession: HashMap::default(),
+            taken: HashMap::default(),
             mapping: Mapping::default(),
             isoforms: 0,
             suffixed: None,

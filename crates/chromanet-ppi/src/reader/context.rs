@@ -1,10 +1,10 @@
 //! What the readers of one source share: its interactors, its report and the choice of score.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use chromanet_io::plumbing::Origin;
 use chromanet_io::{Limit, Limits, Result};
+use foldhash::HashMap;
 
 use crate::model::Score;
 use crate::{Interactor, ReadOptions, Report};
@@ -30,7 +30,7 @@ impl Context {
     pub(crate) fn new(options: &ReadOptions) -> Self {
         Self {
             interactors: Vec::new(),
-            by_key: HashMap::new(),
+            by_key: HashMap::default(),
             report: Report::default(),
             origin: Origin::default(),
             limits: options.general.limits(),

@@ -1,5 +1,7 @@
 //! One row of a table, as cells.
 
+use std::array;
+
 use chromanet_io::plumbing::{Cells, split_cells};
 
 /// One row's cells.
@@ -129,20 +131,15 @@ fn for_each_tab(bytes: &[u8], mut visit: impl FnMut(usize)) {
     let mut last = [0; 64];
     last[..tail.len()].copy_from_slice(tail);
     for (number, block) in blocks.iter().chain([&last]).enumerate() {
-        let mut flags = [0; 64];
-        flags
-            .iter_mut()
-            .zip(block)
-            .for_each(|(flag, &byte)| *flag = u8::from(byte == b'\t'));
-        // The product gathers the low bit of each of eight bytes in the top byte.
-        let gather =
-            |word: &[u8; 8]| u64::from_le_bytes(*word).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-        let mut marks = flags
-            .as_chunks()
-            .0
-            .iter()
-            .rev()
-            .fold(0, |marks, word| marks << 8 | gather(word));
+        // Each tab gets its bit within a byte, and eight such bytes add up to one of the word.
+        let bits: [u8; 64] =
+            array::from_fn(|at| if block[at] == b'\t' { 1 << (at % 8) } else { 0 });
+        let sum = |byte: usize| {
+            bits[8 * byte..][..8]
+                .iter()
+                .fold(0u8, |sum, &bit| sum.wrapping_add(bit))
+        };
+        let mut marks = u64::from_le_bytes(array::from_fn(sum));
         while marks != 0 {
             visit(64 * number + marks.trailing_zeros() as usize);
             marks &= marks - 1;

@@ -54,7 +54,8 @@ impl Analysis<'_> {
                 "That is proven to be the fewest possible, because {colors} of its nodes all join each other"
             ),
             Some(Proof::Mycielski) => {
-                "That is proven to be the fewest possible, by a Mycielski construction within it".to_owned()
+                "That is proven to be the fewest possible, by a Mycielski construction within it"
+                    .to_owned()
             }
             Some(_) => {
                 "That is proven to be the fewest possible, by an exhaustive search".to_owned()

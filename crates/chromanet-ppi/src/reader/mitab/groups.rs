@@ -1,6 +1,8 @@
 //! Complexes that were expanded into rows, put together again.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::VecDeque;
+
+use foldhash::HashMap;
 
 use crate::Interaction;
 
@@ -57,7 +59,7 @@ impl Groups {
 
     /// Takes out the first complex. The hub of its spokes, if there is one, is its only bait.
     pub(super) fn take(&mut self) -> Option<Interaction> {
-        self.places = HashMap::new();
+        self.places = HashMap::default();
         let Group { mut complex, hubs } = self.groups.pop_front()?;
         // A row with several ids that no other row shares is still one pair.
         let is_twin = |next: &Group| {

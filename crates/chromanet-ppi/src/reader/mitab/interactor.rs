@@ -1,10 +1,10 @@
 //! One side of a MITAB row.
 
-use std::collections::HashMap;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use chromanet_io::Result;
+use foldhash::HashMap;
 
 use super::super::Context;
 use super::super::row::Row;
