@@ -163,3 +163,14 @@ fn paths_and_components_equal_floyd_warshall() {
         assert_near(ours.mean(), naive.map_or(f64::NAN, |naive| naive.mean()));
     }
 }
+
+#[test]
+fn paths_add_up_over_several_batches_of_sources() {
+    let line = Graph::from_edges(602, (0..601).map(|node| (node, node + 1))).unwrap();
+    let lengths = PathLengths::of(&line, &Control::new()).unwrap();
+    assert_eq!(lengths.pairs(), 602 * 601 / 2);
+    assert_eq!(
+        (lengths.longest(), lengths.mean()),
+        (Some(601), Some(201.0))
+    );
+}

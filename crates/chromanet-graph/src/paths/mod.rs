@@ -1,7 +1,7 @@
-//! Lengths of shortest paths, by breadth-first search from 64 nodes at a time, in parallel.
+//! Lengths of shortest paths, by breadth-first search from 256 nodes at a time, in parallel.
 //!
-//! Each node carries one bit for each of the 64 sources (Then and others, 2014), so all pairs of
-//! a small-world graph of n nodes and m edges cost about n·m·diameter / 64 steps, and no graph
+//! Each node carries one bit for each of the 256 sources (Then and others, 2014), so all pairs of
+//! a small-world graph of n nodes and m edges cost about n·m·diameter / 256 steps, and no graph
 //! costs more than n·m.
 //!
 //! ```
@@ -13,9 +13,12 @@
 //! # Ok::<(), chromanet_graph::Error>(())
 //! ```
 
+mod search;
+
 use std::sync::Mutex;
 
 use crate::{Control, Error, Graph, NodeId, Result, parallel};
+use search::{SOURCES, Search};
 
 /// How many pairs of nodes lie at each distance. Pairs that no path joins are left out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,7 +46,7 @@ impl PathLengths {
             chosen[Error::check_node(node, graph.node_count())?.index()] = true;
         }
         let sources: Vec<NodeId> = graph.nodes().filter(|node| chosen[node.index()]).collect();
-        let batches: Vec<&[NodeId]> = sources.chunks(64).collect();
+        let batches: Vec<&[NodeId]> = sources.chunks(SOURCES).collect();
         let tally = Mutex::new((Vec::<u64>::new(), 0));
         parallel::map_with(
             batches.len(),
@@ -113,55 +116,5 @@ impl PathLengths {
             .map(|(&count, d)| u128::from(count) * d)
             .sum();
         self.longest().map(|_| sum as f64 / self.pairs() as f64)
-    }
-}
-
-/// One thread's buffers. Bit `i` of a word stands for the batch's source `i`.
-struct Search<'a> {
-    graph: &'a Graph,
-    /// For each node, the sources that have reached it, and those that did so at this level.
-    reached: Vec<[u64; 2]>,
-}
-
-impl<'a> Search<'a> {
-    fn new(graph: &'a Graph) -> Self {
-        Self {
-            graph,
-            reached: vec![[0; 2]; graph.node_count()],
-        }
-    }
-
-    /// The number of chosen nodes at each distance from a source, from distance 1.
-    fn run(&mut self, sources: &[NodeId], chosen: &[bool]) -> Vec<u64> {
-        self.reached.fill([0; 2]);
-        let mut frontier: Vec<(NodeId, u64)> = sources
-            .iter()
-            .zip(0..)
-            .map(|(&node, i)| (node, 1 << i))
-            .collect();
-        frontier
-            .iter()
-            .for_each(|&(node, bit)| self.reached[node.index()][0] = bit);
-        let (mut counts, mut next) = (Vec::new(), Vec::new());
-        while !frontier.is_empty() {
-            for (node, bits) in frontier.drain(..) {
-                for &other in self.graph.neighbors(node) {
-                    let [ever, now] = &mut self.reached[other.index()];
-                    let new = bits & !*ever;
-                    if new != 0 && *now == 0 {
-                        next.push(other);
-                    }
-                    *ever |= new;
-                    *now |= new;
-                }
-            }
-            frontier.extend(
-                next.drain(..)
-                    .map(|node| (node, std::mem::take(&mut self.reached[node.index()][1]))),
-            );
-            let met = frontier.iter().filter(|(node, _)| chosen[node.index()]);
-            counts.push(met.map(|(_, bits)| u64::from(bits.count_ones())).sum());
-        }
-        counts
     }
 }
