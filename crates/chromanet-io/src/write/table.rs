@@ -166,11 +166,15 @@ impl Table<'_> {
         };
         // Anywhere in a file, an edge between these two would pass for the header again.
         let has_header_names = network.node("source").and(network.node("target")).is_some();
+        // A database's reader splits at every tab, in quotes too.
+        let has_tab = network.names().any(|name| name.contains('\t'));
         let is_clear = |text: &mut Text| {
             let mut meant = Layout::as_written(&Sample::new(text, separator));
             meant.as_written = false;
             let plan = recognize(text, &ReadOptions::new(), &mut Report::default());
-            !has_header_names && matches!(plan, Ok(Plan::Table(found)) if found == meant)
+            !has_header_names
+                && !has_tab
+                && matches!(plan, Ok(Plan::Table(found)) if found == meant)
         };
         self.write(Listing::Edges, body, is_clear, out)
     }
@@ -243,7 +247,7 @@ impl Table<'_> {
 }
 
 /// Whether a list could pass for a table of members and their complexes, or for GMT, whose rows
-/// start with a name and a description.
+/// start with a name and a description, or for a table with another separator.
 fn resembles_other_lists(list: &[NamedComplex]) -> bool {
     let rows = list
         .iter()
@@ -264,7 +268,9 @@ fn resembles_other_lists(list: &[NamedComplex]) -> bool {
         }
         _ => false,
     };
+    let has_separator = |name: &String| name.contains(['\t', ';', ',', ' ']);
     rows.clone().take(100).all(|row| row.len() == 2)
+        || rows.clone().take(30).flatten().any(has_separator)
         || rows.clone().take(100).all(is_described)
         || rows.take(30).flatten().any(is_title)
 }

@@ -85,6 +85,11 @@ fn filled(row: &Row) -> usize {
 fn untitled(text: &Text, separator: u8) -> Option<[usize; 2]> {
     let rows = sample(text, separator);
     let rows = &rows[rows.iter().position(|row| filled(row) > 1)?..];
+    // Where tabs part most rows, any other separator is part of a name.
+    let has_tab = |row: &&Row| row.cells().any(|cell| cell.contains('\t'));
+    if 2 * rows.iter().filter(has_tab).count() > rows.len() {
+        return None;
+    }
     let [left, right] = [0, 1].map(|c| rows.iter().map(|row| row.cell(c)).collect::<HashSet<_>>());
     let has_spaces = |names: &HashSet<&str>| names.iter().any(|name| name.contains(' '));
     let complex = match (has_spaces(&left), has_spaces(&right)) {

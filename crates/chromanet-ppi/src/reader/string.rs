@@ -23,11 +23,15 @@ pub(super) fn is_header(row: &Row) -> bool {
 /// Whether the row has STRING's identifiers and whole scores, or is missing or cut short.
 pub(super) fn is_link(row: &Row, width: usize) -> bool {
     let is_id = |cell: &&str| parts(cell).is_some() && cell.parse::<f64>().is_err();
+    // A spreadsheet or a data frame may have made a score `153.0`.
+    let is_score = |cell: &str| {
+        is_number(cell) || cell.parse().is_ok_and(|x: f64| x > 1.0 && x.fract() == 0.0)
+    };
     row.len() < width
         || (row.cells().filter(is_id).count() == 2
             && row
                 .cells()
-                .all(|cell| is_id(&cell) || cell.is_empty() || is_number(cell)))
+                .all(|cell| is_id(&cell) || cell.is_empty() || is_score(cell)))
 }
 
 /// The taxon and the rest of an identifier such as `9606.ENSP00000000233`.

@@ -1,5 +1,7 @@
 //! Files that list complexes.
 
+use chromanet_graph::NamedComplex;
+use chromanet_io::Output;
 use chromanet_ppi::{ErrorKind, Format, IdKind, Source, inspect, read_complexes};
 
 use crate::support::*;
@@ -187,4 +189,26 @@ fn a_membership_table_needs_no_header_under_a_title_or_beside_remarks() {
             .warnings(),
         "two names"
     ));
+}
+
+#[test]
+fn another_separator_in_the_names_of_a_list_makes_no_membership_table() {
+    let text = "X;A1\tB1\nY;C1\tD1\nY;E1\tF1\tG1\n";
+    let file = read_complexes(Source::bytes(text), &options()).unwrap();
+    assert_eq!(file.report().format(), "complex-list");
+    assert_eq!(file.complexes()[2].members(), ["Y;E1", "F1", "G1"]);
+}
+
+#[test]
+fn a_written_list_reads_back_though_its_names_hold_separators() {
+    for rows in [
+        vec![vec!["a\t\tb\t\tc", "d", "e"]],
+        vec![vec!["X;A1"], vec!["Y;C1"], vec!["Y;E1", "F1"]],
+    ] {
+        let list = Vec::from_iter(rows.into_iter().map(NamedComplex::new));
+        let mut bytes = Vec::new();
+        Output::complexes(&list).write_to(&mut bytes).unwrap();
+        let file = read_complexes(Source::bytes(bytes), &options()).unwrap();
+        assert_eq!(file.complexes(), list);
+    }
 }

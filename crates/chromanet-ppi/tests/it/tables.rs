@@ -122,3 +122,13 @@ fn a_taxon_may_have_gained_a_decimal_point_but_nothing_else() {
     let error = refusal(&tab3().replace("9606", "9,606"), &options());
     assert_eq!((error.kind(), error.line()), (ErrorKind::Syntax, Some(5)));
 }
+
+#[test]
+fn a_score_of_string_may_have_gained_a_decimal_point() {
+    for (score, weight) in [("153.0", 0.153), ("1.53E+02", 0.153), ("1.0", 1.0)] {
+        let text = format!("protein1 protein2 combined_score\n562.b1 562.b2 {score}\n");
+        let network = read(&text, &options()).into_network();
+        let node = network.node("562.b1").unwrap();
+        assert_eq!(network.weights(node), Some(&[weight][..]), "{score}");
+    }
+}
