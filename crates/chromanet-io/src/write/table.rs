@@ -166,14 +166,15 @@ impl Table<'_> {
         };
         // Anywhere in a file, an edge between these two would pass for the header again.
         let has_header_names = network.node("source").and(network.node("target")).is_some();
-        // A database's reader splits at every tab, in quotes too.
-        let has_tab = network.names().any(|name| name.contains('\t'));
+        // Such a name could pass for the cells of a database's row.
+        let is_cells = |name: &str| name.contains('\t') || name.matches([';', ',']).count() > 1;
+        let has_cells = network.names().any(is_cells);
         let is_clear = |text: &mut Text| {
             let mut meant = Layout::as_written(&Sample::new(text, separator));
             meant.as_written = false;
             let plan = recognize(text, &ReadOptions::new(), &mut Report::default());
             !has_header_names
-                && !has_tab
+                && !has_cells
                 && matches!(plan, Ok(Plan::Table(found)) if found == meant)
         };
         self.write(Listing::Edges, body, is_clear, out)

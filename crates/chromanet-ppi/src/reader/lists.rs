@@ -66,10 +66,12 @@ pub(super) fn is_gmt(text: &Text, surely: bool) -> bool {
     let is_named = name.trim_end_matches(".gz").ends_with(".gmt");
     let is_described =
         || all(&|row| is_vacant(row) || is_prose(row)) || (rows.len() > 3 && all(&is_constant));
-    let is_alike = || rows.iter().any(|row| row.len() > 3) && is_described();
-    !rows.is_empty()
-        && (all(&|row| row.cell(1).starts_with("http") && !row.cell(0).starts_with("http"))
-            || (!surely && ((is_named && rows[0].len() >= 3) || is_alike())))
+    let is_linked =
+        || all(&|row| row.cell(1).starts_with("http") && !row.cell(0).starts_with("http"));
+    // Rows of three cells alone are likelier to be edges with weights.
+    let has_sets = rows.iter().any(|row| row.len() > 3);
+    let is_declared = is_named && rows.first().is_some_and(|row| row.len() >= 3);
+    (has_sets && is_linked()) || (!surely && (is_declared || (has_sets && is_described())))
 }
 
 /// The columns of the complex and of the member, if the row is a membership table's header.

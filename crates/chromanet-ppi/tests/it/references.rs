@@ -212,3 +212,13 @@ fn a_written_list_reads_back_though_its_names_hold_separators() {
         assert_eq!(file.complexes(), list);
     }
 }
+
+#[test]
+fn weighted_edges_to_web_addresses_are_no_gmt() {
+    let text = "A1\thttp://example.org/B1\t0.5\nC1\thttp://example.org/D1\t0.7\n";
+    let file = read(text, &options());
+    assert_eq!(
+        (file.report().format(), file.report().edges()),
+        ("edge-list", 2)
+    );
+}
