@@ -51,6 +51,7 @@ fn is_server_error(head: &str) -> bool {
     head.lines().count() <= 3
         && !head.contains('\t')
         && !head.starts_with(['#', '%'])
+        && !head.lines().any(|line| line.starts_with("p edge "))
         && phrases.split('|').any(|phrase| head.contains(phrase))
 }
 
