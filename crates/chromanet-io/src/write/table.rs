@@ -264,13 +264,13 @@ fn resembles_other_lists(list: &[NamedComplex]) -> bool {
         [name, second, _, ..] => {
             [name, second].iter().any(|cell| cell.contains([' ', ':']))
                 || second.starts_with("http")
-                || second.len() > 2 && second.bytes().all(|b| b.is_ascii_lowercase())
+                || second.bytes().all(|b| b.is_ascii_lowercase())
                 || is_missing(second)
         }
         _ => false,
     };
     let has_separator = |name: &String| name.contains(['\t', ';', ',', ' ']);
-    rows.clone().take(100).all(|row| row.len() == 2)
+    rows.clone().take(100).all(|row| row.len() <= 2)
         || rows.clone().take(30).flatten().any(has_separator)
         || rows.clone().take(100).all(is_described)
         || rows.take(30).flatten().any(is_title)

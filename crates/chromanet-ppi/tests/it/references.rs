@@ -200,9 +200,13 @@ fn another_separator_in_the_names_of_a_list_makes_no_membership_table() {
 }
 
 #[test]
-fn a_written_list_reads_back_though_its_names_hold_separators() {
+fn a_written_list_reads_back_though_it_resembles_another_table() {
     for rows in [
         vec![vec!["a\t\tb\t\tc", "d", "e"]],
+        vec![vec!["A1"], vec!["B1", "X"], vec!["C1", "X"]],
+        ["A1", "B1", "C1", "D1"]
+            .map(|first| vec![first, "p", "E1", "F1"])
+            .to_vec(),
         vec![vec!["X;A1"], vec!["Y;C1"], vec!["Y;E1", "F1"]],
     ] {
         let list = Vec::from_iter(rows.into_iter().map(NamedComplex::new));
