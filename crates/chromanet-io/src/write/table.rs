@@ -253,7 +253,8 @@ fn resembles_other_lists(list: &[NamedComplex]) -> bool {
     let rows = list
         .iter()
         .map(NamedComplex::members)
-        .filter(|row| !row.is_empty());
+        .filter(|row| !row.is_empty())
+        .take(30);
     let is_title = |name: &String| {
         let name = plain(name);
         ["complex", "cluster", "module", "group"]
@@ -269,9 +270,8 @@ fn resembles_other_lists(list: &[NamedComplex]) -> bool {
         }
         _ => false,
     };
-    let has_separator = |name: &String| name.contains(['\t', ';', ',', ' ']);
-    rows.clone().take(100).all(|row| row.len() <= 2)
-        || rows.clone().take(30).flatten().any(has_separator)
-        || rows.clone().take(100).all(is_described)
-        || rows.take(30).flatten().any(is_title)
+    let is_odd = |name: &String| name.contains([';', ',', ' ']) || needs_quotes(name, b'\t');
+    rows.clone().all(|row| row.len() <= 2)
+        || rows.clone().all(is_described)
+        || rows.flatten().any(|name| is_odd(name) || is_title(name))
 }

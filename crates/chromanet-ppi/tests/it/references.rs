@@ -207,6 +207,7 @@ fn a_written_list_reads_back_though_it_resembles_another_table() {
         ["A1", "B1", "C1", "D1"]
             .map(|first| vec![first, "p", "E1", "F1"])
             .to_vec(),
+        vec![vec!["A1", "\u{a0}", "B1", "C1"]],
         vec![vec!["X;A1"], vec!["Y;C1"], vec!["Y;E1", "F1"]],
     ] {
         let list = Vec::from_iter(rows.into_iter().map(NamedComplex::new));
