@@ -62,6 +62,7 @@ impl Error {
     ///
     /// # Errors
     /// [`Error::InvalidParameter`] for any other value, NaN too.
+    #[doc(hidden)]
     pub fn check_probability(name: &'static str, value: f64) -> Result<f64> {
         if (0.0..=1.0).contains(&value) {
             Ok(value)
@@ -77,6 +78,7 @@ impl Error {
     ///
     /// # Errors
     /// [`Error::UnknownNode`] otherwise.
+    #[doc(hidden)]
     #[inline]
     pub fn check_node(node: NodeId, nodes: usize) -> Result<NodeId> {
         if node.index() < nodes {
@@ -90,6 +92,7 @@ impl Error {
     ///
     /// # Errors
     /// [`Error::WrongLength`] otherwise.
+    #[doc(hidden)]
     pub fn check_length(expected: usize, found: usize) -> Result<()> {
         if expected == found {
             Ok(())

@@ -128,13 +128,14 @@ impl Graph {
     }
 
     /// The neighbors of node 0, then those of node 1, and so on.
+    #[doc(hidden)]
     #[inline]
     pub fn all_neighbors(&self) -> &[NodeId] {
         &self.targets
     }
 
-    /// Where a node's neighbors lie in [`Self::all_neighbors`]. It also indexes any other slice
-    /// with a value for each end of each edge.
+    /// A node's range in any slice that has a value for each end of each edge, in the order of
+    /// [`Self::neighbors`].
     #[inline]
     pub fn arcs(&self, node: NodeId) -> Range<usize> {
         self.offsets[node.index()] as usize..self.offsets[node.index() + 1] as usize

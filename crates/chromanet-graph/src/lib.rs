@@ -12,6 +12,7 @@ mod error;
 mod graph;
 mod network;
 mod node;
+#[doc(hidden)]
 pub mod parallel;
 pub mod paths;
 pub mod random;

@@ -251,6 +251,7 @@ impl NetworkBuilder {
 
     /// Whether more than `limit` distinct edges have been added. Repeats are merged, by a sort,
     /// only when the answer depends on them.
+    #[doc(hidden)]
     pub fn has_more_edges_than(&mut self, limit: usize) -> bool {
         self.edges.len() > limit && self.edges.merge().len() > limit
     }
