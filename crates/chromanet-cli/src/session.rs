@@ -98,7 +98,7 @@ impl Session {
         let folder = path
             .parent()
             .filter(|folder| !folder.as_os_str().is_empty());
-        if path == "-" && self.json {
+        if path.as_os_str() == "-" && self.json {
             Err(Failure::usage(
                 "--output - and --json both want standard output; give --output a file",
             ))
@@ -125,7 +125,7 @@ impl Session {
         let Some(path) = path else {
             return self.answer(answer, summary);
         };
-        if path == "-" {
+        if path.as_os_str() == "-" {
             self.bar.clear();
             self.warn(output.write_to(io::stdout().lock())?.warnings());
             return Ok(ExitCode::SUCCESS);

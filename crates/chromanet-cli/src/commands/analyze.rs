@@ -135,7 +135,7 @@ impl Analyze {
         session: &Session,
     ) -> Result<String> {
         let file = &self.network.file;
-        let title = if file == "-" {
+        let title = if file.as_os_str() == "-" {
             "standard input".into()
         } else {
             file.file_name().unwrap_or_default().to_string_lossy()

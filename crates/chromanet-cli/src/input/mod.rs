@@ -20,7 +20,7 @@ pub(crate) use view::InputView;
 /// A file, or standard input for `-`.
 pub(crate) fn source(path: &Path) -> Result<Source> {
     static STDIN_IS_TAKEN: AtomicBool = AtomicBool::new(false);
-    if path != "-" {
+    if path.as_os_str() != "-" {
         Ok(Source::path(path))
     } else if STDIN_IS_TAKEN.swap(true, Ordering::Relaxed) {
         Err(Failure::usage(

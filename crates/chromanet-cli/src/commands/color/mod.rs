@@ -99,7 +99,12 @@ impl Color {
                 )
             }
             // Standard output was asked to hold a coloring and nothing else.
-            Err(reason) if self.output.as_deref().is_some_and(|path| path == "-") => {
+            Err(reason)
+                if self
+                    .output
+                    .as_deref()
+                    .is_some_and(|path| path.as_os_str() == "-") =>
+            {
                 session.warn([reason]);
                 Ok(ExitCode::FAILURE)
             }
