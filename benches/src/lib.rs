@@ -29,6 +29,16 @@ pub fn measure<T>(budget: Duration, mut work: impl FnMut() -> T) -> (f64, T) {
     }
 }
 
+/// The most memory that this process has held so far, in millions of bytes, where Linux tells it.
+pub fn peak_megabytes() -> Option<f64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:"))?;
+    let kibibytes: f64 = line.split_whitespace().next()?.parse().ok()?;
+    Some(kibibytes * 1024.0 / 1e6)
+}
+
 /// The middle value of a list that is not empty.
 pub fn median(values: &mut [f64]) -> f64 {
     values.sort_by(f64::total_cmp);

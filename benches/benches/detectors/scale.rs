@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use chromanet_benches::{Table, duration, measure};
+use chromanet_benches::{Table, duration, measure, peak_megabytes};
 use chromanet_complex::{Auto, Cohesive, Mcl, Mcode};
 use chromanet_generate::PlantedComplexes;
 use chromanet_graph::random::Stream;
@@ -10,16 +10,6 @@ use chromanet_graph::{Detector, Graph, Network, NodeId};
 use chromanet_metrics::Scores;
 
 use crate::Outcome;
-
-/// The most memory that the process has held so far, where the system tells.
-fn peak_memory() -> Option<String> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let line = status
-        .lines()
-        .find_map(|line| line.strip_prefix("VmHWM:"))?;
-    let kibibytes: u64 = line.split_whitespace().next()?.parse().ok()?;
-    Some(format!("{} MB", kibibytes * 1024 / 1_000_000))
-}
 
 /// A planted network of `times` the size of the human interactome.
 pub(crate) fn planted(times: usize) -> Outcome {
@@ -45,7 +35,7 @@ pub(crate) fn planted(times: usize) -> Outcome {
     for (name, detector) in detectors {
         let (seconds, found) = measure(Duration::ZERO, || detector.detect(&network));
         let (peak, scores) = (
-            peak_memory().unwrap_or_default(),
+            peak_megabytes().map_or(String::new(), |peak| format!("{} MB", peak.floor())),
             Scores::of(&found?, &known),
         );
         table.row([

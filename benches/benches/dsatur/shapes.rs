@@ -3,7 +3,7 @@
 use std::process::Command;
 use std::time::Duration;
 
-use chromanet_benches::{Table, duration, measure};
+use chromanet_benches::{Table, duration, measure, peak_megabytes};
 use chromanet_color::dsatur;
 use chromanet_graph::{Graph, Result};
 
@@ -50,11 +50,10 @@ pub(crate) fn run_as_child() -> Result<bool, Failure> {
     let (shape, nodes) = task.split_once(' ').ok_or("no size")?;
     let graph = SHAPES[shape.parse::<usize>()?].1(nodes.parse()?)?;
     let (seconds, colors) = measure(Duration::from_millis(300), || dsatur(&graph).color_count());
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let peak = status
-        .lines()
-        .find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next());
-    println!("{colors} {seconds} {}", peak.unwrap_or("NaN"));
+    println!(
+        "{colors} {seconds} {}",
+        peak_megabytes().unwrap_or(f64::NAN)
+    );
     Ok(true)
 }
 
@@ -77,13 +76,13 @@ pub(crate) fn table() -> Result<Table, Failure> {
                 .split_whitespace()
                 .map(str::parse)
                 .collect::<Result<_, _>>()?;
-            let [colors, seconds, kilobytes] = figures[..] else {
+            let [colors, seconds, megabytes] = figures[..] else {
                 return Err(format!("the run on {name} failed").into());
             };
             let growth = before
                 .replace(seconds)
                 .map(|before| format!("{:.1}", seconds / before));
-            let memory = format!("{:.0} MB", kilobytes / 1000.0);
+            let memory = format!("{megabytes:.0} MB");
             table.row([
                 name.to_owned(),
                 nodes.to_string(),

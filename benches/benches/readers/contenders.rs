@@ -6,6 +6,7 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Instant;
 
+use chromanet_benches::peak_megabytes;
 use chromanet_ppi::{ReadOptions, read_network};
 use quick_xml::events::Event;
 
@@ -36,10 +37,7 @@ pub(crate) fn run(contender: &str, file: &Path) -> Result<Run> {
     Ok(Run {
         seconds: seconds.parse()?,
         count: count.parse()?,
-        megabytes: peak
-            .parse()
-            .ok()
-            .map(|kibibytes: f64| kibibytes * 1024.0 / 1e6),
+        megabytes: peak.parse().ok(),
     })
 }
 
@@ -52,11 +50,8 @@ pub(crate) fn read(contender: &str, file: &Path) -> Result {
         _ => read_network(file, &ReadOptions::new())?.report().edges(),
     };
     let seconds = start.elapsed().as_secs_f64();
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let peak = status
-        .lines()
-        .find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next());
-    println!("{seconds} {count} {}", peak.unwrap_or("unknown"));
+    let peak = peak_megabytes().map_or("unknown".to_owned(), |peak| peak.to_string());
+    println!("{seconds} {count} {peak}");
     Ok(())
 }
 
