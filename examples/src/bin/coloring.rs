@@ -45,10 +45,7 @@ fn main() -> ExitCode {
         if common.quick {
             note("--quick uses small networks: its figures are not comparable with the paper's");
         }
-        note(&format!(
-            "tables and figures are in {}",
-            output.path().display()
-        ));
+        output.announce();
         Ok(())
     })
 }

@@ -78,10 +78,7 @@ fn main() -> ExitCode {
             .iter()
             .try_for_each(Table::print)?;
         note(KEY);
-        note(&format!(
-            "tables and figures are in {}",
-            output.path().display()
-        ));
+        output.announce();
         Ok(())
     })
 }

@@ -51,10 +51,7 @@ fn main() -> ExitCode {
         let tables = sweep.run("DSATUR", &Dsatur::new(), &output)?;
         tables.iter().try_for_each(Table::print)?;
         note(KEY);
-        note(&format!(
-            "tables and figures are in {}",
-            output.path().display()
-        ));
+        output.announce();
         Ok(())
     })
 }

@@ -21,18 +21,3 @@ pub fn data_file(relative: &str) -> Result<Option<PathBuf>> {
         Err(error) => Err(format!("{} (from {VARIABLE}): {error}", path.display()).into()),
     }
 }
-
-/// The files given as arguments, or else these under `CHROMANET_DATA`. Empty if there is neither,
-/// and the caller then generates its networks.
-///
-/// # Errors
-/// As [`data_file`].
-pub fn data_files(given: &[PathBuf], defaults: &[&str]) -> Result<Vec<PathBuf>> {
-    if !given.is_empty() {
-        return Ok(given.to_vec());
-    }
-    defaults
-        .iter()
-        .filter_map(|name| data_file(name).transpose())
-        .collect()
-}

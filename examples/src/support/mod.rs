@@ -34,7 +34,7 @@ use std::io::Write;
 use std::process::ExitCode;
 
 pub use args::Common;
-pub use data::{data_file, data_files};
+pub use data::data_file;
 pub use output::Output;
 pub use progress::Progress;
 pub use stats::{Estimate, pearson, spearman, wilson};

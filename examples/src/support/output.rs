@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use chromanet::io::Batch;
 use chromanet::report::plot::Plot;
 
-use super::{Result, Table};
+use super::{Result, Table, note};
 
 /// A folder of results. A failed write leaves the earlier file of that name whole.
 #[derive(Clone, Debug)]
@@ -29,6 +29,14 @@ impl Output {
     /// The folder.
     pub fn path(&self) -> &Path {
         &self.folder
+    }
+
+    /// Tells the user where the tables and figures are.
+    pub fn announce(&self) {
+        note(&format!(
+            "tables and figures are in {}",
+            self.folder.display()
+        ));
     }
 
     /// Writes `NAME.tsv`.
