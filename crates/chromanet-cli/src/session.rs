@@ -13,6 +13,11 @@ use crate::failure::{Failure, Result};
 use crate::progress::Bar;
 use crate::text::{Summary, printable};
 
+/// Whether the path is `-`, which stands for standard input or output.
+pub(crate) fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
 /// The version of the JSON layout. Adding a key does not change it.
 const SCHEMA: u32 = 1;
 
@@ -98,7 +103,7 @@ impl Session {
         let folder = path
             .parent()
             .filter(|folder| !folder.as_os_str().is_empty());
-        if path.as_os_str() == "-" && self.json {
+        if is_standard_stream(path) && self.json {
             Err(Failure::usage(
                 "--output - and --json both want standard output; give --output a file",
             ))
@@ -125,7 +130,7 @@ impl Session {
         let Some(path) = path else {
             return self.answer(answer, summary);
         };
-        if path.as_os_str() == "-" {
+        if is_standard_stream(path) {
             self.bar.clear();
             self.warn(output.write_to(io::stdout().lock())?.warnings());
             return Ok(ExitCode::SUCCESS);

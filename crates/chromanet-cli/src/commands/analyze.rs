@@ -18,7 +18,7 @@ use super::score::ScoresView;
 use crate::failure::{Failure, Result};
 use crate::input::{Given, InputView, NetworkArgs, format_help};
 use crate::invocation;
-use crate::session::Session;
+use crate::session::{Session, is_standard_stream};
 use crate::text::{Row, Summary};
 
 /// The main job: measure a network, color it, test it against chance, find and score its complexes
@@ -135,7 +135,7 @@ impl Analyze {
         session: &Session,
     ) -> Result<String> {
         let file = &self.network.file;
-        let title = if file.as_os_str() == "-" {
+        let title = if is_standard_stream(file) {
             "standard input".into()
         } else {
             file.file_name().unwrap_or_default().to_string_lossy()

@@ -12,7 +12,7 @@ use clap::Args;
 use serde::Serialize;
 
 use crate::failure::{Failure, Result};
-use crate::session::Session;
+use crate::session::{Session, is_standard_stream};
 use crate::text::Summary;
 pub(crate) use args::{Given, ReadArgs, format_help, probability};
 pub(crate) use view::InputView;
@@ -20,7 +20,7 @@ pub(crate) use view::InputView;
 /// A file, or standard input for `-`.
 pub(crate) fn source(path: &Path) -> Result<Source> {
     static STDIN_IS_TAKEN: AtomicBool = AtomicBool::new(false);
-    if path.as_os_str() != "-" {
+    if !is_standard_stream(path) {
         Ok(Source::path(path))
     } else if STDIN_IS_TAKEN.swap(true, Ordering::Relaxed) {
         Err(Failure::usage(

@@ -13,7 +13,7 @@ use clap::{Args, ValueEnum};
 use super::name_of;
 use crate::failure::Result;
 use crate::input::NetworkArgs;
-use crate::session::Session;
+use crate::session::{Session, is_standard_stream};
 pub(super) use run::Found;
 pub(super) use view::ColoringView;
 
@@ -99,12 +99,7 @@ impl Color {
                 )
             }
             // Standard output was asked to hold a coloring and nothing else.
-            Err(reason)
-                if self
-                    .output
-                    .as_deref()
-                    .is_some_and(|path| path.as_os_str() == "-") =>
-            {
+            Err(reason) if self.output.as_deref().is_some_and(is_standard_stream) => {
                 session.warn([reason]);
                 Ok(ExitCode::FAILURE)
             }
