@@ -39,7 +39,7 @@ pub mod plumbing {
     pub use crate::mark::is_marked;
     pub use crate::names::fold_case;
     pub use crate::read::read_text;
-    pub use crate::sink::{Sink, nothing_usable};
+    pub use crate::sink::{Sink, graph_error, nothing_usable};
     pub use crate::source::{Line, Text, Texts};
     pub use crate::table::cells::{Cells, split_cells};
 }

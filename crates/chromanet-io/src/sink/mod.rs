@@ -269,6 +269,7 @@ pub fn nothing_usable(report: &Report) -> Error {
     Error::new(ErrorKind::Empty, message)
 }
 
-fn graph_error(error: chromanet_graph::Error) -> Error {
+/// An error of the graph core as an error of the input.
+pub fn graph_error(error: chromanet_graph::Error) -> Error {
     Error::new(ErrorKind::Inconsistent, error.to_string())
 }

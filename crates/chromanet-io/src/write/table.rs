@@ -263,7 +263,7 @@ fn resembles_other_lists(list: &[NamedComplex]) -> bool {
     };
     let is_described = |row: &[String]| match row {
         [name, second, _, ..] => {
-            [name, second].iter().any(|cell| cell.contains([' ', ':']))
+            [name, second].iter().any(|cell| cell.contains(':'))
                 || second.starts_with("http")
                 || second.bytes().all(|b| b.is_ascii_lowercase())
                 || is_missing(second)

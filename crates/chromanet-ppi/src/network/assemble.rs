@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use chromanet_graph::NodeId;
 use chromanet_io::Result;
-use chromanet_io::plumbing::{Sink, Text, Texts};
+use chromanet_io::plumbing::{Sink, Text, Texts, graph_error};
 
-use super::listed::{Listed, graph_error};
+use super::listed::Listed;
 use super::{Namer, NetworkFile};
 use crate::filter::Filter;
 use crate::reader::Context;

@@ -3,10 +3,9 @@
 use std::sync::Arc;
 
 use chromanet_graph::{NetworkBuilder, NodeId};
-use chromanet_io::plumbing::{Sink, Text, Texts, read_text};
+use chromanet_io::plumbing::{Sink, Text, Texts, graph_error, read_text};
 use chromanet_io::{Error, ErrorKind, Result};
 
-use super::listed::graph_error;
 use super::{Namer, NetworkFile};
 use crate::reader::recognize;
 use crate::{Interactor, ReadOptions, Report};

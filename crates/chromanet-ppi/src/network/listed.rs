@@ -2,7 +2,8 @@
 
 use chromanet_graph::random::Stream;
 use chromanet_graph::{NamedComplex, Network, NetworkBuilder, NodeId};
-use chromanet_io::{Error, ErrorKind, Limit, Limits, Result};
+use chromanet_io::plumbing::graph_error;
+use chromanet_io::{Error, Limit, Limits, Result};
 
 use crate::Expansion;
 
@@ -72,8 +73,4 @@ pub(super) fn expand(
         true => Err(refusal()),
         false => Ok(builder.build().0),
     }
-}
-
-pub(super) fn graph_error(error: chromanet_graph::Error) -> Error {
-    Error::new(ErrorKind::Inconsistent, error.to_string())
 }
