@@ -1,5 +1,6 @@
 //! The graph as the tabu search reads it.
 
+use super::vector::WORDS;
 use crate::search::Meter;
 use crate::search::part::{Part, Rows};
 
@@ -18,8 +19,18 @@ pub(in crate::search) struct Board {
 /// Adjacency twice over: as bytes to add to counts, and as bits to meet with color classes.
 pub(super) struct Matrix {
     pub(super) bytes: Vec<u8>,
-    pub(super) bits: Vec<u64>,
+    bits: Vec<u64>,
+    /// The words that a row of bits needs.
     pub(super) words: usize,
+}
+
+impl Matrix {
+    /// A node's neighbors as bits, padded to whole vectors.
+    #[inline]
+    pub(super) fn row(&self, node: usize) -> &[u64] {
+        let padded = self.words.next_multiple_of(WORDS);
+        &self.bits[node * padded..][..padded]
+    }
 }
 
 impl Board {
@@ -30,12 +41,13 @@ impl Board {
         let mut matrix = None;
         if nodes <= 4096 && nodes * nodes <= 24 * part.arcs() {
             let words = nodes.div_ceil(64);
-            let (mut bytes, mut bits) = (vec![0; nodes * stride], vec![0; nodes * words]);
+            let padded = words.next_multiple_of(WORDS);
+            let (mut bytes, mut bits) = (vec![0; nodes * stride], vec![0; nodes * padded]);
             for node in 0..nodes {
                 meter.pass(stride / 8 + 2 * part.row(node).len())?;
                 for other in part.row(node).iter().map(|other| other.index()) {
                     bytes[node * stride + other] = 1;
-                    bits[node * words + other / 64] |= 1 << (other % 64);
+                    bits[node * padded + other / 64] |= 1 << (other % 64);
                 }
             }
             matrix = Some(Matrix { bytes, bits, words });

@@ -3,9 +3,12 @@
 mod board;
 mod cell;
 mod conflicts;
+mod moves;
+mod sliced;
 mod table;
 #[cfg(test)]
 mod tests;
+mod vector;
 mod walk;
 mod wheel;
 

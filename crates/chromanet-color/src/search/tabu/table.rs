@@ -3,12 +3,12 @@
 use super::board::{Board, LANES, Matrix};
 use super::cell::Cell;
 use super::conflicts::Conflicts;
+use super::moves::{Choice, Moves};
 use crate::search::Meter;
 use crate::search::part::Rows;
 
 /// Counts are stored color by color, so that a move on a dense graph is two vector additions of
-/// a row of the adjacency matrix. A node's own color is always barred; when the node moves, the
-/// bar stays behind as the tabu.
+/// a row of the adjacency matrix.
 pub(super) struct Table<C> {
     pub(super) colors: Vec<u32>,
     /// The number of edges whose ends share a color.
@@ -74,37 +74,12 @@ impl<C: Cell> Table<C> {
         Some(table)
     }
 
-    /// Whether the counts are sure to fit after one more node takes this color.
-    #[inline]
-    pub(super) fn has_room(&self, board: &Board, color: usize) -> bool {
-        Self::fits(board, self.sizes[color] + 1)
-    }
-
     /// Bars an open move, or opens a barred one.
     #[inline]
-    pub(super) fn flip(&mut self, board: &Board, node: usize, color: usize) {
+    fn flip(&mut self, board: &Board, node: usize, color: usize) {
         let count = &mut self.counts[color * board.stride + node];
         *count = count.flipped();
         self.conflicts.set(node, color, *count);
-    }
-
-    /// Makes an open move, and returns its ops.
-    #[inline]
-    pub(super) fn recolor(&mut self, board: &Board, node: usize, new: usize) -> usize {
-        let old = std::mem::replace(&mut self.colors[node], new as u32) as usize;
-        let count = |color: usize| self.counts[color * board.stride + node].count();
-        self.cost = self.cost + count(new) - count(old);
-        self.sizes[old] -= 1;
-        self.sizes[new] += 1;
-        self.flip(board, node, new);
-        self.touched.clear();
-        self.touched.push(node as u32);
-        let ops = match &board.matrix {
-            Some(matrix) => self.shift_dense(matrix, board.stride, node, [old, new]),
-            None => self.shift_sparse(board, node, [old, new]),
-        };
-        self.settle(board.stride);
-        ops
     }
 
     #[inline]
@@ -132,7 +107,7 @@ impl<C: Cell> Table<C> {
         let (left, joined) = two_rows(&mut self.classes, matrix.words, colors);
         left[node / 64] ^= 1 << (node % 64);
         joined[node / 64] ^= 1 << (node % 64);
-        let edges = &matrix.bits[node * matrix.words..];
+        let edges = matrix.row(node);
         for (word, ((left, joined), edges)) in left.iter().zip(joined).zip(edges).enumerate() {
             let mut partners = (*left | *joined) & edges;
             while partners != 0 {
@@ -188,6 +163,52 @@ impl<C: Cell> Table<C> {
         self.leavers
             .iter()
             .for_each(|&node| self.conflicts.leave(node));
+    }
+}
+
+impl<C: Cell> Moves for Table<C> {
+    #[inline]
+    fn state(&self) -> (&[u32], usize) {
+        (&self.colors, self.cost)
+    }
+
+    #[inline]
+    fn lift(&mut self, board: &Board, node: usize, color: usize) {
+        self.flip(board, node, color);
+    }
+
+    #[inline]
+    fn choose(&mut self, board: &Board, dice: u64, meter: &mut Meter) -> Choice {
+        let rivals = self.conflicts.in_view();
+        let scan = rivals.div_ceil(LANES) * (LANES + board.palette * size_of::<C>() / 3);
+        meter.charge(70 + board.palette + scan);
+        match self.conflicts.choose(dice) {
+            None => Choice::Wait,
+            Some((_, color)) if !Self::fits(board, self.sizes[color] + 1) => Choice::Outgrown,
+            Some((node, color)) => Choice::Move {
+                node,
+                color,
+                rivals,
+            },
+        }
+    }
+
+    #[inline]
+    fn recolor(&mut self, board: &Board, node: usize, new: usize) -> usize {
+        let old = std::mem::replace(&mut self.colors[node], new as u32) as usize;
+        let count = |color: usize| self.counts[color * board.stride + node].count();
+        self.cost = self.cost + count(new) - count(old);
+        self.sizes[old] -= 1;
+        self.sizes[new] += 1;
+        self.flip(board, node, new);
+        self.touched.clear();
+        self.touched.push(node as u32);
+        let ops = match &board.matrix {
+            Some(matrix) => self.shift_dense(matrix, board.stride, node, [old, new]),
+            None => self.shift_sparse(board, node, [old, new]),
+        };
+        self.settle(board.stride);
+        ops
     }
 }
 

@@ -1,5 +1,8 @@
 use super::cell::Cell;
+use super::moves::{Choice, Moves};
+use super::sliced::{AtWork, Sliced};
 use super::table::Table;
+use super::vector::{Job, Plain, Unit};
 use super::*;
 use crate::search::part::{Part, Rows};
 use crate::search::tests::random_graph;
@@ -15,71 +18,141 @@ fn cost(board: &Board, colors: &[u32]) -> usize {
     (0..colors.len()).map(own).sum::<isize>() as usize / 2
 }
 
-/// Makes moves with a short queue of bars, and recounts everything at each.
-fn follows_a_recount<C: Cell>(board: &Board) {
-    let (nodes, mut stream) = (board.part.len(), Stream::new(1));
-    let colors = (0..nodes)
-        .map(|_| stream.below(board.palette) as u32)
-        .collect();
-    let mut table = Table::<C>::new(board, colors, &mut Meter::unlimited()).unwrap();
-    let mut barred = std::collections::VecDeque::new();
+/// Makes moves with a short queue of bars, and recounts everything at each. `rank` orders a move
+/// by the conflicts that its node has and would have, unless the table does not see it.
+fn follows_a_recount(
+    board: &Board,
+    table: &mut impl Moves,
+    rank: fn(isize, isize) -> Option<isize>,
+) -> Vec<u32> {
+    let (mut stream, mut barred) = (Stream::new(1), std::collections::VecDeque::new());
     for _ in 0..150 {
-        let colors = table.colors.clone();
+        let colors = table.state().0.to_vec();
+        assert_eq!(table.state().1, cost(board, &colors));
         let own = |node: usize| uses(board, &colors, node, colors[node] as usize);
-        let change = |(node, color)| uses(board, &colors, node, color) - own(node);
-        let in_conflict: Vec<usize> = (0..nodes).filter(|&node| own(node) > 0).collect();
-        assert_eq!(
-            (table.cost, table.conflicts.len()),
-            (cost(board, &colors), in_conflict.len())
-        );
+        let rank = |(node, color)| rank(own(node), uses(board, &colors, node, color));
+        let in_conflict: Vec<usize> = (0..colors.len()).filter(|&node| own(node) > 0).collect();
         let moves = in_conflict
             .iter()
             .flat_map(|&node| (0..board.palette).map(move |color| (node, color)));
         let open: Vec<_> = moves
             .filter(|m| colors[m.0] as usize != m.1 && !barred.contains(m))
             .collect();
-        let chosen = table.conflicts.choose(stream.word());
-        assert_eq!(chosen.map(change), open.iter().copied().map(change).min());
-        if let Some((node, color)) = chosen {
+        let best = open.iter().copied().filter_map(rank).min();
+        let choice = table.choose(board, stream.word(), &mut Meter::unlimited());
+        if let Choice::Move {
+            node,
+            color,
+            rivals,
+        } = choice
+        {
             assert!(open.contains(&(node, color)));
+            assert_eq!((rank((node, color)), rivals), (best, in_conflict.len()));
             barred.push_back((node, colors[node] as usize));
             table.recolor(board, node, color);
+        } else {
+            assert_eq!(best, None);
         }
         if barred.len() > 7
             && let Some((node, color)) = barred.pop_front()
         {
-            table.flip(board, node, color);
+            table.lift(board, node, color);
         }
     }
+    table.state().0.to_vec()
+}
+
+/// A board of a random graph, and random colors for it.
+fn random_board(nodes: u32, density: f64, palette: usize) -> (Board, Vec<u32>) {
+    let (part, mut stream) = (
+        Part::whole(&random_graph(nodes, density, 1)),
+        Stream::new(1),
+    );
+    let board = Board::new(part, palette, &mut Meter::unlimited()).unwrap();
+    let colors = (0..nodes).map(|_| stream.below(palette) as u32);
+    (board, colors.collect())
 }
 
 #[test]
 fn every_move_is_the_best_open_one() {
+    fn check<C: Cell>(board: &Board, colors: &[u32]) {
+        let mut table = Table::<C>::new(board, colors.to_vec(), &mut Meter::unlimited()).unwrap();
+        follows_a_recount(board, &mut table, |own, other| Some(other - own));
+    }
     for (nodes, density, palette, dense) in [(70, 0.5, 9, true), (250, 0.03, 3, false)] {
-        let part = Part::whole(&random_graph(nodes, density, 1));
-        let board = Board::new(part, palette, &mut Meter::unlimited()).unwrap();
+        let (board, colors) = random_board(nodes, density, palette);
         assert_eq!(board.matrix.is_some(), dense);
-        follows_a_recount::<u8>(&board);
-        follows_a_recount::<u16>(&board);
-        follows_a_recount::<u32>(&board);
+        check::<u8>(&board, &colors);
+        check::<u16>(&board, &colors);
+        check::<u32>(&board, &colors);
     }
 }
 
 #[test]
-fn a_walk_widens_its_cells_as_classes_grow() {
-    // Classes start at 100 nodes, and one side of 200 has to end in two colors at most.
-    let edges = (0..200u32).flat_map(|a| (200..300).map(move |b| (a, b)));
-    let graph = chromanet_graph::Graph::from_edges(300, edges).unwrap();
-    let meter = &mut Meter::unlimited();
-    let board = Board::new(Part::whole(&graph), 3, meter).unwrap();
-    for seed in 0..8 {
-        let mut walk =
-            Walk::new(&board, (0..300).map(|node| node % 3).collect(), seed, meter).unwrap();
-        for until in [50, 200, 100_000] {
-            walk.run(&board, until, meter);
-            assert_eq!(walk.best_cost(), cost(&board, walk.best()));
+fn the_table_of_bits_makes_the_best_move_that_it_sees_on_any_instructions() {
+    struct Recount<'a>(&'a Board, &'a [u32]);
+
+    impl Job for Recount<'_> {
+        type Output = Vec<u32>;
+
+        fn run(self, unit: impl Unit) -> Vec<u32> {
+            let table = &mut Sliced::new(self.0, self.1.to_vec(), &mut Meter::unlimited()).unwrap();
+            let matrix = self.0.matrix.as_ref().unwrap();
+            let rank =
+                |own: isize, other: isize| (other <= 2).then(|| (other - own.min(3)).max(-2));
+            follows_a_recount(
+                self.0,
+                &mut AtWork {
+                    table,
+                    matrix,
+                    unit,
+                },
+                rank,
+            )
         }
-        assert_eq!(walk.best_cost(), 0);
+    }
+
+    // One group of colors, two, and nodes in two stripes.
+    for (nodes, density, palette) in [(40, 0.6, 5), (70, 0.5, 9), (600, 0.1, 35)] {
+        let (board, colors) = random_board(nodes, density, palette);
+        let moved = Recount(&board, &colors).run(Plain);
+        assert_ne!(moved, colors);
+        assert_eq!(moved, vector::run(Recount(&board, &colors)));
+    }
+}
+
+/// With two colors no node of a clique of nine has a move that the table of bits sees.
+#[test]
+fn a_walk_goes_on_where_the_table_of_bits_sees_no_move() {
+    let (board, _) = random_board(9, 1.0, 2);
+    assert!(Sliced::fits(&board, 10));
+    let meter = &mut Meter::unlimited();
+    let mut walk = Walk::new(&board, vec![0; 9], 0, meter).unwrap();
+    walk.run(&board, 100, meter);
+    // Cliques of four and five.
+    assert_eq!(walk.best_cost(), 6 + 10);
+}
+
+#[test]
+fn a_walk_widens_its_cells_as_classes_grow() {
+    // Classes start at `size` nodes, and one side of twice that has to end in two colors at most.
+    for (size, density) in [(100, 1.0), (28, 0.5)] {
+        let mut stream = Stream::new(0);
+        let pairs = (0..2 * size).flat_map(|a| (2 * size..3 * size).map(move |b| (a, b)));
+        let edges = pairs.filter(|_| stream.chance(density));
+        let graph = chromanet_graph::Graph::from_edges::<u32>(3 * size as usize, edges).unwrap();
+        let meter = &mut Meter::unlimited();
+        let board = Board::new(Part::whole(&graph), 3, meter).unwrap();
+        assert_eq!(Sliced::fits(&board, size as usize + 1), size == 28);
+        for seed in 0..8 {
+            let colors = (0..3 * size).map(|node| node % 3).collect();
+            let mut walk = Walk::new(&board, colors, seed, meter).unwrap();
+            for until in [50, 200, 100_000] {
+                walk.run(&board, until, meter);
+                assert_eq!(walk.best_cost(), cost(&board, walk.best()));
+            }
+            assert_eq!(walk.best_cost(), 0);
+        }
     }
 }
 

@@ -2,22 +2,34 @@
 
 use chromanet_graph::random::Stream;
 
-use super::board::{Board, LANES};
-use super::cell::Cell;
+use super::board::Board;
 use super::conflicts::pick;
+use super::moves::{Choice, Moves};
+use super::sliced::{AtWork, Sliced};
 use super::table::Table;
+use super::vector::{self, Job, Unit};
 use super::wheel::Wheel;
 use crate::search::Meter;
 
+/// No more nodes in conflict than these lengthen a tenure.
+const MOST_RIVALS: usize = 256;
+
 /// A table of the narrowest cells that hold its counts.
 enum Tables {
+    Sliced(Sliced),
     Narrow(Box<Table<u8>>),
     Medium(Box<Table<u16>>),
     Wide(Box<Table<u32>>),
 }
 
 impl Tables {
-    fn new(board: &Board, colors: Vec<u32>, meter: &mut Meter) -> Option<(Self, usize)> {
+    /// A table and its number of conflicts. Only a walk's first table may be one of bits.
+    fn new(
+        board: &Board,
+        colors: Vec<u32>,
+        is_first: bool,
+        meter: &mut Meter,
+    ) -> Option<(Self, usize)> {
         let mut sizes = vec![0; board.palette];
         colors.iter().for_each(|&color| sizes[color as usize] += 1);
         let room = sizes.into_iter().max().unwrap_or(0) + 1;
@@ -29,7 +41,11 @@ impl Tables {
                 })
             };
         }
-        if Table::<u8>::fits(board, room) {
+        if is_first && Sliced::fits(board, room) {
+            let table = Sliced::new(board, colors, meter)?;
+            let cost = table.cost;
+            Some((Self::Sliced(table), cost))
+        } else if Table::<u8>::fits(board, room) {
             build!(Narrow)
         } else if Table::<u16>::fits(board, room) {
             build!(Medium)
@@ -68,7 +84,7 @@ impl Walk {
         meter: &mut Meter,
     ) -> Option<Self> {
         meter.pass(2000)?;
-        let (tables, best_cost) = Tables::new(board, colors.clone(), meter)?;
+        let (tables, best_cost) = Tables::new(board, colors.clone(), true, meter)?;
         let memory = Memory {
             stream: Stream::new(seed),
             moves: 0,
@@ -102,11 +118,19 @@ impl Walk {
     pub(in crate::search) fn run(&mut self, board: &Board, until: u64, meter: &mut Meter) {
         loop {
             let outgrown = match &mut self.tables {
-                Tables::Narrow(table) => self.memory.run(table, board, until, meter),
-                Tables::Medium(table) => self.memory.run(table, board, until, meter),
-                Tables::Wide(table) => self.memory.run(table, board, until, meter),
+                Tables::Sliced(table) => vector::run(Stretch {
+                    memory: &mut self.memory,
+                    table,
+                    board,
+                    until,
+                    meter,
+                }),
+                Tables::Narrow(table) => self.memory.run(&mut **table, board, until, meter),
+                Tables::Medium(table) => self.memory.run(&mut **table, board, until, meter),
+                Tables::Wide(table) => self.memory.run(&mut **table, board, until, meter),
             };
-            let Some((wider, _)) = outgrown.and_then(|colors| Tables::new(board, colors, meter))
+            let Some((wider, _)) =
+                outgrown.and_then(|colors| Tables::new(board, colors, false, meter))
             else {
                 return;
             };
@@ -116,42 +140,69 @@ impl Walk {
     }
 }
 
+/// A call of [`Memory::run`] on a table of bits.
+struct Stretch<'a> {
+    memory: &'a mut Memory,
+    table: &'a mut Sliced,
+    board: &'a Board,
+    until: u64,
+    meter: &'a mut Meter,
+}
+
+impl Job for Stretch<'_> {
+    type Output = Option<Vec<u32>>;
+
+    #[inline(always)]
+    fn run(self, unit: impl Unit) -> Self::Output {
+        let mut table = AtWork {
+            table: self.table,
+            matrix: self.board.matrix.as_ref()?,
+            unit,
+        };
+        self.memory
+            .run(&mut table, self.board, self.until, self.meter)
+    }
+}
+
 impl Memory {
-    /// As [`Walk::run`], but stops and returns the colors if they outgrow the cells.
-    fn run<C: Cell>(
+    /// As [`Walk::run`], but stops and returns the colors if they outgrow the table.
+    #[inline(always)]
+    fn run(
         &mut self,
-        table: &mut Table<C>,
+        table: &mut impl Moves,
         board: &Board,
         until: u64,
         meter: &mut Meter,
     ) -> Option<Vec<u32>> {
-        while table.cost > 0 && self.moves < until && !meter.is_over() {
+        while table.state().1 > 0 && self.moves < until && !meter.is_over() {
             self.moves += 1;
             let now = self.moves as usize;
             while let Some((node, color)) = self.wheel.pop(now) {
-                table.flip(board, node as usize, color as usize);
+                table.lift(board, node as usize, color as usize);
             }
-            let (dice, in_view) = (self.stream.word(), table.conflicts.in_view());
-            let scan = in_view.div_ceil(LANES) * (LANES + board.palette * size_of::<C>() / 3);
-            meter.charge(70 + board.palette + scan);
-            let Some((node, color)) = table.conflicts.choose(dice) else {
-                continue;
-            };
-            if !table.has_room(board, color) {
-                return Some(table.colors.clone());
+            let dice = self.stream.word();
+            match table.choose(board, dice, meter) {
+                Choice::Move {
+                    node,
+                    color,
+                    rivals,
+                } => {
+                    let tenure = pick(dice >> 48, self.spread) + rivals.min(MOST_RIVALS) * 3 / 5;
+                    self.wheel
+                        .push(now, tenure, (node as u32, table.state().0[node]));
+                    meter.charge(table.recolor(board, node, color));
+                    self.note(node, table.state());
+                }
+                Choice::Wait => {}
+                Choice::Outgrown => return Some(table.state().0.to_vec()),
             }
-            let tenure = pick(dice >> 48, self.spread) + in_view * 3 / 5;
-            self.wheel
-                .push(now, tenure, (node as u32, table.colors[node]));
-            meter.charge(table.recolor(board, node, color));
-            self.note(node, &table.colors, table.cost);
         }
         None
     }
 
     /// Keeps the colors if they are as good as any, at a cost in proportion to the moves made.
     #[inline]
-    fn note(&mut self, node: usize, colors: &[u32], cost: usize) {
+    fn note(&mut self, node: usize, (colors, cost): (&[u32], usize)) {
         if self.moved.len() < colors.len() {
             self.moved.push(node as u32);
         }
