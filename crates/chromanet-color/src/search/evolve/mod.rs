@@ -1,12 +1,15 @@
 //! HEAD: a population of two, partition crossover, and TabuCol on each child.
 
+mod crossover;
+
 use chromanet_graph::parallel;
 use chromanet_graph::random::Stream;
 
 use super::part::Rows;
 use super::tabu::{Board, Walk};
 use super::task::{Answer, Engine, Method, Setup};
-use super::{Meter, NONE, fit};
+use super::{Meter, fit};
+use crossover::Crossover;
 
 pub(super) const METHOD: Method = Method {
     start,
@@ -14,7 +17,9 @@ pub(super) const METHOD: Method = Method {
 };
 
 /// The generations in a cycle. The best of one cycle returns as a parent after the next.
-const CYCLE: u64 = 10;
+const CYCLE: usize = 10;
+/// A pair is given up after this many generations for each node that bring it no nearer.
+const PATIENCE: usize = 3;
 
 #[derive(Clone)]
 struct Individual {
@@ -31,10 +36,14 @@ struct Child {
 
 struct Duet {
     board: Board,
+    crossover: Crossover,
     stream: Stream,
     /// The moves that each child gets.
     depth: u64,
-    generation: u64,
+    /// The generations since this pair began.
+    generation: usize,
+    /// The fewest conflicts since then, and the generation that first had them.
+    record: (usize, usize),
     children: [Child; 2],
     /// The best of this cycle, of the one before, and of all.
     elite: Option<Individual>,
@@ -51,10 +60,12 @@ fn start(mut setup: Setup, meter: &mut Meter) -> Option<Box<dyn Engine>> {
     let starts = [setup.colors, random_colors(&board, &mut stream)];
     Some(Box::new(Duet {
         children: starts.map(|start| Child::new(start, &mut stream)),
+        crossover: Crossover::new(&board.part, board.palette),
         board,
         stream,
         depth,
         generation: 0,
+        record: (usize::MAX, 0),
         elite: None,
         old_elite: None,
         best: None,
@@ -121,6 +132,7 @@ impl Duet {
     /// Starts the next generation.
     fn breed(&mut self, mut parents: [Individual; 2], meter: &mut Meter) -> Option<()> {
         for parent in &parents {
+            self.record = self.record.min((parent.cost, self.generation));
             for kept in [&mut self.elite, &mut self.best] {
                 if kept.as_ref().is_none_or(|kept| parent.cost <= kept.cost) {
                     *kept = Some(parent.clone());
@@ -139,18 +151,34 @@ impl Duet {
             parents[place] = old;
         }
         let [a, b] = &parents;
-        let starts = if alike(a, b) {
-            // Nothing is left to exchange. Longer walks keep the next pair apart for longer.
-            self.depth = self.depth.saturating_mul(2);
-            (self.generation, self.elite, self.old_elite) = (0, None, None);
+        let nodes = a.colors.len();
+        let starts = if alike(a, b) || self.generation > self.record.1 + PATIENCE * nodes {
+            self.depth = next_depth(self.depth, self.generation / nodes);
+            (self.generation, self.record) = (0, (usize::MAX, 0));
+            (self.elite, self.old_elite) = (None, None);
             [(); 2].map(|()| random_colors(&self.board, &mut self.stream))
         } else {
-            meter.pass(80 * a.colors.len() + 2 * palette * palette)?;
-            [[a, b], [b, a]]
-                .map(|pair| cross(pair.map(|p| &p.colors[..]), palette, &mut self.stream))
+            meter.pass(80 * nodes + 2 * palette * palette)?;
+            [[a, b], [b, a]].map(|pair| {
+                self.crossover
+                    .child(pair.map(|p| &p.colors[..]), &mut self.stream)
+            })
         };
         self.children = starts.map(|start| Child::new(start, &mut self.stream));
         Some(())
+    }
+}
+
+/// The depth for a new pair, given how many generations for each node the last one lived.
+///
+/// Longer walks keep a pair apart for longer. One that soon grows alike ends at a poor coloring,
+/// and one that is kept too far apart never settles.
+fn next_depth(depth: u64, lifetime: usize) -> u64 {
+    match lifetime {
+        0 => depth.saturating_mul(2),
+        1..4 => depth.saturating_add(depth / 5),
+        4..8 => depth,
+        _ => depth - depth / 8,
     }
 }
 
@@ -158,14 +186,6 @@ fn random_colors(board: &Board, stream: &mut Stream) -> Vec<u32> {
     (0..board.part.len())
         .map(|_| stream.below(board.palette) as u32)
         .collect()
-}
-
-fn classes(colors: &[u32], palette: usize) -> Vec<Vec<u32>> {
-    let mut classes = vec![Vec::new(); palette];
-    for (&color, node) in colors.iter().zip(0..) {
-        classes[color as usize].push(node);
-    }
-    classes
 }
 
 /// Whether 99% of the nodes lie where most of their class in `a` lies in `b`.
@@ -179,32 +199,4 @@ fn are_alike(a: &[u32], b: &[u32], palette: usize) -> bool {
         .filter_map(|row| row.iter().max())
         .sum();
     kept as usize >= a.len() - a.len() / 100
-}
-
-/// Greedy partition crossover (Galinier and Hao 1999): the parents take turns to hand down their
-/// class with the most nodes still uncolored. The nodes left over get random colors.
-fn cross(parents: [&[u32]; 2], palette: usize, stream: &mut Stream) -> Vec<u32> {
-    let classes = parents.map(|colors| classes(colors, palette));
-    let mut sizes = [0, 1].map(|side| classes[side].iter().map(Vec::len).collect::<Vec<_>>());
-    let mut child = vec![NONE; parents[0].len()];
-    for color in 0..palette {
-        let (side, first) = (color % 2, stream.below(palette));
-        let largest = (first..palette)
-            .chain(0..first)
-            .max_by_key(|&class| sizes[side][class]);
-        for node in classes[side][largest.unwrap_or(0)]
-            .iter()
-            .map(|&node| node as usize)
-        {
-            if child[node] == NONE {
-                child[node] = color as u32;
-                sizes[0][parents[0][node] as usize] -= 1;
-                sizes[1][parents[1][node] as usize] -= 1;
-            }
-        }
-    }
-    for color in child.iter_mut().filter(|color| **color == NONE) {
-        *color = stream.below(palette) as u32;
-    }
-    child
 }
