@@ -28,6 +28,7 @@
 //! the size of the graph, beside tens of MB for the fractional bound and a few hundred for
 //! clause learning. A [certificate](crate::certificate) lets others check the lower bound.
 
+mod anneal;
 mod breakout;
 mod budget;
 pub(crate) mod evidence;

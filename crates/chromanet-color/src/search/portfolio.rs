@@ -2,7 +2,7 @@
 
 use super::run::Run;
 use super::schedule::{Bound, Member, Shares, in_rounds};
-use super::{breakout, evolve, exact, fractional, orders, partial, tabu};
+use super::{anneal, breakout, evolve, exact, fractional, orders, partial, tabu};
 
 /// Quick on small graphs, and on planted colorings.
 const TABU: Member = Member {
@@ -61,6 +61,21 @@ const PARTIAL: Member = Member {
         late_close: 6,
         late_apart: 1,
         large: 1,
+    },
+};
+
+/// The strongest on random graphs with uneven degrees, given seconds.
+const ANNEAL: Member = Member {
+    method: anneal::METHOD,
+    bound: Bound::Upper,
+    shares: Shares {
+        first: 0,
+        early: 0,
+        close: 0,
+        apart: 0,
+        late_close: 6,
+        late_apart: 0,
+        large: 0,
     },
 };
 
@@ -141,6 +156,7 @@ pub(super) fn best(run: &mut Run<'_>) {
         BREAKOUT,
         PARTIAL,
         FRACTIONAL,
+        ANNEAL,
         #[cfg(feature = "sat")]
         LEARNING,
     ];

@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::search::evidence::Evidence;
 use crate::search::run::{Options, Run};
-use crate::search::{Rlf, breakout, exact, fractional, orders, partial};
+use crate::search::{Rlf, anneal, breakout, exact, fractional, orders, partial};
 use crate::{Dsatur, LargestFirst, SmallestLast, TieRule};
 
 #[test]
@@ -46,6 +46,7 @@ fn each_method_alone_gives_only_true_answers() {
     let (colors, refutes) = ([true, false], [true, true]);
     let methods = [
         (partial::METHOD, colors),
+        (anneal::METHOD, colors),
         (breakout::METHOD, colors),
         (fractional::METHOD, [false; 2]),
         (exact::SUBGRAPHS, refutes),
