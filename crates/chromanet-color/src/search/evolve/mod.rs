@@ -19,7 +19,7 @@ pub(super) const METHOD: Method = Method {
 /// The generations in a cycle. The best of one cycle returns as a parent after the next.
 const CYCLE: usize = 10;
 /// A pair is given up after this many generations for each node that bring it no nearer.
-const PATIENCE: usize = 3;
+const PATIENCE: usize = 5;
 
 #[derive(Clone)]
 struct Individual {
@@ -176,8 +176,9 @@ impl Duet {
 fn next_depth(depth: u64, lifetime: usize) -> u64 {
     match lifetime {
         0 => depth.saturating_mul(2),
-        1..4 => depth.saturating_add(depth / 5),
-        4..8 => depth,
+        1..4 => depth.saturating_add(depth / 3),
+        4..8 => depth.saturating_add(depth / 6),
+        8..14 => depth,
         _ => depth - depth / 8,
     }
 }
