@@ -15,6 +15,7 @@ const TABU: Member = Member {
         apart: 1,
         late_close: 1,
         late_apart: 1,
+        few: 1,
         large: 0,
     },
 };
@@ -30,6 +31,7 @@ const EVOLVE: Member = Member {
         apart: 16,
         late_close: 3,
         late_apart: 24,
+        few: 0,
         large: 0,
     },
 };
@@ -45,6 +47,7 @@ const BREAKOUT: Member = Member {
         apart: 1,
         late_close: 2,
         late_apart: 1,
+        few: 10,
         large: 1,
     },
 };
@@ -60,6 +63,7 @@ const PARTIAL: Member = Member {
         apart: 1,
         late_close: 6,
         late_apart: 1,
+        few: 0,
         large: 1,
     },
 };
@@ -75,6 +79,7 @@ const ANNEAL: Member = Member {
         apart: 0,
         late_close: 6,
         late_apart: 0,
+        few: 0,
         large: 0,
     },
 };
@@ -90,6 +95,7 @@ const SUBGRAPHS: Member = Member {
         apart: 1,
         late_close: 4,
         late_apart: 1,
+        few: 12,
         large: 1,
     },
 };
@@ -105,6 +111,7 @@ const FRACTIONAL: Member = Member {
         apart: 4,
         late_close: 3,
         late_apart: 1,
+        few: 1,
         large: 0,
     },
 };
@@ -121,6 +128,7 @@ const LEARNING: Member = Member {
         apart: 0,
         late_close: 1,
         late_apart: 0,
+        few: 2,
         large: 0,
     },
 };

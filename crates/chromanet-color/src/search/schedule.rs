@@ -21,6 +21,8 @@ const GRACE: u64 = 3_000_000;
 const FIRST_OPS: u64 = 10_000_000;
 const EARLY_OPS: u64 = 100_000_000;
 const LATE_OPS: u64 = 20_000_000_000;
+/// The most colors that count as few.
+const FEW_COLORS: usize = 5;
 /// A graph is large and sparse beyond this many edges, and under this many a node.
 const LARGE_EDGES: usize = 250_000;
 const SPARSE: usize = 50;
@@ -50,6 +52,8 @@ pub(super) struct Shares {
     /// The same two, once the lower bound has had time to settle.
     pub(super) late_close: u64,
     pub(super) late_apart: u64,
+    /// In place of those four, if so few colors are left that a complete search is the best hope.
+    pub(super) few: u64,
     /// At any time, on a large sparse graph.
     pub(super) large: u64,
 }
@@ -62,6 +66,7 @@ impl Shares {
             _ if edges > LARGE_EDGES && edges < SPARSE * run.graph.node_count() => self.large,
             ..FIRST_OPS => self.first,
             FIRST_OPS..EARLY_OPS => self.early,
+            _ if run.bounds.upper <= FEW_COLORS => self.few,
             EARLY_OPS..LATE_OPS if is_close => self.close,
             EARLY_OPS..LATE_OPS => self.apart,
             _ if is_close => self.late_close,
@@ -88,6 +93,7 @@ impl Member {
             apart: slices,
             late_close: slices,
             late_apart: slices,
+            few: slices,
             large: slices,
         };
         Self {
