@@ -227,6 +227,31 @@ impl ReadOptions {
         !self.taxa.is_empty()
     }
 
+    /// The first setting that is given and can apply only to a network. Not part of the API.
+    #[doc(hidden)]
+    pub fn network_setting(&self) -> Option<&'static str> {
+        let is_database = |format| !matches!(format, Format::Graph(_));
+        let settings = [
+            ("min_score", self.general.min_score().is_some()),
+            ("keep", !self.general.keep().is_empty()),
+            ("weight_kind", self.general.weight_kind().is_some()),
+            ("format", self.format.is_some_and(is_database)),
+            ("taxon", self.has_taxa()),
+            ("type", !self.types.is_empty()),
+            ("score_name", self.score_name.is_some()),
+            ("genetic", self.genetic),
+            ("proteins_only", self.proteins_only),
+            ("regroup", self.regroup),
+            ("merge_isoforms", self.merge_isoforms),
+            ("expand", self.expansion.is_some()),
+            ("pe", self.pe.is_some()),
+            ("id", self.id_kind.is_some()),
+            ("aliases", self.aliases.is_some()),
+        ];
+        let given = settings.into_iter().find(|setting| setting.1);
+        given.map(|(name, _)| name)
+    }
+
     /// Names the setting that forces this file's format, for advice. Not part of the API.
     #[doc(hidden)]
     #[must_use]

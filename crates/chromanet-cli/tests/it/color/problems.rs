@@ -192,10 +192,6 @@ fn what_makes_no_sense_is_refused() {
         ("ring.txt --groups-as table", &["--problem groups"]),
         ("ring.txt --problem columns", &["ring.txt", "Matrix Market"]),
         ("matrix.mtx --problem groups", &["--problem columns"]),
-        (
-            "matrix.mtx --problem columns --min-score 1",
-            &["--min-score"],
-        ),
         ("matrix.mtx --problem columns -o out.graphml", &[".tsv"]),
         (
             "matrix.mtx --problem columns --fixed apart.txt",
@@ -208,6 +204,30 @@ fn what_makes_no_sense_is_refused() {
         ("ring.txt --fixed apart.txt -o apart.txt", &["apart.txt"]),
     ] {
         desk.refuses(&format!("color {line}"), parts);
+    }
+}
+
+#[test]
+fn no_flag_for_networks_is_ignored_with_groups_or_columns() {
+    let desk = desk();
+    for flag in [
+        "--min-score 1",
+        "--taxon 9606",
+        "--type MI:0407",
+        "--score-name textmining",
+        "--genetic",
+        "--proteins-only",
+        "--regroup",
+        "--merge-isoforms",
+        "--expand matrix",
+        "--pe 0.5",
+        "--id gene",
+        "--format mitab",
+    ] {
+        let refusal = format!("{} is for networks", flag.split(' ').next().unwrap());
+        for problem in ["matrix.mtx --problem columns", "ring.txt --problem groups"] {
+            desk.refuses(&format!("color {problem} {flag}"), &[&refusal]);
+        }
     }
 }
 

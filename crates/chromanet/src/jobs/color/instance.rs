@@ -148,9 +148,6 @@ impl Instance {
         );
         let is_matrix = problem == Problem::Columns;
         let unfit = [
-            ("min_score", plain.min_score().is_some()),
-            ("keep", !plain.keep().is_empty()),
-            ("weight_kind", plain.weight_kind().is_some()),
             (
                 "format",
                 plain
@@ -159,7 +156,8 @@ impl Instance {
             ),
             ("columns", is_matrix && plain.columns().is_some()),
         ];
-        if let Some((name, _)) = unfit.into_iter().find(|(_, is_given)| *is_given) {
+        let unfit = unfit.into_iter().find(|(_, is_given)| *is_given);
+        if let Some(name) = options.network_setting().or(unfit.map(|(name, _)| name)) {
             return Err(Error::settings(
                 Setting::new(name) + " is for networks, and does not go with " + asked(problem),
             ));
