@@ -9,7 +9,7 @@
 //! | [`Tabu`] | TabuCol | by a clique |
 //! | [`Evolve`] | HEAD: TabuCol with crossover, on two threads | by a clique |
 //! | [`Exact`] | branch and bound, and with the `sat` feature clause learning | by any [`Proof`] but the fractional one |
-//! | [`Best`] | all greedy orders, and then a portfolio: the last three, two local searches with weights, and the fractional bound | by any [`Proof`] |
+//! | [`Best`] | all greedy orders, and then a portfolio: the last three, three local searches with weights, and the fractional bound | by any [`Proof`] |
 //!
 //! ```
 //! use chromanet_color::search::{Best, Budget, Proof};
