@@ -49,7 +49,8 @@ pub(super) struct Shares {
     pub(super) close: u64,
     /// Later, if it cannot.
     pub(super) apart: u64,
-    /// The same two, once the lower bound has had time to settle.
+    /// The same two, once the lower bound has had time to settle. A clique of nearly as many nodes
+    /// as colors then counts as close too.
     pub(super) late_close: u64,
     pub(super) late_apart: u64,
     /// In place of those four, if so few colors are left that a complete search is the best hope.
@@ -62,6 +63,8 @@ impl Shares {
     fn now(self, run: &Run<'_>) -> u64 {
         let (edges, gap) = (run.graph.edge_count(), run.bounds.upper - run.bounds.lower);
         let is_close = gap <= 2 && !run.rests_on_weights();
+        // Dense random graphs, which the shares for bounds far apart are meant for, have none.
+        let has_large_clique = 7 * run.clique.len() >= 6 * run.bounds.upper;
         match run.meter.spent() {
             _ if edges > LARGE_EDGES && edges < SPARSE * run.graph.node_count() => self.large,
             ..FIRST_OPS => self.first,
@@ -69,7 +72,7 @@ impl Shares {
             _ if run.bounds.upper <= FEW_COLORS => self.few,
             EARLY_OPS..LATE_OPS if is_close => self.close,
             EARLY_OPS..LATE_OPS => self.apart,
-            _ if is_close => self.late_close,
+            _ if is_close || has_large_clique => self.late_close,
             _ => self.late_apart,
         }
     }
