@@ -33,6 +33,7 @@ pub use limits::{Limit, Limits};
 pub use options::{Columns, ReadOptions};
 pub use read::read_network;
 pub use report::{Loaded, Report, SkipKind, Skipped};
+pub use sink::{Multiplicities, Repeats};
 pub use source::Source;
 pub use weight_kind::WeightKind;
 pub use write::{Batch, Output, Written, check_outputs};

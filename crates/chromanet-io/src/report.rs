@@ -5,12 +5,15 @@ use std::collections::BTreeMap;
 use chromanet_graph::message::{Message, Warning, WarningKind};
 use chromanet_graph::{Network, NodeId};
 
+use crate::Repeats;
+
 /// What was read, with the [`Report`] on how.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Loaded<T> {
     data: T,
     report: Report,
     pub(crate) bait_prey_pairs: Option<Vec<(NodeId, NodeId)>>,
+    pub(crate) repeats: Option<Repeats>,
 }
 
 impl<T> Loaded<T> {
@@ -21,6 +24,7 @@ impl<T> Loaded<T> {
             data,
             report,
             bait_prey_pairs: None,
+            repeats: None,
         }
     }
 
@@ -51,6 +55,12 @@ impl Loaded<Network> {
     /// column does. Two proteins that found each other are two pairs and one edge.
     pub fn bait_prey_pairs(&self) -> Option<&[(NodeId, NodeId)]> {
         self.bait_prey_pairs.as_deref()
+    }
+
+    /// Takes the edges as they were listed, if one was listed again. A table of baits and preys
+    /// has none, as its rows on one pair are pieces of evidence for one edge.
+    pub fn take_repeats(&mut self) -> Option<Repeats> {
+        self.repeats.take()
     }
 }
 

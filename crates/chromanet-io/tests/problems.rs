@@ -300,10 +300,61 @@ proptest! {
         let (nodes, colors) = (graph.node_count(), &colors[..graph.edge_count()]);
         let network = Network::new(graph, &names[..nodes]).unwrap();
         let (items, mut text) = (Items::edges(&network), Vec::new());
-        prop_assert!((0..items.count()).all(|edge| items.find(&items.names(edge)) == Some(edge)));
-        Output::edge_coloring(&network, colors).with_format(format).write_to(&mut text).unwrap();
+        prop_assert!((0..items.count()).all(|edge| items.find(&items.names(edge)) == Some(edge..edge + 1)));
+        Output::edge_coloring(&network, None, colors).with_format(format).write_to(&mut text).unwrap();
         if !text.is_empty() {
             prop_assert_eq!(items.read_colors(Source::bytes(text), &ReadOptions::new()).unwrap().into_data(), colors);
         }
     }
+}
+
+#[test]
+fn a_row_is_an_edge_unless_it_is_the_way_back() {
+    let counted = |text: &str| {
+        let mut loaded =
+            chromanet_io::read_network(Source::bytes(text), &ReadOptions::new()).unwrap();
+        let found = loaded.take_repeats()?.count(loaded.data().graph()).unwrap();
+        Some((found.counts, found.mirrored))
+    };
+    assert_eq!(counted("a b\nb c\n"), None);
+    assert_eq!(counted("a b\na b\nb c\n"), Some((vec![2, 1], 0)));
+    assert_eq!(counted("a b\nb a\nb c\n"), Some((vec![2, 1], 0)));
+    assert_eq!(
+        counted("a b\nb a\nb c\nc b\nb c\nc b\n"),
+        Some((vec![1, 2], 3))
+    );
+    assert_eq!(
+        counted("p edge 3 3\ne 1 2\ne 2 1\ne 2 3\n"),
+        Some((vec![1, 1], 1))
+    );
+    assert_eq!(
+        counted(",a,b,c\na,0,1,0\nb,1,0,1\nc,0,0,0\n"),
+        Some((vec![1, 1], 1))
+    );
+    assert_eq!(counted("bait,prey\na,b\na,b\nb,c\n"), None);
+}
+
+#[test]
+fn each_repeat_has_its_own_color_and_shares_its_weight() {
+    let options = ReadOptions::new();
+    let path = chromanet_io::read_network(Source::bytes("a b\nb c\n"), &options)
+        .unwrap()
+        .into_data();
+    let (counts, colors) = ([3, 1], [Some(2), Some(0), None, Some(1)]);
+    let (items, mut text) = (Items::repeated_edges(&path, &counts), Vec::new());
+    Output::edge_coloring(&path, Some(&counts), &colors)
+        .write_to(&mut text)
+        .unwrap();
+    assert_eq!(
+        items
+            .read_colors(Source::bytes(text), &options)
+            .unwrap()
+            .data(),
+        &colors
+    );
+    let weights = items
+        .read_weights(Source::bytes("b a 4\n"), &options)
+        .unwrap();
+    assert_eq!(weights.data(), &[Some(4.0), Some(4.0), Some(4.0), None]);
+    assert_eq!([items.names(2), items.names(3)], [["a", "b"], ["b", "c"]]);
 }

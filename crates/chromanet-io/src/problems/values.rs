@@ -1,6 +1,7 @@
 //! Tables that give items their colors, allowed colors or weights.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use chromanet_graph::NodeId;
 use chromanet_graph::message::{Message, Setting, WarningKind};
@@ -28,16 +29,22 @@ impl Items<'_> {
         source: impl Into<Source>,
         options: &ReadOptions,
     ) -> Result<Loaded<Vec<Option<u32>>>> {
-        self.read(source.into(), options, "color", |entry, row| {
-            let cell = row.only("color")?;
-            row.set(
-                entry,
-                (!is_missing(cell) && cell != "-1")
-                    .then(|| color(cell))
-                    .transpose()?,
-                "color",
-            )
-        })
+        self.read(
+            source.into(),
+            options,
+            "color",
+            Repeat::Next,
+            |entry, row| {
+                let cell = row.only("color")?;
+                row.set(
+                    entry,
+                    (!is_missing(cell) && cell != "-1")
+                        .then(|| color(cell))
+                        .transpose()?,
+                    "color",
+                )
+            },
+        )
     }
 
     /// Reads lists of allowed colors. A list may fill several cells, or one cell with spaces, commas
@@ -56,6 +63,7 @@ impl Items<'_> {
             source.into(),
             options,
             "allowed colors",
+            Repeat::All,
             |entry: &mut Option<Vec<u32>>, row| {
                 let list = entry.get_or_insert_default();
                 let cells = row.cells.iter().skip(row.first);
@@ -82,17 +90,23 @@ impl Items<'_> {
         source: impl Into<Source>,
         options: &ReadOptions,
     ) -> Result<Loaded<Vec<Option<f64>>>> {
-        self.read(source.into(), options, "weight", |entry, row| {
-            let cell = row.only("weight")?;
-            let weight = row.decimal.read(cell).filter(|&weight| weight >= 0.0);
-            if weight.is_none() && !is_missing(cell) {
-                return Err(Error::syntax(format!(
-                    "the weight {} is not a plain number from 0 up",
-                    quote(cell)
-                )));
-            }
-            row.set(entry, weight, "weight")
-        })
+        self.read(
+            source.into(),
+            options,
+            "weight",
+            Repeat::All,
+            |entry, row| {
+                let cell = row.only("weight")?;
+                let weight = row.decimal.read(cell).filter(|&weight| weight >= 0.0);
+                if weight.is_none() && !is_missing(cell) {
+                    return Err(Error::syntax(format!(
+                        "the weight {} is not a plain number from 0 up",
+                        quote(cell)
+                    )));
+                }
+                row.set(entry, weight, "weight")
+            },
+        )
     }
 
     fn read<T: Clone>(
@@ -100,6 +114,7 @@ impl Items<'_> {
         source: Source,
         options: &ReadOptions,
         what: &'static str,
+        repeat: Repeat,
         mut add: impl FnMut(&mut Option<T>, &Values) -> Result<()>,
     ) -> Result<Loaded<Vec<Option<T>>>> {
         let finder = Finder::new(self, options.ignore_case());
@@ -128,8 +143,12 @@ impl Items<'_> {
             while rows.advance()? {
                 let mut add_row = || {
                     let names = &[rows.name(0)?, rows.name(1)?][..first];
-                    let entry =
+                    let named =
                         &mut entries[finder.find(names).ok_or_else(|| finder.unknown(names))?];
+                    let entry = &mut named[match repeat {
+                        Repeat::Next => named.partition_point(Option::is_some).min(named.len() - 1),
+                        Repeat::All => 0,
+                    }];
                     add(
                         entry,
                         &Values {
@@ -158,9 +177,21 @@ impl Items<'_> {
             options,
             vec![None; self.count()],
             read,
-            |entries, _| Ok(entries),
+            |mut entries, _| {
+                if let Repeat::All = repeat {
+                    self.fill_repeats(&mut entries);
+                }
+                Ok(entries)
+            },
         )
     }
+}
+
+/// Which of the edges between one pair a row speaks of.
+#[derive(Clone, Copy)]
+enum Repeat {
+    Next,
+    All,
 }
 
 /// The cells of a row, of which those from `first` on hold values.
@@ -253,7 +284,7 @@ impl<'a> Finder<'a> {
             .or_else(|| network.node(name.strip_suffix(':')?))
     }
 
-    fn find(&self, names: &[&str]) -> Option<usize> {
+    fn find(&self, names: &[&str]) -> Option<Range<usize>> {
         self.items.find_by(names, |name| self.node(name))
     }
 

@@ -46,6 +46,9 @@ impl Sink {
         }
         let mut loaded = Loaded::new(network, report);
         loaded.bait_prey_pairs = self.baits.finish();
+        // Two pull-downs that find one pair are evidence for one edge.
+        let has_repeats = dropped.repeats() > 0 && loaded.bait_prey_pairs.is_none();
+        loaded.repeats = self.repeats.filter(|_| has_repeats);
         Ok(loaded)
     }
 
@@ -55,7 +58,11 @@ impl Sink {
         if self.has_loose_names {
             let respelling = respell(self.builder.names());
             if let Some(names) = respelling.names {
-                self.baits.renumber(&self.builder.rename(&names)?);
+                let ids = self.builder.rename(&names)?;
+                self.baits.renumber(&ids);
+                if let Some(repeats) = &mut self.repeats {
+                    repeats.renumber(&ids);
+                }
             }
             for warning in respelling.warnings {
                 self.add_warning(WarningKind::Names, warning);

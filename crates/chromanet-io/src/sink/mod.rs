@@ -3,6 +3,7 @@
 mod baits;
 mod cache;
 mod finish;
+mod repeats;
 mod weights;
 
 use std::collections::HashMap;
@@ -13,6 +14,7 @@ use chromanet_graph::{Control, NetworkBuilder, NodeId};
 use self::baits::Baits;
 pub(crate) use self::cache::{Cache, Key};
 pub use self::finish::nothing_usable;
+pub use self::repeats::{Multiplicities, Repeats};
 use self::weights::Weights;
 pub use self::weights::below_min_score;
 use crate::error::{Origin, quote};
@@ -42,6 +44,7 @@ pub struct Sink {
     given_min_score: Option<f64>,
     min_score: Option<f64>,
     baits: Baits,
+    repeats: Option<Repeats>,
     /// Whether some names come from a table that another program wrote, and may be misspelled.
     has_loose_names: bool,
     /// The records that were left out, by what they lack.
@@ -69,6 +72,7 @@ impl Sink {
             given_min_score: options.min_score(),
             min_score: options.min_score(),
             baits: Baits::default(),
+            repeats: None,
             has_loose_names: false,
             incomplete: [None, None],
             folded: options.ignore_case().then(HashMap::new),
@@ -85,6 +89,7 @@ impl Sink {
         self.weights.end_text(&self.origin);
         self.origin = text.origin().clone();
         self.report.set_format(format);
+        self.repeats = self.repeats.take().or_else(|| Repeats::of_format(format));
         (self.min_score, self.baits.end) = (self.given_min_score, None);
     }
 
@@ -200,6 +205,9 @@ impl Sink {
     pub fn edge(&mut self, a: NodeId, b: NodeId, weight: Option<f64>) -> Result<()> {
         let weight = self.weights.take(weight)?;
         self.baits.note([a, b]);
+        if let Some(repeats) = &mut self.repeats {
+            repeats.note([a, b], &self.limits);
+        }
         self.builder.add_edge(a, b, weight).map_err(graph_error)?;
         if self.unchecked == 0 {
             // Counting sorts, so a file that repeats edges at the limit is counted now and then.

@@ -16,7 +16,7 @@ use crate::{Error, ErrorKind, Format, Message, Result, Warning, WarningKind};
 enum Content<'a> {
     Network(&'a Network),
     Coloring(&'a Network),
-    EdgeColoring(&'a Network, &'a [Option<u32>]),
+    EdgeColoring(&'a Network, Option<&'a [u32]>, &'a [Option<u32>]),
     Complexes(&'a [NamedComplex]),
     Table(&'a [Vec<String>]),
 }
@@ -113,9 +113,14 @@ impl<'a> Output<'a> {
     }
 
     /// A color for each edge, in the order of [`Graph::edges`](chromanet_graph::Graph::edges), as
-    /// a table of two names and a color. An edge without a color gets no row.
-    pub fn edge_coloring(network: &'a Network, colors: &'a [Option<u32>]) -> Self {
-        Self::new(Content::EdgeColoring(network, colors))
+    /// a table of two names and a color. An edge without a color gets no row. With `counts`, each
+    /// edge has that many colors in a row.
+    pub fn edge_coloring(
+        network: &'a Network,
+        counts: Option<&'a [u32]>,
+        colors: &'a [Option<u32>],
+    ) -> Self {
+        Self::new(Content::EdgeColoring(network, counts, colors))
     }
 
     /// Any table, with its header as the first row, for a spreadsheet or a data frame. In `.csv`,
@@ -247,8 +252,8 @@ impl<'a> Output<'a> {
             Content::Network(network) => (network, false),
             Content::Coloring(network) => (network, true),
             _ if !is_table => return Err(self.unwritable(format.name())),
-            Content::EdgeColoring(network, colors) => {
-                return table.edge_coloring(network, colors, out, warnings);
+            Content::EdgeColoring(network, counts, colors) => {
+                return table.edge_coloring(network, counts, colors, out, warnings);
             }
             Content::Complexes(list) => return table.complexes(list, out, warnings),
             Content::Table(rows) => return table.rows(rows, out),

@@ -196,17 +196,24 @@ impl Table<'_> {
     pub(super) fn edge_coloring(
         &self,
         network: &Network,
+        counts: Option<&[u32]>,
         colors: &[Option<u32>],
         out: &mut impl Write,
         warnings: &mut Vec<Message>,
     ) -> Result<()> {
-        chromanet_graph::Error::check_length(network.graph().edge_count(), colors.len())?;
+        let graph = network.graph();
+        let given = counts.map_or(graph.edge_count(), <[_]>::len);
+        chromanet_graph::Error::check_length(graph.edge_count(), given)?;
+        let count = |pair: usize| counts.map_or(1, |counts| counts[pair] as usize);
+        let edges = graph.edges().enumerate();
+        let edges = edges.flat_map(|(pair, ends)| std::iter::repeat_n(ends, count(pair)));
+        chromanet_graph::Error::check_length(edges.clone().count(), colors.len())?;
         let cells = self.cells(network.names(), warnings)?;
         let separator = char::from(self.separator());
         if self.format == Format::Csv {
             writeln!(out, "source,target,color")?;
         }
-        for ((a, b), color) in network.graph().edges().zip(colors) {
+        for ((a, b), color) in edges.zip(colors) {
             if let Some(color) = color {
                 let (a, b) = (&cells[a.index()], &cells[b.index()]);
                 writeln!(out, "{a}{separator}{b}{separator}{color}")?;

@@ -16,6 +16,7 @@ use crate::{IdKind, Report};
 pub(crate) type Protein = u32;
 
 #[derive(Clone, Copy)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 struct Alias {
     /// Where its text is in [`Aliases::text`]. Later rows start later.
     start: usize,
@@ -43,10 +44,13 @@ struct Alias {
 /// # Ok::<(), chromanet_ppi::Error>(())
 /// ```
 #[derive(Clone, Default)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Aliases {
     text: String,
     /// Sorted by text without regard to case, then by text and protein.
     aliases: Vec<Alias>,
+    protein_count: usize,
+    #[cfg_attr(feature = "serde", serde(skip))]
     report: Report,
     /// Whether the table's purpose is to give gene symbols.
     pub(crate) renames: bool,
@@ -110,7 +114,7 @@ impl Aliases {
     /// For each protein, the identifier of this kind that most of its rows give, or the first
     /// of several such, and whether there were several.
     pub(crate) fn names_of_kind(&self, kind: IdKind) -> Vec<Option<(&str, bool)>> {
-        let mut best = vec![((0, 0), 0, None); self.report.interactors];
+        let mut best = vec![((0, 0), 0, None); self.protein_count];
         let same =
             |a: &Alias, b: &Alias| a.protein == b.protein && self.text_of(a) == self.text_of(b);
         for rows in self.aliases.chunk_by(same) {
@@ -149,7 +153,7 @@ impl Aliases {
     pub(crate) fn by_protein(&self) -> Vec<Vec<(&str, Option<IdKind>, bool)>> {
         let mut in_order = Vec::from_iter(&self.aliases);
         in_order.sort_unstable_by_key(|alias| alias.start);
-        let mut names = vec![Vec::new(); self.report.interactors];
+        let mut names = vec![Vec::new(); self.protein_count];
         for alias in in_order {
             names[alias.protein as usize].push((self.text_of(alias), alias.kind, alias.rank == 2));
         }

@@ -26,7 +26,8 @@ pub(crate) fn table(
     }
     let mut table = builder.table;
     texts.report_to(&mut table.report.file);
-    table.report.interactors = builder.proteins.len();
+    table.protein_count = builder.proteins.len();
+    table.report.interactors = table.protein_count;
     if table.aliases.is_empty() {
         return Err(nothing_usable(&table.report.file).within(texts.origin()));
     }

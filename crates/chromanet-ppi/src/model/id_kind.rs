@@ -4,6 +4,7 @@ use chromanet_graph::named_choices;
 
 /// Which of an interactor's identifiers names its node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum IdKind {
     /// The one that the file puts first: see [`Interactor::name`](crate::Interactor::name).

@@ -33,6 +33,7 @@ impl From<IdKind> for NameKind {
 ///
 /// A reader makes one for each molecule, however often the file mentions it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Interactor {
     pub(crate) index: usize,
     pub(crate) name: Box<str>,

@@ -248,6 +248,7 @@ impl<'a> Assembler<'a> {
             complexes: self.complexes,
             interactors,
             bait_prey_pairs: self.baits.finish(),
+            repeats: None,
             ..NetworkFile::new(pairs, context.limits, texts.origin().clone(), report)
         })
     }

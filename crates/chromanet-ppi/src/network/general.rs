@@ -33,7 +33,8 @@ pub(super) fn read(
         }
         read_text(&mut text, &general, &mut sink)?;
     }
-    let loaded = sink.finish_even_if_empty(&texts)?;
+    let mut loaded = sink.finish_even_if_empty(&texts)?;
+    let repeats = loaded.take_repeats();
     let bait_prey_pairs = loaded.bait_prey_pairs().map(<[_]>::to_vec);
     let (network, file) = loaded.into_parts();
     let earlier = std::mem::replace(&mut report.file, file);
@@ -49,6 +50,8 @@ pub(super) fn read(
     }
     if namer.renames() {
         rename(&mut file, namer)?;
+    } else {
+        file.repeats = repeats;
     }
     Ok(file)
 }

@@ -14,7 +14,7 @@ use std::sync::Arc;
 use chromanet_graph::message::{Setting, WarningKind};
 use chromanet_graph::{Control, NamedComplex, Network, NodeId};
 use chromanet_io::plumbing::{Origin, Text, Texts};
-use chromanet_io::{Error, ErrorKind, Limits, Result, SkipKind, Source};
+use chromanet_io::{Error, ErrorKind, Limits, Repeats, Result, SkipKind, Source};
 
 use self::assemble::Assembler;
 use self::baits::Baits;
@@ -34,6 +34,7 @@ pub struct NetworkFile {
     /// The interactors behind the nodes, whose other identifiers help to match names, by node.
     interactors: Vec<(NodeId, Arc<Interactor>)>,
     bait_prey_pairs: Option<Vec<(NodeId, NodeId)>>,
+    repeats: Option<Repeats>,
     limits: Limits,
     origin: Origin,
     report: Report,
@@ -181,6 +182,21 @@ impl NetworkFile {
         Ok(self)
     }
 
+    /// The edges as they were listed, if a table or a graph file lists one again. A database, a
+    /// table of baits and preys and a file whose nodes were renamed have none: what they say twice
+    /// of one pair is evidence for one edge.
+    pub fn repeats(&self) -> Option<&Repeats> {
+        self.repeats.as_ref()
+    }
+
+    /// Sets the edges as they were listed, for a network from elsewhere. Not part of the API.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_repeats(mut self, repeats: Repeats) -> Self {
+        self.repeats = Some(repeats);
+        self
+    }
+
     /// The network under another expansion, Pe or seed, without reading the file again. Its
     /// nodes have the same ids. For one seed, a higher Pe only adds edges.
     ///
@@ -249,6 +265,7 @@ impl NetworkFile {
             complexes: Vec::new(),
             interactors: Vec::new(),
             bait_prey_pairs: None,
+            repeats: None,
             limits,
             origin,
             report,

@@ -15,6 +15,21 @@ impl NetworkFile {
         self.interactors.iter().map(|(node, one)| (*node, &**one))
     }
 
+    /// Sets the interactors, in order of node, and whether taxa chose among them, for a network from
+    /// elsewhere. Not part of the API.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_interactors(
+        mut self,
+        interactors: impl IntoIterator<Item = (NodeId, Interactor)>,
+        applied_taxa: bool,
+    ) -> Self {
+        let shared = |(node, one): (NodeId, Interactor)| (node, one.into());
+        self.interactors = interactors.into_iter().map(shared).collect();
+        self.report.applied_taxa = applied_taxa;
+        self
+    }
+
     /// The interactors of one node.
     pub fn interactors_of(&self, node: NodeId) -> impl Iterator<Item = &Interactor> {
         let from = self.interactors.partition_point(|entry| entry.0 < node);

@@ -75,7 +75,7 @@ impl Color {
         )?;
         Ok(match instance.problem() {
             Problem::Edges => {
-                Output::edge_coloring(network, &vec![Some(0); instance.count()]).check(path)
+                Output::edge_coloring(network, None, &vec![Some(0); instance.count()]).check(path)
             }
             _ => Output::coloring(network, &vec![0; instance.count()]).check(path),
         }?)

@@ -132,7 +132,7 @@ impl Instance {
                 )
             };
             let unknown = || refusal(&format!(", but there is no such {}", self.problem().noun()));
-            if entries[index.find(&item.names()).ok_or_else(unknown)?]
+            if entries[index.find(&item.names()).ok_or_else(unknown)?.start]
                 .replace(value)
                 .is_some()
             {

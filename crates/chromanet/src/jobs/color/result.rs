@@ -298,7 +298,7 @@ impl Colored {
     pub fn output(&self) -> Option<Output<'_>> {
         let (colors, network) = (self.item_colors()?, self.instance.network());
         Some(match self.problem {
-            Problem::Edges => Output::edge_coloring(network, colors),
+            Problem::Edges => Output::edge_coloring(network, None, colors),
             _ => Output::coloring(self.table.1.as_ref().unwrap_or(network), &self.table.0),
         })
     }
