@@ -116,6 +116,7 @@ class Scores(Result):
         precision: The share of predictions that match a known complex.
         matched_f1: F1 over a one-to-one matching, which repeating a complex cannot raise.
         redundancy: The share of predictions that repeat an earlier one.
+        fragments: The share that lie mostly in an earlier one, or hold most of it.
     """
 
     frac: float
@@ -123,6 +124,7 @@ class Scores(Result):
     f1: float
     matched_f1: float
     redundancy: float
+    fragments: float
     composite: float
     _shown = ("predicted", "references", "matched_f1", "composite", "redundancy")
 

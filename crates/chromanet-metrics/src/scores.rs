@@ -11,7 +11,7 @@ pub(crate) const MATCH: f64 = 0.25;
 const PAIR: f64 = 0.2;
 
 /// The quality of a prediction by every metric. Higher is better, except for
-/// [`Self::redundancy`], and none is ever NaN.
+/// [`Self::redundancy`] and [`Self::fragments`], and none is ever NaN.
 ///
 /// With the `serde` feature it serializes as one object, with a key for each method below.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,6 +32,7 @@ pub struct Scores {
     median_coverage: f64,
     matched_f1: f64,
     redundancy: f64,
+    fragments: f64,
 }
 
 impl Scores {
@@ -122,6 +123,13 @@ impl Scores {
     pub fn redundancy(&self) -> f64 {
         self.redundancy
     }
+
+    /// The share of predictions that have in common with an earlier one more than half of the
+    /// smaller of the two. Lower is better. Unlike [`Self::redundancy`], it sees a small piece of a
+    /// large complex.
+    pub fn fragments(&self) -> f64 {
+        self.fragments
+    }
 }
 
 /// What one reference shares with the predictions so far.
@@ -208,6 +216,7 @@ impl Totals {
             median_coverage: median(coverages),
             matched_f1: ratio(2.0 * self.matched_pairs(), (n + m) as f64),
             redundancy: share(redundancy::repeats(predicted), m),
+            fragments: share(redundancy::fragments(predicted), m),
         }
     }
 }

@@ -98,6 +98,7 @@ fn agrees_with_the_independent_scorer() {
                 ("composite", ours.composite()),
                 ("matched_f1", ours.matched_f1()),
                 ("redundancy", ours.redundancy()),
+                ("fragments", ours.fragments()),
             ] {
                 let gap = (theirs[key].as_f64().unwrap() - value).abs();
                 assert!(

@@ -65,6 +65,11 @@ fn rows(scores: &Scores) -> Vec<Row> {
             "share of predictions that match an earlier one; lower is better",
         ),
         row(
+            "Fragments",
+            scores.fragments(),
+            "share that lie mostly in an earlier one, or hold most of it",
+        ),
+        row(
             "Recovered",
             scores.frac(),
             "share of known complexes that a prediction matches (frac)",

@@ -100,7 +100,7 @@ fn most_pairs(reference: &[Complex], predicted: &[Complex], taken: u32) -> usize
 }
 
 #[test]
-fn matched_f1_and_redundancy_equal_their_definitions() {
+fn matched_f1_redundancy_and_fragments_equal_their_definitions() {
     let list = || vec(vec(0..12u32, 0..7).prop_map(Complex::new), 1..7);
     proptest!(cases(500), |(predicted in list(), reference in list())| {
         let scores = Scores::of(&predicted, &reference);
@@ -109,6 +109,11 @@ fn matched_f1_and_redundancy_equal_their_definitions() {
         prop_assert_eq!(scores.matched_f1(), 2.0 * pairs as f64 / (n + m) as f64);
         let repeats = |&j: &usize| predicted[..j].iter().any(|c| c.overlap(&predicted[j]) > 0.25);
         prop_assert_eq!(scores.redundancy(), (0..m).filter(repeats).count() as f64 / m as f64);
+        let mostly_shared = |a: &Complex, b: &Complex| {
+            2 * a.members().iter().filter(|&&node| b.contains(node)).count() > a.len().min(b.len())
+        };
+        let pieces = |&j: &usize| predicted[..j].iter().any(|c| mostly_shared(c, &predicted[j]));
+        prop_assert_eq!(scores.fragments(), (0..m).filter(pieces).count() as f64 / m as f64);
     });
 }
 
@@ -131,6 +136,6 @@ fn finds_the_references_among_a_hundred_thousand_predictions() {
 fn serializes_under_the_names_of_its_methods() {
     let json = serde_json::to_value(Scores::of(&[], &[])).unwrap();
     let keys = "references predicted frac precision f1 sn ppv acc sep mmr composite \
-                mean_coverage median_coverage matched_f1 redundancy";
+                mean_coverage median_coverage matched_f1 redundancy fragments";
     assert!(keys.split(' ').all(|key| json[key].as_f64() == Some(0.0)));
 }
