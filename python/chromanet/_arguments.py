@@ -45,6 +45,8 @@ class Options(Running, total=False):
     format: str
     columns: str | Sequence[str | int]
     header: bool
+    sheet: str
+    encoding: str
     ignore_case: bool
     min_score: float
     keep: str | Sequence[str]
@@ -140,7 +142,8 @@ def file_of(source: Any) -> File:
     if not is_source(source):
         raise TypeError(f"{type(source).__name__} is not a path or an open file")
     content, name = source.read(), getattr(source, "name", None)
-    content = content.encode() if isinstance(content, str) else content
+    # The byte order mark says that this is UTF-8, whatever the text declares.
+    content = content.encode("utf-8-sig") if isinstance(content, str) else content
     return name if isinstance(name, str) else "input", content
 
 

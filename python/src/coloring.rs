@@ -59,6 +59,7 @@ impl Instance {
             let layout = groups_as
                 .map(|name| name.parse::<GroupLayout>())
                 .transpose()?;
+            let file = reading.main_source(file);
             let (options, _) = reading.options(None, context)?;
             color::Instance::read(file, problem.parse::<Problem>()?, layout, &options, context)
         });

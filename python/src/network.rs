@@ -38,6 +38,7 @@ impl Network {
     ) -> PyResult<(String, Self)> {
         let reading: Reading = settings(py, reading)?;
         run.answer(py, move |context, warnings| {
+            let file = reading.main_source(file);
             let options;
             (options, *warnings) = reading.options(aliases, context)?;
             let input = match has_reference {

@@ -44,6 +44,8 @@ pub(crate) struct Reading {
     format: Option<Parsed<Format>>,
     columns: Option<Parsed<Columns>>,
     header: Option<bool>,
+    sheet: Option<String>,
+    encoding: Option<String>,
     ignore_case: bool,
     min_score: Option<f64>,
     keep: Vec<Parsed<Condition>>,
@@ -65,6 +67,16 @@ pub(crate) struct Reading {
 }
 
 impl Reading {
+    fn source(&self, file: File) -> Source {
+        Source::from(file).given(self.encoding.as_deref(), Source::with_encoding)
+    }
+
+    /// The network's file, which `sheet` is for.
+    pub(crate) fn main_source(&self, file: File) -> Source {
+        let source = self.source(file);
+        source.given(self.sheet.as_deref(), Source::with_sheet)
+    }
+
     /// The options, with the aliases read, and the warnings of that.
     pub(crate) fn options(
         self,
@@ -77,7 +89,7 @@ impl Reading {
             .given(self.max_line, Limits::with_max_line)
             .given(self.max_depth, Limits::with_max_depth);
         let aliases = aliases
-            .map(|file| jobs::read::aliases(file, limits, context))
+            .map(|file| jobs::read::aliases(self.source(file), limits, context))
             .transpose()?;
         let warnings = aliases
             .iter()

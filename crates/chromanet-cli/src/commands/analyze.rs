@@ -53,7 +53,9 @@ impl Analyze {
         let input = self
             .network
             .read_before(self.knowledge.reference.as_ref(), session)?;
-        let knowledge = self.knowledge.read(&input, session)?;
+        let knowledge = self
+            .knowledge
+            .read(&input, &self.network.reading, session)?;
         let mut foretold = Vec::new();
         if let Some(folder) = &self.out {
             std::fs::create_dir_all(folder).map_err(|error| {

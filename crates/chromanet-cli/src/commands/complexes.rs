@@ -12,7 +12,7 @@ use chromanet::ppi::Format;
 use clap::Args;
 
 use crate::failure::{Failure, Result};
-use crate::input::{NetworkArgs, format_help, probability, read_reference, reading_rows, source};
+use crate::input::{NetworkArgs, ReadArgs, format_help, probability, read_reference, reading_rows};
 use crate::session::{Session, is_standard_stream};
 use crate::text::{Row, Summary, some_of};
 use crate::wording::choice_of;
@@ -95,14 +95,20 @@ impl KnowledgeArgs {
             .flatten()
     }
 
-    pub(super) fn read(&self, input: &Input, session: &Session) -> Result<Knowledge> {
-        let read = |path: &PathBuf| read_reference(input, path, self.reference_format, session);
+    pub(super) fn read(
+        &self,
+        input: &Input,
+        reading: &ReadArgs,
+        session: &Session,
+    ) -> Result<Knowledge> {
+        let source = |path: &PathBuf| reading.source(path);
+        let read = |path| read_reference(input, source(path)?, self.reference_format, session);
         let knowledge =
             Knowledge::new().with_reference(self.reference.as_ref().map(read).transpose()?);
         let Some(annotations) = &self.annotations else {
             return Ok(knowledge);
         };
-        let ontology = self.ontology.as_deref().map(source).transpose()?;
+        let ontology = self.ontology.as_ref().map(source).transpose()?;
         Ok(knowledge.read_annotations(source(annotations)?, ontology, input, session.context())?)
     }
 }
@@ -171,7 +177,9 @@ impl ComplexesCommand {
         let input = self
             .network
             .read_before(self.knowledge.reference.as_ref(), session)?;
-        let knowledge = self.knowledge.read(&input, session)?;
+        let knowledge = self
+            .knowledge
+            .read(&input, &self.network.reading, session)?;
         let answer = job.run(&input, &knowledge, session.context())?;
 
         let [list, table] = [&self.output, &self.table]

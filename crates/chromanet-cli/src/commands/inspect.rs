@@ -6,7 +6,7 @@ use chromanet::jobs::read::inspect;
 use clap::Args;
 
 use crate::failure::Result;
-use crate::input::{NetworkArgs, reading_rows, source};
+use crate::input::{NetworkArgs, reading_rows};
 use crate::session::Session;
 use crate::text::Summary;
 
@@ -22,7 +22,7 @@ impl Inspect {
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
         let NetworkArgs { file, reading } = &self.network;
         let options = reading.options_with_aliases(session)?;
-        let answer = inspect(source(file)?, &options, session.context())?;
+        let answer = inspect(reading.main_source(file)?, &options, session.context())?;
         let report = answer.report();
         let (binary, complex, own) = (
             report.binary(),

@@ -9,7 +9,7 @@ use chromanet::ppi::Format;
 use clap::Args;
 
 use crate::failure::Result;
-use crate::input::{ReadArgs, format_help, read_reference, reading_rows, source};
+use crate::input::{ReadArgs, format_help, read_reference, reading_rows};
 use crate::session::Session;
 use crate::text::{Row, Summary};
 
@@ -115,8 +115,10 @@ fn rows(scores: &Scores) -> Vec<Row> {
 impl Score {
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
         let input = self.reading.read_before_reference(&self.network, session)?;
-        let known = read_reference(&input, &self.reference, self.reference_format, session)?;
-        let predicted = input.read_prediction(source(&self.predicted)?, session.context())?;
+        let reference = self.reading.source(&self.reference)?;
+        let known = read_reference(&input, reference, self.reference_format, session)?;
+        let predicted = self.reading.source(&self.predicted)?;
+        let predicted = input.read_prediction(predicted, session.context())?;
         session.warn(predicted.warnings());
         let answer = score(&input, &predicted, &known, session.context())?;
         let mut files = reading_rows("Network", input.reading());

@@ -10,7 +10,7 @@ use clap::Args;
 use super::color::ProblemArgs;
 use super::color::view::{balance_row, listed, opening, weight};
 use crate::failure::Result;
-use crate::input::{NetworkArgs, source};
+use crate::input::NetworkArgs;
 use crate::session::Session;
 use crate::text::Row;
 
@@ -46,7 +46,8 @@ impl Verify {
             .with_colors(self.colors)
             .with_balance(self.balance)
             .with_partial(self.partial);
-        let answer = job.run(&instance, source(&self.coloring)?, session.context())?;
+        let coloring = self.network.reading.source(&self.coloring)?;
+        let answer = job.run(&instance, coloring, session.context())?;
         let summary = opening(&instance).rows(self.rows(&answer, instance.problem()));
         match answer.is_proper() {
             true => session.answer(&answer, summary),

@@ -46,6 +46,12 @@ pub(crate) struct ReadArgs {
     /// The table's first row is an edge
     #[arg(long)]
     no_header: bool,
+    /// The sheet of a workbook [default: the largest]
+    #[arg(long, value_name = "NAME")]
+    pub(super) sheet: Option<String>,
+    /// The encoding of files that are neither UTF-8 nor marked, such as windows-1252
+    #[arg(long, value_name = "LABEL")]
+    pub(super) encoding: Option<String>,
     /// Take names that differ only by case for one
     #[arg(long)]
     ignore_case: bool,

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use chromanet::jobs::read::ComplexList;
-use chromanet::jobs::{self, Context, Input, ReadOptions, Source};
+use chromanet::jobs::{self, Context, Given, Input, ReadOptions, Source};
 use chromanet::ppi::Format;
 use clap::Args;
 
@@ -17,7 +17,7 @@ pub(crate) use args::{ReadArgs, format_help, probability};
 pub(crate) use view::{reading_rows, size_rows, summary_of};
 
 /// A file, or standard input for `-`.
-pub(crate) fn source(path: &Path) -> Result<Source> {
+fn source(path: &Path) -> Result<Source> {
     static STDIN_IS_TAKEN: AtomicBool = AtomicBool::new(false);
     if !is_standard_stream(path) {
         Ok(Source::path(path))
@@ -63,13 +63,24 @@ impl NetworkArgs {
 }
 
 impl ReadArgs {
+    /// Any input, which `--encoding` is for.
+    pub(crate) fn source(&self, path: &Path) -> Result<Source> {
+        Ok(source(path)?.given(self.encoding.as_deref(), Source::with_encoding))
+    }
+
+    /// The network's file, which `--sheet` is for.
+    pub(crate) fn main_source(&self, path: &Path) -> Result<Source> {
+        let source = self.source(path)?;
+        Ok(source.given(self.sheet.as_deref(), Source::with_sheet))
+    }
+
     pub(crate) fn options_with_aliases(&self, session: &Session) -> Result<ReadOptions> {
         session.stage("reading");
         let options = self.options();
         let Some(path) = &self.aliases else {
             return Ok(options);
         };
-        let aliases = jobs::read::aliases(source(path)?, self.limits(), session.context())?;
+        let aliases = jobs::read::aliases(self.source(path)?, self.limits(), session.context())?;
         session.warn(aliases.report().typed_warnings());
         Ok(options.with_aliases(aliases))
     }
@@ -89,7 +100,7 @@ impl ReadArgs {
         session: &Session,
     ) -> Result<Input> {
         let options = self.options_with_aliases(session)?;
-        let input = read(source(path)?, &options, session.context())?;
+        let input = read(self.main_source(path)?, &options, session.context())?;
         session.warn(input.reading().warnings());
         Ok(input)
     }
@@ -98,11 +109,11 @@ impl ReadArgs {
 /// Reads known complexes, with their members under the network's names.
 pub(crate) fn read_reference(
     input: &Input,
-    path: &Path,
+    source: Source,
     format: Option<Format>,
     session: &Session,
 ) -> Result<ComplexList> {
-    let known = input.read_complexes(source(path)?, format, session.context())?;
+    let known = input.read_complexes(source, format, session.context())?;
     session.warn(known.warnings());
     Ok(known)
 }

@@ -3,7 +3,6 @@
 mod archive;
 mod decode;
 mod magic;
-mod notes;
 mod spool;
 #[cfg(feature = "archives")]
 mod tar;
@@ -28,12 +27,15 @@ use crate::error::Origin;
 
 type Stream = Box<dyn Read + Send>;
 
-/// Where a reader gets its bytes. They may be compressed, and in any encoding that is read.
+/// Where a reader gets its bytes. They may be compressed, or a workbook. Text is UTF-8, unless a
+/// byte order mark, an XML declaration or [`Self::with_encoding`] says otherwise, in that order.
 ///
 /// A path converts into a source, so readers take paths as they are.
 pub struct Source {
     origin: Origin,
     bytes: Bytes,
+    encoding: Option<String>,
+    sheet: Option<String>,
 }
 
 enum Bytes {
@@ -43,13 +45,19 @@ enum Bytes {
 }
 
 impl Source {
+    fn new(name: impl Into<String>, bytes: Bytes) -> Self {
+        Self {
+            origin: Origin::new(name),
+            bytes,
+            encoding: None,
+            sheet: None,
+        }
+    }
+
     /// A file. It is opened when it is read.
     pub fn path(path: impl AsRef<Path>) -> Self {
         let path = path.as_ref();
-        Self {
-            origin: Origin::new(path.display().to_string()),
-            bytes: Bytes::Path(path.to_owned()),
-        }
+        Self::new(path.display().to_string(), Bytes::Path(path.to_owned()))
     }
 
     /// Standard input.
@@ -59,25 +67,36 @@ impl Source {
 
     /// Bytes in memory.
     pub fn bytes(bytes: impl Into<Vec<u8>>) -> Self {
-        Self {
-            origin: Origin::new("input"),
-            bytes: Bytes::Memory(bytes.into()),
-        }
+        Self::new("input", Bytes::Memory(bytes.into()))
     }
 
     /// A stream, which needs no buffer of its own. A zip archive keeps its index at its end, so
     /// one that arrives as a stream is first copied to a temporary file.
     pub fn reader(reader: impl Read + Send + 'static) -> Self {
-        Self {
-            origin: Origin::new("input"),
-            bytes: Bytes::Stream(Box::new(reader)),
-        }
+        Self::new("input", Bytes::Stream(Box::new(reader)))
     }
 
     /// Sets the name that messages use.
     #[must_use]
     pub fn with_name(mut self, name: impl Into<String>) -> Self {
         self.origin = Origin::new(name);
+        self
+    }
+
+    /// Sets the encoding of text that states none and is not UTF-8, by a label of the WHATWG
+    /// Encoding Standard such as `windows-1252`. Reading with an unknown label is an
+    /// [`InvalidOption`](crate::ErrorKind::InvalidOption).
+    #[must_use]
+    pub fn with_encoding(mut self, label: impl Into<String>) -> Self {
+        self.encoding = Some(label.into());
+        self
+    }
+
+    /// Sets the sheet of a workbook, in place of its largest visible one. Reading is an
+    /// [`InvalidOption`](crate::ErrorKind::InvalidOption) if there is no such sheet, or no workbook.
+    #[must_use]
+    pub fn with_sheet(mut self, name: impl Into<String>) -> Self {
+        self.sheet = Some(name.into());
         self
     }
 

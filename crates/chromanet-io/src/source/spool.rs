@@ -1,35 +1,20 @@
-//! A temporary file, whose faults are not blamed on the input.
+//! Copying a stream to a temporary file, so that it can be read more than once.
 
 use std::fs::File;
-use std::io::{self, BufWriter, Seek, Write};
+use std::io::{self, BufRead, BufReader, Seek, Write};
 
+use super::Stream;
 use crate::{Error, ErrorKind, Result};
 
-pub(super) struct Spool(BufWriter<File>);
-
-impl Spool {
-    pub(super) fn new() -> Result<Self> {
-        let file = tempfile::tempfile().map_err(blame_folder)?;
-        Ok(Self(BufWriter::with_capacity(64 << 10, file)))
+pub(super) fn spool(stream: Stream) -> Result<File> {
+    let mut stream = BufReader::with_capacity(64 << 10, stream);
+    let mut file = tempfile::tempfile().map_err(blame_folder)?;
+    while let bytes @ [_, ..] = stream.fill_buf()? {
+        file.write_all(bytes).map_err(blame_folder)?;
+        stream.consume(stream.buffer().len());
     }
-
-    /// What was written, from its start.
-    pub(super) fn into_file(self) -> Result<File> {
-        let flushed = self.0.into_inner();
-        let mut file = flushed.map_err(|error| blame_folder(error.into_error()))?;
-        file.rewind().map_err(blame_folder)?;
-        Ok(file)
-    }
-}
-
-impl Write for Spool {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        Ok(self.0.write(bytes).map_err(blame_folder)?)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(self.0.flush().map_err(blame_folder)?)
-    }
+    file.rewind()?;
+    Ok(file)
 }
 
 fn blame_folder(error: io::Error) -> Error {

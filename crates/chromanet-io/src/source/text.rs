@@ -2,12 +2,9 @@
 
 use std::io::{self, BufRead, Read};
 
-use chromanet_graph::message::WarningKind;
 use memchr::{memchr, memchr_iter, memrchr};
 
-use super::Stream;
 use super::decode::Decoder;
-use super::notes::Notes;
 use crate::error::Origin;
 use crate::{Error, ErrorKind, Limit, Limits, Result};
 
@@ -24,7 +21,7 @@ pub struct Line<'a> {
 }
 
 /// A file's text as UTF-8, with no byte order mark and no zero byte. Every line ends with LF,
-/// whatever the file had, but the last may have no end.
+/// whatever the file had, but the last may have no end. Bytes that did not decode are U+FFFD.
 ///
 /// Read it with [`Self::next_line`] or through [`BufRead`], whose errors convert back with
 /// `Error::from`.
@@ -40,18 +37,12 @@ pub struct Text {
     given: Option<u64>,
     origin: Origin,
     limits: Limits,
-    notes: Notes,
 }
 
 impl Text {
-    pub(super) fn open(
-        stream: Stream,
-        origin: Origin,
-        limits: Limits,
-        notes: Notes,
-    ) -> Result<Self> {
+    pub(super) fn open(decoder: Decoder, origin: Origin, limits: Limits) -> Result<Self> {
         let mut text = Self {
-            decoder: Decoder::new(stream),
+            decoder,
             buffer: String::new(),
             start: 0,
             ended: 0,
@@ -59,7 +50,6 @@ impl Text {
             given: None,
             origin,
             limits,
-            notes,
         };
         while text.buffer.len() < PEEK && text.refill()? {}
         Ok(text)
@@ -206,21 +196,10 @@ impl Text {
         self.count_lines();
         self.buffer.drain(..self.start);
         (self.start, self.counted) = (0, 0);
-        let (kept, warned) = (self.buffer.len(), self.decoder.fallback.is_some());
         if let Err(error) = self.decoder.read_into(&mut self.buffer) {
             self.decoder.done = true;
             let error = error.within(&self.origin);
             return Err(error.at_line(self.line_at(self.buffer.len())));
-        }
-        if let Some(character) = self.decoder.fallback.filter(|_| !warned) {
-            let line = self.line_at(kept + self.buffer[kept..].find(character).unwrap_or(0));
-            let warning = format!(
-                "{}, line {line}: the text is not UTF-8, and was read as Windows-1252 \
-                 (as in {character:?})",
-                self.origin
-            );
-            self.notes
-                .edit(|report| report.add_warning(WarningKind::Names, warning));
         }
         Ok(true)
     }

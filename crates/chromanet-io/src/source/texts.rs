@@ -4,16 +4,17 @@ use std::fs::File;
 use std::io::{self, Cursor, Read};
 
 use chromanet_graph::Control;
+use encoding_rs::{Encoding, UTF_8};
 
 use super::archive::{Archive, is_companion};
+use super::decode::{Decoder, stated, unless_utf8};
 use super::magic::{HEAD, Wrapping, wrapping};
-use super::notes::Notes;
-use super::spool::Spool;
+use super::spool::spool;
 use super::watch::Watched;
 use super::zip::{Seekable, Shared, Zip};
 use super::{Bytes, Source, Stream, Text};
 use crate::error::Origin;
-use crate::{Error, ErrorKind, Limits, Report, Result, SkipKind};
+use crate::{Error, ErrorKind, Limits, Report, Result, Setting, SkipKind};
 
 /// Archives within archives are followed this deep. Some hold themselves.
 const MAX_LAYERS: usize = 4;
@@ -27,7 +28,9 @@ pub struct Texts {
     unopened: Option<Bytes>,
     /// The archives being read, the innermost last, each with the layers around its members.
     archives: Vec<(Box<dyn Archive>, Origin, usize)>,
-    notes: Notes,
+    encoding: Option<String>,
+    sheet: Option<String>,
+    report: Report,
     yielded: bool,
 }
 
@@ -40,7 +43,9 @@ impl Texts {
             control: Control::new(),
             unopened: Some(source.bytes),
             archives: Vec::new(),
-            notes: Notes::default(),
+            encoding: source.encoding,
+            sheet: source.sheet,
+            report: Report::default(),
             yielded: false,
         }
     }
@@ -57,9 +62,9 @@ impl Texts {
         &self.origin
     }
 
-    /// Moves into `report` the members read and skipped so far, and warnings on encodings.
+    /// Adds to `report` the members and sheets that were read and left out.
     pub fn report_to(&self, report: &mut Report) {
-        report.absorb(self.notes.edit(std::mem::take));
+        report.absorb(self.report.clone());
     }
 
     fn advance(&mut self) -> Result<Option<Text>> {
@@ -80,8 +85,7 @@ impl Texts {
             };
             let Some(stream) = stream else {
                 let reason = format!("archive member that is not data ({})", origin.name());
-                self.notes
-                    .edit(|report| report.leave_out(SkipKind::NoData, &reason, 1));
+                self.report.leave_out(SkipKind::NoData, &reason, 1);
                 continue;
             };
             let text = self.unwrap(stream, &origin, layers);
@@ -92,7 +96,7 @@ impl Texts {
         if self.yielded {
             return Ok(None);
         }
-        let message = match self.notes.edit(|report| report.skipped().len()) {
+        let message = match self.report.skipped().len() {
             0 => "the file is empty; check the download or export that made it",
             _ => "the archive holds no data file; check what is in it",
         };
@@ -133,10 +137,15 @@ impl Texts {
     fn unwrap(&mut self, mut stream: Stream, origin: &Origin, done: usize) -> Result<Option<Text>> {
         for layers in done..=MAX_LAYERS {
             let head = head(&mut stream)?;
-            let wrapping = wrapping(&head)?;
+            let (wrapping, stated) = (wrapping(&head)?, stated(&head));
             stream = Box::new(Cursor::new(head).chain(stream));
             match wrapping {
-                Wrapping::None => return self.decode(stream, origin),
+                Wrapping::None if self.sheet.is_some() => {
+                    let cause = " is for workbooks, and this is none; leave it out";
+                    let message = Setting::new("sheet") + cause;
+                    return Err(Error::new(ErrorKind::InvalidOption, message));
+                }
+                Wrapping::None => return self.decode(stream, stated, origin),
                 Wrapping::Packed(packing) => stream = packing.unpack(stream)?,
                 #[cfg(feature = "archives")]
                 Wrapping::Tar => {
@@ -146,11 +155,7 @@ impl Texts {
                 }
                 #[cfg(not(feature = "archives"))]
                 Wrapping::Tar => return Err(super::unpack::needs_feature("tar")),
-                Wrapping::Zip => {
-                    let mut copy = Spool::new()?;
-                    io::copy(&mut stream, &mut copy)?;
-                    return self.enter(Box::new(copy.into_file()?), origin, layers + 1);
-                }
+                Wrapping::Zip => return self.enter(Box::new(spool(stream)?), origin, layers + 1),
             }
         }
         let message = format!("archives are nested more than {MAX_LAYERS} deep; unpack them first");
@@ -177,8 +182,9 @@ impl Texts {
 
     #[cfg(feature = "xlsx")]
     fn open_workbook(&mut self, zip: Zip, origin: &Origin) -> Result<Option<Text>> {
-        let (sheet, origin) = super::workbook::open(zip, origin, self.limits, &self.notes)?;
-        self.decode(Box::new(sheet), &origin)
+        let sheet = self.sheet.as_deref();
+        let (text, origin) = super::workbook::open(zip, sheet, origin, &mut self.report)?;
+        self.decode(Box::new(Cursor::new(text)), Some(UTF_8), &origin)
     }
 
     #[cfg(not(feature = "xlsx"))]
@@ -187,20 +193,27 @@ impl Texts {
         Err(Error::new(ErrorKind::WrongFormat, message))
     }
 
-    fn decode(&mut self, stream: Stream, origin: &Origin) -> Result<Option<Text>> {
+    fn decode(
+        &mut self,
+        stream: Stream,
+        stated: Option<&'static Encoding>,
+        origin: &Origin,
+    ) -> Result<Option<Text>> {
         // A few packed bytes can give a great deal of text.
-        let stream = Box::new(Watched::new(stream, self.control.silent(), None));
-        let text = Text::open(stream, origin.clone(), self.limits, self.notes.clone())?;
+        let stream: Stream = Box::new(Watched::new(stream, self.control.silent(), None));
+        let (stream, encoding) = match (stated, &self.encoding) {
+            (None, Some(label)) => unless_utf8(stream, label)?,
+            _ => (stream, stated.unwrap_or(UTF_8)),
+        };
+        let decoder = Decoder::new(stream, encoding)?;
+        let text = Text::open(decoder, origin.clone(), self.limits)?;
         let blank = text.is_whole() && text.peek().trim().is_empty();
-        if let Some(member) = &origin.member {
-            self.notes.edit(|report| match blank {
-                true => report.leave_out(
-                    SkipKind::NoData,
-                    &format!("empty archive member ({member})"),
-                    1,
-                ),
-                false => report.members.push(member.clone()),
-            });
+        match &origin.member {
+            Some(member) if blank => {
+                let reason = format!("empty archive member ({member})");
+                self.report.leave_out(SkipKind::NoData, &reason, 1);
+            }
+            member => self.report.members.extend(member.clone()),
         }
         Ok((!blank).then_some(text))
     }

@@ -1,88 +1,67 @@
-//! An `.xlsx` workbook's first sheet of data, as tab-separated text with a line for each row.
+//! One sheet of an `.xlsx` workbook, as tab-separated text with a line for each row.
 
-use std::fs::File;
-use std::io::{BufReader, Write};
+use std::collections::BTreeMap;
+use std::io::{self, BufReader, Read, Seek};
 
-use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
-use chromanet_graph::message::WarningKind;
+use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 
-use super::Text;
-use super::archive::{Archive, is_companion};
-use super::notes::Notes;
-use super::spool::Spool;
-use super::zip::{Shared, Zip};
+use super::archive::Archive;
+use super::zip::Zip;
 use crate::error::{Origin, quote};
-use crate::{Error, ErrorKind, Limits, Result, SkipKind, xml};
+use crate::{Error, ErrorKind, Report, Result, Setting, SkipKind, WarningKind};
 
-/// The size of a sheet in Excel.
-const ROWS: u32 = 1 << 20;
-const COLUMNS: u32 = 1 << 14;
+/// The rows and columns of a sheet in Excel.
+const SIZE: (u32, u32) = (1 << 20, 1 << 14);
 
-type Workbook = Xlsx<BufReader<Shared>>;
-
+/// The sheet with the wanted name, or else the visible one with the most cells.
 pub(super) fn open(
     mut zip: Zip,
+    wanted: Option<&str>,
     origin: &Origin,
-    limits: Limits,
-    notes: &Notes,
-) -> Result<(File, Origin)> {
-    check_parts(&mut zip, origin, limits)?;
+    report: &mut Report,
+) -> Result<(String, Origin)> {
+    // calamine stops before the end of a part, where its checksum is compared.
+    while zip.next_member()?.is_some() {
+        if let Some(mut part) = zip.stream()? {
+            io::copy(&mut part, &mut io::sink())?;
+        }
+    }
     let mut workbook = Xlsx::new(BufReader::new(zip.into_file())).map_err(damaged)?;
-    let sheets = workbook.sheets_metadata().to_vec();
-    let mut chosen: Option<(File, &str)> = None;
-    for sheet in sheets
-        .iter()
-        .filter(|sheet| sheet.typ == SheetType::WorkSheet)
-    {
-        let (name, place) = (&*sheet.name, origin.with_member(&sheet.name));
-        let is_notes =
-            is_companion(name) || ["legend", "notes", "contents"].contains(&&*name.to_lowercase());
-        let is_wanted = sheet.visible == SheetVisible::Visible && (!is_notes || sheets.len() == 1);
-        if !has_cells(&mut workbook, name).map_err(|error| error.within(&place))? {
-            continue;
-        } else if chosen.is_none() && is_wanted {
-            let file = convert(&mut workbook, name, &place, notes)
-                .map_err(|error| error.within(&place))?;
-            chosen = Some((file, name));
-            continue;
-        }
-        notes.edit(|report| {
-            report.leave_out(
-                SkipKind::Unused,
-                &format!("other sheet ({})", place.name()),
-                1,
-            );
-            if let Some((_, first)) = chosen.as_ref().filter(|_| is_wanted) {
-                report.add_warning(WarningKind::LeftOut, format!(
-                    "{origin}: only the sheet {} was read; to read another, move it to the front",
-                    quote(first)
-                ));
-            }
-        });
+    let mut sheets = workbook.sheets_metadata().to_vec();
+    sheets.retain(|sheet| sheet.typ == SheetType::WorkSheet);
+    if let Some(wanted) = wanted.filter(|&name| sheets.iter().all(|sheet| sheet.name != name)) {
+        let names: Vec<_> = sheets.iter().map(|sheet| quote(&sheet.name)).collect();
+        let cause = format!(" names no sheet; the workbook has {}", names.join(", "));
+        let setting = Setting::new("sheet").with_value(wanted);
+        return Err(Error::new(ErrorKind::InvalidOption, setting + cause));
     }
-    let empty = || {
-        Error::new(
-            ErrorKind::Empty,
-            "the workbook has no visible sheet of data",
-        )
-    };
-    chosen
-        .map(|(file, name)| (file, origin.with_member(name)))
-        .ok_or_else(empty)
-}
-
-/// Holds every XML part to the limits and its checksum, which calamine does not.
-fn check_parts(zip: &mut Zip, origin: &Origin, limits: Limits) -> Result<()> {
-    while let Some(name) = zip.next_member()? {
-        let lower = name.to_lowercase();
-        if lower.ends_with(".xml") || lower.ends_with(".rels") {
-            let part = origin.with_member(&name);
-            if let Some(stream) = zip.stream().map_err(|error| error.within(&part))? {
-                xml::Reader::new(Text::open(stream, part, limits, Notes::default())?)?.finish()?;
-            }
+    let (mut chosen, mut with_cells) = ((Sheet::default(), ""), Vec::new());
+    for about in &sheets {
+        let name = &*about.name;
+        let sheet = Sheet::read(&mut workbook, name);
+        let sheet = sheet.map_err(|error| error.within(&origin.with_member(name)))?;
+        with_cells.extend((!sheet.cells.is_empty()).then_some(name));
+        let competes = wanted.map_or(about.visible == SheetVisible::Visible, |w| w == name);
+        if competes && sheet.cells.len() > chosen.0.cells.len() {
+            chosen = (sheet, name);
         }
     }
-    Ok(())
+    let (sheet, name) = chosen;
+    if sheet.cells.is_empty() {
+        let message = match wanted {
+            Some(name) => format!("the sheet {} is empty", quote(name)),
+            None => "the workbook has no visible sheet of data".to_owned(),
+        };
+        return Err(Error::new(ErrorKind::Empty, message));
+    }
+    for other in with_cells.into_iter().filter(|&other| other != name) {
+        let reason = format!("other sheet ({})", origin.with_member(other).name());
+        report.leave_out(SkipKind::Unused, &reason, 1);
+    }
+    let origin = origin.with_member(name);
+    let merged = workbook.merge_cells_by_sheet_name(name).map_err(damaged);
+    let text = (sheet.check_formulas(&origin, report)).and_then(|()| sheet.into_text(&merged?));
+    Ok((text.map_err(|error| error.within(&origin))?, origin))
 }
 
 fn damaged(error: XlsxError) -> Error {
@@ -91,53 +70,92 @@ fn damaged(error: XlsxError) -> Error {
     Error::new(ErrorKind::Archive, message).caused_by(error)
 }
 
-fn has_cells(workbook: &mut Workbook, sheet: &str) -> Result<bool> {
-    let mut cells = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
-    while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
-        if cell.formula.is_some() || !shown(&cell.value).trim().is_empty() {
-            return Ok(true);
-        }
-    }
-    Ok(false)
+#[derive(Default)]
+struct Sheet {
+    /// The cells that hold something, by row and column, as the text will have them.
+    cells: BTreeMap<(u32, u32), String>,
+    /// The places of the formulas that have no stored value.
+    unworked: Vec<(u32, u32)>,
 }
 
-fn convert(workbook: &mut Workbook, sheet: &str, origin: &Origin, notes: &Notes) -> Result<File> {
-    let mut cells = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
-    let mut grid = Grid {
-        out: Spool::new()?,
-        last: None,
-        widest: 0,
-        spare: 1 << 24,
-    };
-    let (mut leftmost, mut has_warned) = (u32::MAX, false);
-    while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
-        let (mut text, (row, column)) = (shown(&cell.value), cell.pos);
-        let line = u64::from(row) + 1;
-        if cell.formula.is_some() && cell.value == DataRef::Empty {
-            let fault = format!(
-                "the formula in column {} has no stored value, as when a script wrote the workbook",
-                u64::from(column) + 1
-            );
-            let remedy = "open it in a spreadsheet and save it again";
-            // Ends and weights mostly stand in the first three columns. Others may not be needed.
-            if column.saturating_sub(leftmost) < 3 {
-                return Err(Error::syntax(format!("{fault}; {remedy}")).at_line(line));
-            } else if !std::mem::replace(&mut has_warned, true) {
-                let warning = format!(
-                    "{origin}, line {line}: {fault}, and such cells count as missing; if they are needed, {remedy}"
-                );
-                notes.edit(|report| report.add_warning(WarningKind::LeftOut, warning));
+impl Sheet {
+    fn read(workbook: &mut Xlsx<impl Read + Seek>, name: &str) -> Result<Self> {
+        let mut reader = workbook.worksheet_cells_reader(name).map_err(damaged)?;
+        let mut sheet = Self::default();
+        while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
+            let mut text = shown(&cell.value);
+            if cell.formula.is_some() && cell.value == DataRef::Empty {
+                sheet.unworked.push(cell.pos);
+                text = "#N/A".to_owned();
             }
-            text = "#N/A".to_owned();
+            if !text.trim().is_empty() {
+                sheet.cells.insert(cell.pos, escaped(&text));
+            }
         }
-        if !text.is_empty() {
-            leftmost = leftmost.min(column);
-            grid.put(row, column, &text)
-                .map_err(|error| error.at_line(line))?;
+        Ok(sheet)
+    }
+
+    /// Refuses a formula with no value in the first three columns, where ends and weights mostly
+    /// stand. Other columns may not be needed.
+    fn check_formulas(&self, origin: &Origin, report: &mut Report) -> Result<()> {
+        let leftmost = self.cells.keys().map(|place| place.1).min().unwrap_or(0);
+        let needed = self.unworked.iter().find(|place| place.1 - leftmost < 3);
+        let Some(&(row, column)) = needed.or(self.unworked.first()) else {
+            return Ok(());
+        };
+        let [line, column] = [row, column].map(|index| u64::from(index) + 1);
+        let fault = format!(
+            "the formula in column {column} has no stored value, as when a script wrote the workbook"
+        );
+        let remedy = "open it in a spreadsheet and save it again";
+        if needed.is_some() {
+            return Err(Error::syntax(format!("{fault}; {remedy}")).at_line(line));
+        }
+        let warning = format!(
+            "{origin}, line {line}: {fault}, and such cells count as missing; if they are needed, \
+             {remedy}"
+        );
+        report.add_warning(WarningKind::LeftOut, warning);
+        Ok(())
+    }
+
+    fn into_text(mut self, merged: &[Dimensions]) -> Result<String> {
+        let furthest =
+            |(r, c): (u32, u32), &(row, column): &(u32, u32)| (r.max(row), c.max(column));
+        let last = self.cells.keys().fold((0, 0), furthest);
+        // A few cells far apart must not fill the memory.
+        let most = (1 << 24) + 256 * self.cells.len() as u64;
+        if last.0 >= SIZE.0 || last.1 >= SIZE.1 || u64::from(last.0) * u64::from(last.1) > most {
+            return Err(Error::syntax(
+                "the sheet's cells lie too far apart for a table; copy the table to a new sheet",
+            ));
+        }
+        for area in merged {
+            self.fill(area.start, (area.end.0.min(last.0), area.end.1.min(last.1)));
+        }
+        let mut text = String::new();
+        let mut cells = self.cells.into_iter().peekable();
+        for row in 0..=last.0 {
+            for column in 0..=last.1 {
+                text.extend(cells.next_if(|cell| cell.0 == (row, column)).map(|c| c.1));
+                text.push(if column < last.1 { '\t' } else { '\n' });
+            }
+        }
+        Ok(text)
+    }
+
+    /// Repeats a merged cell throughout its area. A title, alone in its row, stays one cell wide.
+    fn fill(&mut self, first: (u32, u32), last: (u32, u32)) {
+        let Some(text) = self.cells.get(&first).cloned() else {
+            return;
+        };
+        let is_title = self.cells.range((first.0, 0)..(first.0 + 1, 0)).count() == 1;
+        for row in first.0..=last.0 {
+            for column in first.1..=if is_title { first.1 } else { last.1 } {
+                self.cells.insert((row, column), text.clone());
+            }
         }
     }
-    grid.repeat(b'\t', grid.widest - grid.last.map_or(0, |last| last.1))?;
-    grid.out.into_file()
 }
 
 /// A cell's value as text. A date stays a date, so that a mangled gene name is noticed.
@@ -159,55 +177,13 @@ fn shown(value: &DataRef) -> String {
     }
 }
 
-struct Grid {
-    out: Spool,
-    /// The row and column of the last cell.
-    last: Option<(u32, u32)>,
-    widest: u32,
-    /// How many more empty cells may be written. A few cells far apart must not fill the disk.
-    spare: u64,
-}
-
-impl Grid {
-    fn put(&mut self, row: u32, column: u32, text: &str) -> Result<()> {
-        if row >= ROWS || column >= COLUMNS || Some((row, column)) <= self.last {
-            return Err(Error::syntax(
-                "a cell is out of order or off the sheet; save the workbook again",
-            ));
-        }
-        let (last_row, mut from) = self.last.unwrap_or((0, 0));
-        if self.last.is_none() {
-            // The mark says that this is UTF-8, and keeps a first cell from passing for a signature.
-            self.out.write_all("\u{FEFF}".as_bytes())?;
-        }
-        if row > last_row {
-            self.repeat(b'\t', self.widest - from)?;
-            self.repeat(b'\n', row - last_row)?;
-            from = 0;
-        }
-        self.repeat(b'\t', column - from)?;
-        (self.last, self.widest) = (Some((row, column)), self.widest.max(column));
-        self.spare += 256;
-        // A row stays on one line, so that a line's number is its row's.
-        let text = text.replace(['\n', '\r', '\0'], " ");
-        match text.contains('\t') || text.trim_start().starts_with('"') || is_error_value(&text) {
-            true => write!(self.out, "\"{}\"", text.replace('"', "\"\""))?,
-            false => self.out.write_all(text.as_bytes())?,
-        }
-        Ok(())
+/// A cell on one line, so that a line's number is its row's, and in quotes where it needs them.
+fn escaped(text: &str) -> String {
+    let text = text.replace(['\n', '\r', '\0'], " ");
+    // Bare, `#N/A` and `#REF!` would pass for comments.
+    let is_error = text == "#N/A" || (text.starts_with('#') && text.ends_with(['!', '?']));
+    match is_error || text.contains('\t') || text.trim_start().starts_with('"') {
+        true => format!("\"{}\"", text.replace('"', "\"\"")),
+        false => text,
     }
-
-    fn repeat(&mut self, byte: u8, count: u32) -> Result<()> {
-        self.spare = self.spare.checked_sub(count.into()).ok_or_else(|| {
-            Error::syntax(
-                "the sheet's cells lie too far apart for a table; copy the table to a new sheet",
-            )
-        })?;
-        (0..count).try_for_each(|_| Ok(self.out.write_all(&[byte])?))
-    }
-}
-
-/// Whether a cell is `#N/A` or the like, which must not pass for a comment.
-fn is_error_value(text: &str) -> bool {
-    text.starts_with('#') && crate::table::number::is_missing(text)
 }

@@ -23,8 +23,6 @@ fn every_encoding_and_line_end_gives_one_network() {
                 marked.clone().into_bytes(),
                 utf16(&marked, u16::to_le_bytes),
                 utf16(&marked, u16::to_be_bytes),
-                utf16(&text, u16::to_le_bytes),
-                utf16(&text, u16::to_be_bytes),
             ] {
                 let loaded = load(bytes);
                 assert_eq!(show(&loaded), EDGES);
@@ -40,23 +38,36 @@ fn every_encoding_and_line_end_gives_one_network() {
     }
 }
 
+fn in_encoding(bytes: &[u8], label: &str) -> chromanet_io::Result<String> {
+    let source = Source::bytes(bytes).with_encoding(label);
+    read_network(source, &ReadOptions::new()).map(|loaded| show(&loaded))
+}
+
 #[test]
-fn windows_1252_is_read_and_reported() {
-    let loaded = load(b"x\ty\n\xE9\tb\nb\tc\x80");
-    assert_eq!(show(&loaded), "b-c€ b-é x-y");
-    assert_warns(loaded.report().warnings(), "line 2: the text is not UTF-8");
-    assert_error(
-        &failure(b"\xEF\xBB\xBFa\tb\n\xE9\tb\n"),
-        ErrorKind::Encoding,
-        Some(2),
-        "UTF-8",
-    );
-    assert_error(
-        &failure(b"\xFF\xFEa\0\t\0b"),
-        ErrorKind::Encoding,
-        Some(1),
-        "UTF-16",
-    );
+fn a_given_encoding_counts_unless_the_text_is_marked_or_utf8() {
+    let western = b"\xE9\tb\nb\tc\x80";
+    for (bytes, label) in [
+        (&western[..], "windows-1252"),
+        (&gzip(western), "Latin-1"),
+        (TEXT.as_bytes(), "windows-1252"),
+        (TEXT.as_bytes(), "utf-16le"),
+        (&utf16(TEXT, u16::to_be_bytes), "utf-16be"),
+        (format!("\u{FEFF}{TEXT}").as_bytes(), "cp1252"),
+        (&utf16(&format!("\u{FEFF}{TEXT}"), u16::to_le_bytes), "gbk"),
+    ] {
+        assert_eq!(in_encoding(bytes, label).unwrap(), EDGES, "{label}");
+    }
+    let unknown = in_encoding(western, "klingon").unwrap_err();
+    assert_error(&unknown, ErrorKind::InvalidOption, None, "\"klingon\"");
+    let unmarked = failure(utf16(TEXT, u16::to_le_bytes));
+    assert_error(&unmarked, ErrorKind::WrongFormat, Some(1), "utf-16le");
+}
+
+#[test]
+fn bytes_that_do_not_decode_do_no_harm_outside_names() {
+    let loaded = load(b"# caf\xE9\nsource\ttarget\tnote\na\tb\t5 \xB5M\xC3");
+    assert_eq!(show(&loaded), "a-b");
+    assert!(loaded.report().warnings().is_empty());
 }
 
 #[test]
@@ -292,6 +303,7 @@ fn xml_is_read_in_its_declared_encoding() {
         ("Shift_JIS", b"\x83\xBF", "α"),
         ("ISO-8859-1", b"\xC3\xA9", "Ã©"),
         ("UTF-16", "é".as_bytes(), "é"),
+        ("US-ASCII", "é".as_bytes(), "é"),
         ("x-unknown", b"a", "a"),
     ] {
         let loaded = load(document(encoding, name));
@@ -300,10 +312,8 @@ fn xml_is_read_in_its_declared_encoding() {
             (read, &[][..])
         );
     }
-    assert_error(
-        &failure(document("x-unknown", b"\xE1")),
-        ErrorKind::Encoding,
-        Some(2),
-        "x-unknown",
-    );
+    let mislabelled = document("UTF-8", b"\xE1");
+    assert_eq!(in_encoding(&mislabelled, "greek").unwrap(), "α");
+    let declared = document("ISO-8859-1", b"\xE1");
+    assert_eq!(in_encoding(&declared, "greek").unwrap(), "á");
 }

@@ -32,11 +32,17 @@ fn workbook_in(part: &str, sheets: &[(&str, &str)]) -> Vec<u8> {
     const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let (mut list, mut links, mut parts) = (String::new(), String::new(), Vec::new());
     for ((name, rows), n) in sheets.iter().zip(1..) {
-        list += &format!(r#"<sheet name="{name}" sheetId="{n}" r:id="r{n}"/>"#);
+        let state = if *name == "Hidden" {
+            "hidden"
+        } else {
+            "visible"
+        };
+        list += &format!(r#"<sheet name="{name}" state="{state}" sheetId="{n}" r:id="r{n}"/>"#);
         links += &format!(
             r#"<Relationship Id="r{n}" Type="{KINDS}/worksheet" Target="worksheets/{n}.xml"/>"#
         );
-        let sheet = format!("<worksheet><sheetData>{rows}</sheetData></worksheet>");
+        let (rows, merged) = rows.split_at(rows.find("<mergeCells>").unwrap_or(rows.len()));
+        let sheet = format!("<worksheet><sheetData>{rows}</sheetData>{merged}</worksheet>");
         parts.push((format!("xl/worksheets/{n}.xml"), sheet));
     }
     let main =
@@ -74,11 +80,11 @@ fn without_the_feature_a_workbook_is_refused_by_name() {
 
 #[cfg(feature = "xlsx")]
 #[test]
-fn the_first_sheet_of_data_is_read() {
+fn the_largest_sheet_is_read() {
     let table =
         rows("Table 1\n\n|bait|prey|score\n|SEPT7|CDC42|0.5\n|@45542|CDC42|2\n|7157|\"x\"|1");
     let sheets = [
-        ("README", &*rows("About")),
+        ("About", &*rows("bait|What was tagged")),
         ("Empty", ""),
         ("Edges", &table),
         ("More", &rows("x|y")),
@@ -93,7 +99,9 @@ fn the_first_sheet_of_data_is_read() {
             loaded.report().warnings(),
             "Edges), line 5: \"2024-09-07\" looks like",
         );
-        assert_warns(loaded.report().warnings(), "only the sheet \"Edges\"");
+        let others = skipped(loaded.report());
+        let others = others.iter().filter(|row| row.0.starts_with("other sheet"));
+        assert_eq!((others.count(), loaded.report().warnings().len()), (2, 1));
     }
 }
 
@@ -104,13 +112,44 @@ fn faults_name_the_sheet_and_the_row() {
     assert_error(&error, ErrorKind::Syntax, Some(3), "high");
     assert_eq!(error.member(), Some("Edges"));
     assert_eq!(failure(workbook(&[("Edges", "")])).kind(), ErrorKind::Empty);
-    assert_eq!(
-        failure(workbook(&[("Edges", "<row>")])).kind(),
-        ErrorKind::Syntax
-    );
-    let deep = "<a>".repeat(300) + &"</a>".repeat(300);
-    let error = failure(workbook(&[("Edges", &deep)]));
-    assert_eq!(error.kind(), ErrorKind::Limit(chromanet_io::Limit::Depth));
+    let broken = failure(workbook(&[("Edges", "<row>")]));
+    assert_error(&broken, ErrorKind::Archive, None, "damaged");
+}
+
+#[cfg(feature = "xlsx")]
+#[test]
+fn a_sheet_can_be_asked_for() {
+    use chromanet_io::{ReadOptions, Source, read_network};
+
+    let book = workbook(&[
+        ("Small", &rows("source|target\né|b")),
+        ("Large", &rows("a|b\nb|c\nc|a")),
+        ("Hidden", &rows("w|x\nx|y\ny|z\nz|w")),
+    ]);
+    let read = |bytes: &[u8], sheet| {
+        let source = Source::bytes(bytes).with_encoding("greek");
+        read_network(source.with_sheet(sheet), &ReadOptions::new()).map(|loaded| show(&loaded))
+    };
+    assert_eq!(show(&load(&book)), "a-b a-c b-c");
+    assert_eq!(read(&book, "Small").unwrap(), "b-é");
+    assert_eq!(read(&book, "Hidden").unwrap(), "w-x w-z x-y y-z");
+    for (bytes, words) in [
+        (&book[..], r#""Small", "Large", "Hidden""#),
+        (b"a b\n", "for workbooks"),
+    ] {
+        let error = read(bytes, "Other").unwrap_err();
+        assert_error(&error, ErrorKind::InvalidOption, None, words);
+    }
+}
+
+#[cfg(feature = "xlsx")]
+#[test]
+fn merged_cells_are_filled() {
+    let areas = ["A1:C1", "A3:A4", "C4:C9"].map(|area| format!(r#"<mergeCell ref="{area}"/>"#));
+    let sheet = rows("Table 1\nbait|prey|score\na|b|1\n|c|0.5\nd|c")
+        + &format!("<mergeCells>{}</mergeCells>", areas.concat());
+    let loaded = load(workbook(&[("Edges", &sheet)]));
+    assert_eq!(show(&loaded), "a-b:1 a-c:0.5 c-d:0.5");
 }
 
 #[cfg(feature = "xlsx")]
@@ -122,7 +161,7 @@ fn a_cell_with_any_address_or_value_is_no_panic() {
         r#"<c r="A0"><v>1</v></c>"#,
         r#"<c r="A1" t="s"><v>99</v></c>"#,
         r#"<c r="A1" s="1"><v>1e300</v></c>"#,
-        r#"<c r="B1"><v>1</v></c><c r="A1"><v>1</v></c>"#,
+        r#"<c r="A1"><v>1</v></c><c r="XFD1048576"><v>1</v></c>"#,
     ] {
         assert!(
             failure(workbook(&[("Edges", &format!("<row>{cell}</row>"))]))

@@ -6,7 +6,7 @@ use chromanet::jobs::color::{GroupLayout, Instance, Problem};
 use clap::Args;
 
 use crate::failure::Result;
-use crate::input::{NetworkArgs, source};
+use crate::input::NetworkArgs;
 use crate::session::Session;
 use crate::wording::{choice_of, one_of};
 
@@ -47,7 +47,7 @@ impl ProblemArgs {
     ) -> Result<Instance> {
         let options = network.reading.options_with_aliases(session)?;
         let mut instance = Instance::read(
-            source(&network.file)?,
+            network.reading.main_source(&network.file)?,
             self.problem,
             self.groups_as,
             &options,
@@ -57,13 +57,13 @@ impl ProblemArgs {
             session.warn(input.reading().warnings());
         }
         if let Some(path) = &self.fixed {
-            instance = instance.read_fixed(source(path)?)?;
+            instance = instance.read_fixed(network.reading.source(path)?)?;
         }
         if let Some(path) = &self.allowed {
-            instance = instance.read_allowed(source(path)?)?;
+            instance = instance.read_allowed(network.reading.source(path)?)?;
         }
         if let Some(path) = &self.weights {
-            instance = instance.read_weights(source(path)?)?;
+            instance = instance.read_weights(network.reading.source(path)?)?;
         }
         Ok(instance)
     }
