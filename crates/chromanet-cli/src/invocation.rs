@@ -1,5 +1,7 @@
 //! The command line that repeats this run.
 
+use crate::wording::quoted;
+
 /// Where a repeat writes. It is not the folder of the first run, so the two can be compared, and a
 /// report is the same whatever its own folder is called.
 const REPEAT_FOLDER: &str = "repeated-run";
@@ -14,24 +16,20 @@ pub(crate) fn repeatable(arguments: impl Iterator<Item = String>) -> String {
             arguments.next();
         }
         match flag {
-            "--" => words.extend([argument].into_iter().chain(&mut arguments).map(quoted)),
+            "--" => words.extend(
+                [argument]
+                    .into_iter()
+                    .chain(&mut arguments)
+                    .map(|word| quoted(&word)),
+            ),
             "--json" | "--threads" => {}
             _ if flag == "--out" || flag.starts_with("-o") => {
                 words.push(format!("--out {REPEAT_FOLDER}"))
             }
-            _ => words.push(quoted(argument)),
+            _ => words.push(quoted(&argument)),
         }
     }
     words.join(" ")
-}
-
-fn quoted(word: String) -> String {
-    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_./,:=+@".contains(c);
-    if !word.is_empty() && word.chars().all(is_plain) {
-        word
-    } else {
-        format!("'{}'", word.replace('\'', r"'\''"))
-    }
 }
 
 #[test]
@@ -49,6 +47,6 @@ fn names_are_quoted_and_idle_flags_go() {
     ];
     assert_eq!(
         repeatable(typed.into_iter().map(String::from)),
-        r"chromanet analyze 'Bob'\''s data.csv' --out repeated-run --seed 3"
+        r#"chromanet analyze "Bob's data.csv" --out repeated-run --seed 3"#
     );
 }

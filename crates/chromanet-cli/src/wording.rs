@@ -5,14 +5,25 @@ use std::str::FromStr;
 use chromanet::jobs::{Setting, Wording};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-/// Settings as flags: `--min-score 700`.
+/// Settings as flags that can be pasted into a shell: `--min-score 700`.
 pub(crate) const FLAGS: Wording = Wording::new(flag);
 
 fn flag(setting: &Setting) -> String {
     let name = setting.name().replace('_', "-");
     match setting.value() {
-        Some(value) => format!("--{name} {value}"),
+        Some(value) if value.starts_with('-') => format!("--{name}={}", quoted(value)),
+        Some(value) => format!("--{name} {}", quoted(value)),
         None => format!("--{name}"),
+    }
+}
+
+/// A word as a POSIX shell takes it.
+pub(crate) fn quoted(word: &str) -> String {
+    let quote = |word| shlex::try_quote(word).unwrap_or_default();
+    // shlex quotes any comma or `=`, for fear of braces and assignments.
+    match word.split([',', '=']).all(|part| quote(part) == part) {
+        true => word.to_owned(),
+        false => quote(word).into_owned(),
     }
 }
 
@@ -37,3 +48,22 @@ macro_rules! choice_of {
     };
 }
 pub(crate) use choice_of;
+
+#[test]
+fn a_shell_reads_a_flag_as_it_was_meant() {
+    let shown = |value| flag(&Setting::new("keep").with_value(value));
+    for value in [
+        "BFDR<=0.05",
+        "Bob's score>1",
+        "A,B[,W]",
+        "$x",
+        "{a,b}",
+        "é",
+        "",
+    ] {
+        assert_eq!(shlex::split(&shown(value)).unwrap(), ["--keep", value]);
+    }
+    assert_eq!(shown("BFDR<=0.05"), "--keep 'BFDR<=0.05'");
+    assert_eq!(shown("kind=a,b"), "--keep kind=a,b");
+    assert_eq!(shown("-log p>2"), "--keep='-log p>2'");
+}
