@@ -27,8 +27,7 @@ pub(crate) struct Convert {
 
 impl Convert {
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
-        // The network itself may be replaced: that is a conversion in place.
-        session.check_outputs([&self.output], &self.network.reading.aliases)?;
+        session.check_outputs([&self.output], self.network.paths())?;
         Output::network(&Network::default()).check(&self.output)?;
         let input = self.network.read(session)?;
         let answer = input.size(session.context());

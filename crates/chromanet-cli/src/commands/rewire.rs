@@ -41,8 +41,7 @@ pub(crate) struct Rewire {
 
 impl Rewire {
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
-        // The network itself may be replaced: that is rewiring in place.
-        session.check_outputs([&self.output], &self.network.reading.aliases)?;
+        session.check_outputs([&self.output], self.network.paths())?;
         let input = self.network.read(session)?;
         let answer = rewire::Rewire::new()
             .with_mode(self.mode)

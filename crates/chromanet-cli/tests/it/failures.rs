@@ -169,13 +169,15 @@ fn run_in_shell(desk: &Desk, line: &str) -> (Option<i32>, String) {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn no_output_replaces_an_input_but_a_conversion_may() {
+fn no_output_replaces_an_input() {
     let desk = Desk::with(&[("net.tsv", BOWTIE), ("names.tsv", "a\tA\n")]);
     for line in [
         "$0 color - -o net.tsv < net.tsv",
         "$0 color /dev/stdin -o ./net.tsv < net.tsv",
         "ln net.tsv hard.tsv && $0 complexes net.tsv -o hard.tsv",
         "$0 color net.tsv -o - >> net.tsv",
+        "$0 convert net.tsv -o net.tsv",
+        "$0 rewire net.tsv --mode neutral -o net.tsv",
         "$0 convert net.tsv --aliases names.tsv -o names.tsv",
     ] {
         let (status, message) = run_in_shell(&desk, line);
@@ -185,7 +187,6 @@ fn no_output_replaces_an_input_but_a_conversion_may() {
         );
         assert_eq!(desk.read("net.tsv"), BOWTIE);
     }
-    assert_eq!(desk.run("convert net.tsv -o net.tsv").status, 0);
 }
 
 #[cfg(target_os = "linux")]
@@ -219,4 +220,16 @@ fn a_taxon_that_no_file_can_answer_is_refused() {
             ran.err
         );
     }
+}
+
+#[test]
+fn one_encoding_serves_an_old_file_and_what_was_written_from_it() {
+    let desk = Desk::with(&[]);
+    std::fs::write(desk.path("old.tsv"), b"\xE9\tb\nb\tc\nc\t\xE9\n").unwrap();
+    desk.json("color old.tsv --encoding windows-1252 -o colors.tsv");
+    assert!(desk.read("colors.tsv").contains("é\t"));
+    desk.json("verify old.tsv colors.tsv --encoding windows-1252");
+    desk.json("color old.tsv --fixed colors.tsv --encoding windows-1252");
+    desk.refuses("stats old.tsv --encoding klingon", &["--encoding"]);
+    desk.refuses("stats old.tsv --sheet Edges", &["--sheet"]);
 }
