@@ -123,8 +123,8 @@ impl<'a> Output<'a> {
         Self::new(Content::EdgeColoring(network, counts, colors))
     }
 
-    /// Any table, with its header as the first row, for a spreadsheet or a data frame. In `.csv`,
-    /// text that would be taken for a formula gets a leading `'`.
+    /// Any table, with its header as the first row, for a spreadsheet or a data frame. Text
+    /// that would be taken for a formula gets a leading `'`.
     pub fn table(rows: &'a [Vec<String>]) -> Self {
         Self::new(Content::Table(rows))
     }

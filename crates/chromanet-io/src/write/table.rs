@@ -230,13 +230,11 @@ impl Table<'_> {
                 if column > 0 {
                     write!(out, "{separator}")?;
                 }
-                let is_guarded = self.format == Format::Csv
-                    && is_formula(cell)
-                    && cell
-                        .parse::<f64>()
-                        .map_or(true, |number| !number.is_finite());
+                let is_guarded = is_formula(cell) && !cell.parse().is_ok_and(f64::is_finite);
                 let guard = if is_guarded { "'" } else { "" };
-                match cell.contains([separator, '"', '\n', '\r']) {
+                // A spreadsheet may split at all of these, whatever the file's separator is.
+                let hides_formula = cell.split([',', ';', '\t']).skip(1).any(is_formula);
+                match hides_formula || cell.contains([separator, '"', '\n', '\r']) {
                     true => write!(out, "\"{guard}{}\"", cell.replace('"', "\"\""))?,
                     false => write!(out, "{guard}{cell}")?,
                 }

@@ -156,4 +156,13 @@ fn any_table_is_quoted_as_data_frames_expect() {
             .0
             .ends_with("\"\t\"a\tb\"\n")
     );
+    let signs = ["=A1", "+a", "-b", " @c", "-0.5", "a;=B1", "a;b"];
+    assert_eq!(
+        text(
+            Output::table(&[signs.map(String::from).to_vec()]),
+            Format::EdgeList
+        )
+        .0,
+        "'=A1\t'+a\t'-b\t' @c\t-0.5\t\"a;=B1\"\ta;b\n"
+    );
 }

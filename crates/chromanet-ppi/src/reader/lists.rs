@@ -141,7 +141,9 @@ impl Complexes {
     }
 
     fn cell(&self, column: usize) -> &str {
-        unguarded(self.rows.cell(column), self.layout.separator)
+        // A table with a header is written for spreadsheets, with tabs too.
+        let separator = self.header.as_ref().map_or(self.layout.separator, |_| b',');
+        unguarded(self.rows.cell(column), separator)
     }
 
     fn label(&self) -> Option<&str> {
