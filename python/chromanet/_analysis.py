@@ -24,7 +24,7 @@ class Analysis(Result):
     """What `analyze` found. In a notebook it shows its report.
 
     Attributes:
-        findings: What was found, a short paragraph for each stage.
+        findings: What was found, in words, the complexes first.
         scores: The scores against the reference, or `None` without one.
         html: The report, one page that works offline.
     """

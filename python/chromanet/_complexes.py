@@ -35,12 +35,12 @@ Listed: TypeAlias = "list[tuple[str | None, list[str]]]"
 class Complex(Result):
     """One predicted complex. Iterating gives its members.
 
-    With a reference it also has `status` ("known", "extends" or "new") and `match`. With
-    annotations it has `terms`, best first.
+    With a reference it also has `status` ("known", "extends", "part" or "new"), `match`, and for a
+    part `within`. With annotations it has `terms`, best first.
 
     Attributes:
         id: Its rank in the whole prediction, from 1.
-        score: How far to trust it; `Complexes.score_meaning` says what it estimates.
+        score: Higher is better; `Complexes.score_meaning` says what it measures.
         variants: Its narrower and wider forms, each a dict with `members`.
     """
 
@@ -66,10 +66,14 @@ class Complex(Result):
 class Complexes(Result, Sequence[Complex]):
     """The predicted complexes, best first.
 
+    With a reference it also has `statuses`, which counts the complexes of each status, and
+    `precision_by_score`: for each band of scores a dict of `from`, `to`, `count` and the `share`
+    that match.
+
     Attributes:
         unassigned: The number of nodes that are in no complex.
         findings: What was found, in words.
-        score_meaning: What a complex's score estimates.
+        score_meaning: What a complex's score measures.
     """
 
     method: str

@@ -54,6 +54,13 @@ impl Summary {
         self
     }
 
+    /// Each sentence on a line of its own.
+    pub(crate) fn sentences(mut self, sentences: &[String]) -> Self {
+        let lines = sentences.iter().map(|sentence| wrap(sentence, 0));
+        self.blocks.push(lines.collect());
+        self
+    }
+
     pub(crate) fn rows(mut self, rows: impl IntoIterator<Item = Row>) -> Self {
         let line = |(label, value): Row| format!("{label:<15}{}", wrap(&value, 15));
         self.blocks.push(rows.into_iter().map(line).collect());

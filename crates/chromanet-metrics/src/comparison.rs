@@ -3,6 +3,7 @@
 use chromanet_graph::words::count;
 use chromanet_graph::{Complex, NamedComplex, NodeId, named_choices};
 
+use crate::bands::{Band, bands};
 use crate::overlaps::{Cell, Overlaps, most_alike};
 use crate::scores::MATCH;
 
@@ -67,13 +68,16 @@ pub enum Status {
     Known,
     /// It has members that its best match lacks.
     Extends,
-    /// It matches no known complex.
+    /// It has no match, but more than half of its members lie in one known complex.
+    Part,
+    /// It is none of these.
     New,
 }
 
 named_choices!(Status, "status", {
     Known => "known",
     Extends => "extends",
+    Part => "part",
     New => "new",
 });
 
@@ -127,8 +131,8 @@ impl Difference {
     }
 }
 
-/// Which predicted complexes are known, extend a known one or are new, and which known ones were
-/// recovered.
+/// Which predicted complexes are known, extend a known one, are a part of one or are new, and which
+/// known ones were recovered.
 ///
 /// Two complexes match if their overlap score ω is above 0.25, as in the [`Scores`](crate::Scores).
 /// But here every known complex with two members in the network counts, since a prediction that
@@ -153,6 +157,7 @@ pub struct Comparison {
     nearest: Vec<Option<Difference>>,
     /// For each known complex, the prediction that matches it best, and their overlap score.
     recoveries: Vec<Option<(usize, f64)>>,
+    bands: Vec<Band>,
 }
 
 impl Comparison {
@@ -161,6 +166,7 @@ impl Comparison {
         let mut overlaps = Overlaps::new(&sets);
         let mut recoveries = vec![None; known.len()];
         let mut nearest = Vec::with_capacity(predicted.len());
+        let mut by_score = Vec::new();
         for (place, complex) in predicted.iter().enumerate() {
             let cells = overlaps.column(complex).iter().copied();
             let matches = cells.clone().filter(|cell| cell.overlap > MATCH);
@@ -171,13 +177,16 @@ impl Comparison {
                 }
             }
             let holders = cells.filter(|cell| 2 * cell.shared > complex.len());
-            let cell = most_alike(matches).or_else(|| most_alike(holders));
+            let best = most_alike(matches);
+            by_score.extend(complex.score().map(|score| (score, best.is_some())));
+            let cell = best.or_else(|| most_alike(holders));
             nearest.push(cell.map(|cell| Difference::new(complex, &sets, cell)));
         }
         Self {
             known,
             nearest,
             recoveries,
+            bands: bands(&by_score),
         }
     }
 
@@ -193,23 +202,31 @@ impl Comparison {
     /// If there is no such prediction, here and in the next two methods.
     pub fn status(&self, prediction: usize) -> Status {
         match self.best_match(prediction) {
+            None if self.within(prediction).is_some() => Status::Part,
             None => Status::New,
             Some(best) if best.added.is_empty() => Status::Known,
             Some(_) => Status::Extends,
         }
     }
 
-    /// The prediction's match of highest ω, the first on a tie. A new complex has none.
+    /// The prediction's match of highest ω, the first on a tie. A part or a new complex has none.
     pub fn best_match(&self, prediction: usize) -> Option<&Difference> {
         let nearest = self.nearest[prediction].as_ref();
         nearest.filter(|nearest| nearest.overlap > MATCH)
     }
 
-    /// For a new complex, a known one that holds more than half of it and is too large to match.
-    /// Four subunits of the ribosome are new by the rule, and this tells where they belong.
+    /// For a [part](Status::Part), the known complex that holds more than half of it and is too
+    /// large to match, as the ribosome is for four of its subunits.
     pub fn within(&self, prediction: usize) -> Option<&Difference> {
         let nearest = self.nearest[prediction].as_ref();
         nearest.filter(|nearest| nearest.overlap <= MATCH)
+    }
+
+    /// The share of predictions that have a match, in each band of scores that holds any, the lowest
+    /// first. The bands are tenths of 1, or of the first of 2, 5, 10, 20 and so on that no score
+    /// passes. Predictions without a score are in none.
+    pub fn precision_by_score(&self) -> &[Band] {
+        &self.bands
     }
 
     /// The place of the prediction that best matches the known complex at this place, with their

@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod bands;
 mod comparison;
 mod matching;
 mod metric;
@@ -10,6 +11,7 @@ mod redundancy;
 mod reference;
 mod scores;
 
+pub use bands::Band;
 pub use chromanet_graph::{
     Complex, Complexes, Error, Graph, Metric, NamedComplex, Network, NodeId,
 };

@@ -63,8 +63,8 @@ impl Reference<'_> {
         predicted.iter().map(best).collect()
     }
 
-    /// Tells which predictions are known, extend a known complex or are new. Known complexes that
-    /// the protocol leaves out of the scores count here, if two of their members are nodes.
+    /// Tells how each prediction stands to the known complexes. Those that the protocol leaves out
+    /// of the scores count here, if two of their members are nodes.
     pub fn compare(&self, predicted: &[Complex]) -> Comparison {
         Comparison::new(predicted, self.known.clone())
     }

@@ -9,7 +9,7 @@ use chromanet::jobs::analyze::{self, Analyzed};
 use chromanet::jobs::complexes::Knowledge;
 use clap::Args;
 
-use super::complexes::{KnowledgeArgs, MethodArgs, leaders};
+use super::complexes::{KnowledgeArgs, MethodArgs, opening};
 use super::null_test::NullArgs;
 use super::score::reference_rows;
 use crate::failure::{Failure, Result};
@@ -90,10 +90,7 @@ fn summary(input: &Input, knowledge: &Knowledge, analyzed: &Analyzed) -> Summary
     let mut files = reading_rows("Network", input.reading());
     files.extend(analyzed.scores().into_iter().flat_map(reference_rows));
     files.extend(knowledge.function_files());
-    let findings = analyzed.findings().iter();
-    findings
-        .fold(Summary::default().rows(files), |summary, text| {
-            summary.paragraph(text)
-        })
-        .rows(leaders(analyzed.complexes()))
+    opening(analyzed.complexes())
+        .sentences(analyzed.network_in_brief())
+        .rows(files)
 }

@@ -113,8 +113,16 @@ impl KnowledgeArgs {
     }
 }
 
+/// How a summary opens: the prediction, its first complexes, and the other findings on it.
+pub(super) fn opening(detected: &Detected) -> Summary {
+    let (whole, others) = detected.findings().split_at(1);
+    (Summary::default().sentences(whole))
+        .rows(leaders(detected))
+        .sentences(others)
+}
+
 /// The first complexes. A list that the user cut is shown further, as it is what they asked for.
-pub(super) fn leaders(detected: &Detected) -> Vec<Row> {
+fn leaders(detected: &Detected) -> Vec<Row> {
     let (list, mut rows) = (detected.list(), Vec::new());
     let (most, names) = if list.len() < detected.found() {
         (25, 30)
@@ -153,16 +161,14 @@ pub(super) fn leaders(detected: &Detected) -> Vec<Row> {
 fn standing(entry: &Entry) -> Option<String> {
     let status = entry.status()?;
     let Some(best) = entry.best_match() else {
-        let within = entry
-            .within()
-            .map(|known| format!(", though most of it lies in {}", known.name()));
+        let within = entry.within().map(|known| format!(" of {}", known.name()));
         return Some(format!("{status}{}", within.unwrap_or_default()));
     };
     let mut text = format!("{status}: {} (overlap {:.2})", best.name(), best.overlap());
-    let members = entry.members().iter().zip(entry.symbols());
-    let added = members.filter(|(name, _)| best.added().contains(name));
-    let added = Vec::from_iter(added.map(|(_, symbol)| symbol));
-    for (verb, names) in [("adds", added), ("lacks", Vec::from_iter(best.missing()))] {
+    for (verb, names) in [
+        ("adds", best.added_symbols()),
+        ("lacks", best.missing_symbols()),
+    ] {
         if !names.is_empty() {
             text += &format!("; {verb} {}", some_of(names.iter(), 6));
         }
@@ -240,18 +246,10 @@ fn summary(input: &Input, knowledge: &Knowledge, detected: &Detected) -> Summary
             .flat_map(|file| reading_rows("Reference", file)),
     );
     files.extend(knowledge.function_files());
-    let (method, nodes) = (detected.method(), input.graph().node_count());
-    let summary = Summary::default().rows(files).rows([
+    let method = detected.method();
+    files.extend([
         ("Method", method.to_string()),
         ("Score", method.score_meaning().to_owned()),
-        ("Complexes", detected.found().to_string()),
-        (
-            "Unassigned",
-            format!("{} of {nodes} nodes", detected.unassigned()),
-        ),
     ]);
-    let findings = detected.findings().iter();
-    findings
-        .fold(summary, |summary, text| summary.paragraph(text))
-        .rows(leaders(detected))
+    opening(detected).rows(files)
 }

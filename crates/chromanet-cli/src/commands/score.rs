@@ -39,7 +39,9 @@ pub(super) fn reference_rows(scored: &Scored) -> Vec<Row> {
     let mut rows: Vec<Row> = reading
         .flat_map(|file| reading_rows("Reference", file))
         .collect();
-    rows.extend(scored.not_scored().map(|reasons| ("  not scored", reasons)));
+    let reasons = scored.not_scored().into_iter();
+    let reasons = Vec::from_iter(reasons.map(|(why, count)| format!("{count} {why}")));
+    rows.extend((!reasons.is_empty()).then(|| ("  not scored", reasons.join(", "))));
     rows
 }
 

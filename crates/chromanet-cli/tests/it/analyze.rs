@@ -85,11 +85,20 @@ fn the_summary_and_the_report_answer_by_concurrency() {
     let summary = Vec::from_iter(summary.split_whitespace()).join(" ");
     let report = desk.read("run/report.html");
     for text in [&summary, &report] {
-        for part in ["can run at once", "mean round", "more colors than chance"] {
+        for part in ["can run at once", "more colors than chance"] {
             assert!(text.contains(part), "{part}");
         }
         assert!(!text.contains("cannot test the claim"));
     }
+    assert!(report.contains("mean round") && !summary.contains("mean round"));
+    let places = [
+        "Top complexes",
+        "The network has",
+        "can run at once",
+        "net.tsv",
+    ];
+    let places = places.map(|part| summary.find(part).unwrap());
+    assert!(summary.starts_with("The prediction is") && places.is_sorted());
     let section = report
         .split("<section")
         .find(|section| section.contains("id=\"concurrency\""));

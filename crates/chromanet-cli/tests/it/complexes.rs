@@ -197,7 +197,14 @@ fn the_table_is_rectangular_and_holds_no_formula() {
     );
     let score =
         |file| desk.json(&format!("score {file} -r known.gmt -n net.tsv"))["composite"].clone();
-    assert_eq!(score("t.csv"), score("found.tsv"));
+    assert!(tsv.contains("\t'=A1;") && !tsv.contains("\t="), "{tsv}");
+    assert!(desk.read("found.tsv").contains("\n=A1\t"));
+    std::fs::write(desk.path("t.tsv"), tsv).unwrap();
+    for table in ["t.csv", "t.tsv"] {
+        assert_eq!(score(table), score("found.tsv"));
+        let same = desk.json(&format!("score {table} -r found.tsv -n net.tsv"));
+        assert_eq!(same["mmr"], 1.0, "{table}");
+    }
 }
 
 #[test]
@@ -245,4 +252,34 @@ fn settings_and_files_that_cannot_be_right_are_refused() {
     ] {
         desk.refuses(&format!("complexes net.tsv {flags}"), &[part]);
     }
+}
+
+#[test]
+fn a_piece_of_a_known_complex_is_a_part_and_no_match() {
+    let whole = "Y1 Y2 Y3 Y4 Y5 =A1 k3 k4 n1 n2 lone other";
+    let desk = study();
+    std::fs::write(desk.path("whole.txt"), whole).unwrap();
+    let line = "complexes net.tsv --method mcl -r whole.txt";
+    let json = desk.json(line);
+    assert_eq!(
+        column(&json["list"], "status"),
+        json!(["known", "part", "part"])
+    );
+    assert_eq!(
+        json["statuses"],
+        json!({"known": 1, "extends": 0, "part": 2, "new": 0})
+    );
+    // A clique of n has the cohesiveness (n - 1) / (n + 3).
+    let bands = &json["precision_by_score"];
+    assert_eq!(
+        ["from", "count", "share"].map(|key| column(bands, key)),
+        [
+            json!([0.3, 0.4, 0.5]),
+            json!([1, 1, 1]),
+            json!([0.0, 0.0, 1.0])
+        ]
+    );
+    assert!(desk.run(line).out.contains("- part of Y1 and 11 others"));
+    let table = desk.run(&format!("{line} --table -")).out;
+    assert_eq!(table.matches("\tpart\t").count(), 2);
 }

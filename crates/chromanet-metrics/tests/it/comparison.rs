@@ -15,7 +15,7 @@ fn named(members: impl IntoIterator<Item = u32>) -> NamedComplex {
 }
 
 #[test]
-fn tells_known_extended_and_new_complexes_apart() {
+fn tells_the_four_statuses_apart() {
     let network = network(40);
     let known = [
         named([0, 1]),
@@ -30,7 +30,7 @@ fn tells_known_extended_and_new_complexes_apart() {
     let statuses = [0, 1, 2, 3].map(|place| comparison.status(place));
     assert_eq!(
         statuses,
-        [Status::Extends, Status::Known, Status::New, Status::New]
+        [Status::Extends, Status::Known, Status::Part, Status::New]
     );
     let (pair, part) = (
         comparison.best_match(0).unwrap(),
@@ -69,6 +69,8 @@ fn follows_its_definition_and_agrees_with_the_scores() {
             let overlaps = known.iter().map(cut).filter(|cut| cut.len() > 1).map(|cut| cut.overlap(complex));
             let best = overlaps.filter(|&overlap| overlap > 0.25).reduce(f64::max);
             prop_assert_eq!(comparison.best_match(place).map(|best| best.overlap()), best);
+            let is_held = known.iter().any(|known| 2 * cut(known).shared(complex) > complex.len().max(2));
+            prop_assert_eq!(comparison.status(place) == Status::Part, best.is_none() && is_held);
         }
         let scores = reference.score(&predicted);
         let scored = (0..comparison.known().len()).filter(|&place| comparison.known()[place].is_scored());
@@ -76,4 +78,26 @@ fn follows_its_definition_and_agrees_with_the_scores() {
         let recovered = scored.filter_map(|place| comparison.recovery(place)).count();
         prop_assert_eq!(recovered as f64, (scores.frac() * scores.references() as f64).round());
     });
+}
+
+#[test]
+fn bands_of_scores_have_round_edges_and_count_their_matches() {
+    let network = network(6);
+    let reference = Protocol::new().prepare(&network, &[named(0..3)]).unwrap();
+    let bands = |matching: &[f64], new: &[f64]| {
+        let matching = matching.iter().map(|&s| Complex::new(0..3).with_score(s));
+        let new = new.iter().map(|&s| Complex::new(3..6).with_score(s));
+        let comparison = reference.compare(&Vec::from_iter(matching.chain(new)));
+        let bands = comparison.precision_by_score().iter();
+        Vec::from_iter(bands.map(|band| (band.from(), band.to(), band.count(), band.share())))
+    };
+    assert_eq!(
+        bands(&[1.0, 0.9, 0.3, f64::NAN], &[0.39, 0.0]),
+        [(0.0, 0.1, 1, 0.0), (0.3, 0.4, 2, 0.5), (0.9, 1.0, 2, 1.0)]
+    );
+    assert_eq!(
+        bands(&[21.0], &[-0.5]),
+        [(-5.0, 0.0, 1, 0.0), (20.0, 25.0, 1, 1.0)]
+    );
+    assert_eq!(bands(&[], &[]), []);
 }

@@ -13,7 +13,7 @@ use crate::filter::Filter;
 use crate::fit::check_fit;
 use crate::naming::Namer;
 use crate::reader::{Context, first_text, for_each, recognize, recognize_list};
-use crate::{Aliases, Arity, Format, Interaction, Interactor, ReadOptions, Report};
+use crate::{Aliases, Arity, Format, IdKind, Interaction, Interactor, ReadOptions, Report};
 
 /// Complexes, with what their file says beyond the members' names.
 #[derive(Clone, Debug)]
@@ -36,6 +36,19 @@ impl ComplexFile {
     /// The complexes alone.
     pub fn into_complexes(self) -> Vec<NamedComplex> {
         self.complexes
+    }
+
+    /// Each member whose gene symbol the file or the aliases give, by name, with that symbol.
+    pub fn symbols(&self) -> impl Iterator<Item = (&str, &str)> {
+        let aliases = self.aliases.as_deref();
+        let genes = aliases.map(|aliases| aliases.names_of_kind(IdKind::Gene));
+        self.members.iter().filter_map(move |(name, interactor)| {
+            let by_alias = || match aliases?.proteins(name, false)[..] {
+                [protein] => Some(genes.as_ref()?[protein as usize]?.0),
+                _ => None,
+            };
+            Some((&**name, interactor.id(IdKind::Gene).or_else(by_alias)?))
+        })
     }
 
     /// How the file was read.

@@ -1,7 +1,10 @@
 //! What a report is told about the complexes and their members.
 
+use std::ops::Range;
+
 use chromanet_graph::{Complexes, NodeId};
 
+use super::parts::Band;
 use super::{KnownComplex, Match, Report, Term};
 
 impl<'a> Report<'a> {
@@ -63,6 +66,30 @@ impl<'a> Report<'a> {
         aliases: impl IntoIterator<Item = (NodeId, impl Into<String>)>,
     ) -> Self {
         self.aliases = owned(aliases);
+        self
+    }
+
+    /// Gives gene symbols to the names of [`Match::with_absent`].
+    #[must_use]
+    pub fn with_absent_symbols(
+        mut self,
+        symbols: impl IntoIterator<Item = (impl Into<String>, impl Into<String>)>,
+    ) -> Self {
+        let owned = symbols
+            .into_iter()
+            .map(|(name, symbol)| (name.into(), symbol.into()));
+        self.absent_symbols = owned.collect();
+        self
+    }
+
+    /// Adds a range of scores, with its number of complexes and the share of them that match.
+    #[must_use]
+    pub fn with_band(mut self, scores: Range<f64>, count: usize, share: f64) -> Self {
+        self.bands.push(Band {
+            scores,
+            count,
+            share,
+        });
         self
     }
 

@@ -30,7 +30,7 @@ pub(super) fn json(report: &Report) -> String {
             ),
             ("variants", Some(json_list(variants))),
             ("match", best.filter(|best| best.is_hit()).map(reference)),
-            ("nearest", best.filter(|best| !best.is_hit()).map(reference)),
+            ("within", best.filter(|best| !best.is_hit()).map(reference)),
             (
                 "terms",
                 terms.map(|terms| json_list(terms.iter().map(term))),
@@ -38,6 +38,8 @@ pub(super) fn json(report: &Report) -> String {
         ]))
     });
     let records = json_list(records);
+    let absent_symbols = (report.absent_symbols.iter())
+        .map(|(name, symbol)| json_list([json_string(name), json_string(symbol)]));
     let selection = report.selection.as_ref().map(|(rule, places)| {
         format!(
             r#"{{"rule":{},"places":{}}}"#,
@@ -52,6 +54,7 @@ pub(super) fn json(report: &Report) -> String {
         ),
         ("symbols", Some(names_by_node(&report.symbols))),
         ("aliases", Some(names_by_node(&report.aliases))),
+        ("absentSymbols", Some(json_list(absent_symbols))),
         ("degrees", Some(json_list(graph.degrees()))),
         ("colors", Some(json_list(colors))),
         ("paints", Some(json_list(paints))),

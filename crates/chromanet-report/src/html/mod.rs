@@ -38,10 +38,13 @@ mod sections;
 mod tests;
 mod text;
 
+use std::collections::BTreeMap;
+
+use chromanet_graph::words::grouped;
 use chromanet_graph::{Coloring, Complexes, Network, NodeId, Result};
 
 use crate::plot::Plot;
-use parts::Figure;
+use parts::{Band, Figure};
 pub use parts::{KnownComplex, Match, NullDistribution, Term};
 
 /// The contents of a report. A method named in the singular adds one more item to its list.
@@ -57,6 +60,8 @@ pub struct Report<'a> {
     selection: Option<(String, Vec<usize>)>,
     symbols: Vec<(NodeId, String)>,
     aliases: Vec<(NodeId, String)>,
+    absent_symbols: BTreeMap<String, String>,
+    bands: Vec<Band>,
     complex_findings: Vec<String>,
     score_meaning: Option<String>,
     concurrency: Option<(Vec<String>, Option<Plot>)>,
@@ -66,7 +71,8 @@ pub struct Report<'a> {
     warnings: Vec<String>,
     statistics: Vec<Figure>,
     scores: Vec<Figure>,
-    left_out: Vec<(String, u64)>,
+    /// Each row under the name of its input.
+    left_out: Vec<(String, Figure)>,
     settings: Vec<(String, String)>,
     command: Option<String>,
 }
@@ -85,6 +91,8 @@ impl<'a> Report<'a> {
             selection: None,
             symbols: Vec::new(),
             aliases: Vec::new(),
+            absent_symbols: BTreeMap::new(),
+            bands: Vec::new(),
             complex_findings: Vec::new(),
             score_meaning: None,
             concurrency: None,
@@ -160,12 +168,13 @@ impl<'a> Report<'a> {
         self
     }
 
-    /// Records that `count` items of the input were left out for this reason. A count of 0 is
-    /// not shown.
+    /// Records that `count` items of an input, such as `Network`, were left out for this reason. A
+    /// count of 0 is not shown.
     #[must_use]
-    pub fn with_left_out(mut self, reason: impl Into<String>, count: u64) -> Self {
+    pub fn with_left_out(mut self, input: &str, reason: &str, count: u64) -> Self {
         if count > 0 {
-            self.left_out.push((reason.into(), count));
+            let row = Figure::new(reason, grouped(count), "");
+            self.left_out.push((input.into(), row));
         }
         self
     }

@@ -11,6 +11,7 @@ const STYLE: &str = concat!(
 );
 const SCRIPT: &str = concat!(
     include_str!("assets/common.js"),
+    include_str!("assets/address.js"),
     include_str!("assets/layout.js"),
     include_str!("assets/painting.js"),
     include_str!("assets/drawing.js"),

@@ -1,14 +1,16 @@
 //! The items that a report lists.
 
+use std::ops::Range;
+
 use chromanet_graph::{Complex, Error, NodeId, Result};
 
 /// Two complexes match where their overlap score is above this, as in `chromanet-metrics`.
 const MATCH: f64 = 0.25;
 
-/// The reference complex that a predicted one resembles most.
+/// The reference complex that a predicted one matches best, or else that holds most of it.
 ///
 /// With an overlap above 0.25, the predicted complex is shown as known, or as extending the known
-/// one if it has further members. Otherwise it is shown as new, and this only as a remark.
+/// one if it has further members. Otherwise it is shown as a part of the known one.
 #[derive(Clone, Debug)]
 pub struct Match {
     pub(super) label: String,
@@ -139,6 +141,14 @@ impl KnownComplex {
         self.is_scored = is_scored;
         self
     }
+}
+
+/// The complexes whose scores lie in one range, and how many of them match a known one.
+#[derive(Clone, Debug)]
+pub(super) struct Band {
+    pub(super) scores: Range<f64>,
+    pub(super) count: usize,
+    pub(super) share: f64,
 }
 
 /// The numbers of colors that rewired copies of a network need, beside the network's own.

@@ -3,11 +3,11 @@
 use std::cmp::Reverse;
 
 use chromanet_graph::stats::Summary;
-use chromanet_graph::words::{count, grouped};
+use chromanet_graph::words::{count, grouped, percent};
 use chromanet_graph::{Graph, NodeId};
 
 use super::palette::paint;
-use super::parts::Figure;
+use super::parts::{Band, Figure};
 use super::text::escape;
 use super::{NullDistribution, Report};
 use crate::plot::{Plot, Series};
@@ -202,8 +202,16 @@ pub(super) fn complexes(report: &Report) -> Option<String> {
     if complexes.is_empty() {
         return Some(findings + "<p class=\"empty\">No complex was found.</p>");
     }
-    let score =
-        |meaning: &String| format!("<p class=\"lead\"><b>Score.</b> {}</p>\n", escape(meaning));
+    let link = match report.bands[..] {
+        [] => "",
+        _ => " <a href=\"#bands\">See how often each score matches.</a>",
+    };
+    let score = |meaning: &String| {
+        format!(
+            "<p class=\"lead\"><b>Score.</b> {}{link}</p>\n",
+            escape(meaning)
+        )
+    };
     let score = report.score_meaning.as_ref().map(score).unwrap_or_default();
     Some(findings + &score + include_str!("assets/table.html"))
 }
@@ -215,17 +223,49 @@ pub(super) fn known(report: &Report) -> Option<String> {
         include_str!("assets/known.html")
     };
     let scores = unless_empty(figures("figures wide", &report.scores));
-    unless_empty(lists.to_owned() + &wrap("<h3>Scores against the reference</h3>", scores, ""))
+    unless_empty(
+        lists.to_owned()
+            + &bands(report)
+            + &wrap("<h3>Scores against the reference</h3>", scores, ""),
+    )
+}
+
+fn bands(report: &Report) -> String {
+    let row = |Band {
+                   scores,
+                   count,
+                   share,
+               }: &Band| {
+        format!(
+            "<li><span>{} to {}</span><span class=\"bar\"><i style=\"width:{:.1}%\"></i></span>\
+             <span><b>{}</b> of {}</span></li>",
+            scores.start,
+            scores.end,
+            100.0 * share,
+            percent(*share),
+            grouped(count),
+        )
+    };
+    let open = "<h3 id=\"bands\">Matches by score</h3>\n<p class=\"lead\">The share of the \
+                predicted complexes in each range of scores that are known, or extend a known \
+                one.</p>\n<ul class=\"rows bands\">";
+    wrap(open, report.bands.iter().map(row), "</ul>")
 }
 
 pub(super) fn left_out(report: &Report) -> String {
-    let row = |(reason, count): &(String, u64)| Figure::new(reason, grouped(count), "");
-    let rows: Vec<Figure> = report.left_out.iter().map(row).collect();
-    if rows.is_empty() {
-        return "<p>Nothing in the network's input was left out.</p>".into();
+    if report.left_out.is_empty() {
+        return "<p>Nothing in the input was left out.</p>".into();
     }
-    "<p class=\"lead\">These parts of the input are not in the network.</p>\n".to_owned()
-        + &figures("figures", &rows)
+    let input = |rows: &[(String, Figure)]| {
+        let heading = format!("<h3>{}</h3>\n", escape(&rows[0].0));
+        heading
+            + &figures(
+                "figures",
+                &Vec::from_iter(rows.iter().map(|row| row.1.clone())),
+            )
+    };
+    let inputs = report.left_out.chunk_by(|a, b| a.0 == b.0);
+    inputs.map(input).collect()
 }
 
 pub(super) fn repeat(report: &Report) -> Option<String> {

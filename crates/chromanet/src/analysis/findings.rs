@@ -9,8 +9,8 @@ use chromanet_metrics::{Comparison, Scores, Status};
 use super::Analysis;
 
 impl Analysis<'_> {
-    /// What was found, a short paragraph for each stage: the network, its colors, the null test,
-    /// the complexes, and their scores if there is a reference. The wording may change.
+    /// What was found, a sentence or a short paragraph each: the network, its colors, the null test,
+    /// the complexes, and how they stand to a reference if there is one. The wording may change.
     pub fn findings(&self) -> Vec<String> {
         let stages = [
             self.about_network(),
@@ -25,14 +25,19 @@ impl Analysis<'_> {
         about_complexes(&self.complexes, self.stats.nodes(), scoring)
     }
 
-    pub(crate) fn about_network(&self) -> String {
+    /// The first sentence of [`Self::about_network`].
+    pub(crate) fn about_size(&self) -> String {
         let stats = &self.stats;
-        let mut text = format!(
+        format!(
             "The network has {} and {}, in {}.",
             count(stats.nodes(), "node"),
             count(stats.edges(), "edge"),
             count(stats.components(), "connected component")
-        );
+        )
+    }
+
+    pub(crate) fn about_network(&self) -> String {
+        let (stats, mut text) = (&self.stats, self.about_size());
         if let Some(degree) = stats.degree().filter(|degree| degree.max() > 0) {
             text += &format!(
                 " A node has {:.1} neighbors on average, and at most {}.",
@@ -49,6 +54,17 @@ impl Analysis<'_> {
             text += &format!(" Its hubs {habit} (assortativity {assortativity:.2}).");
         }
         text
+    }
+
+    /// [`Self::about_colors`] in one sentence.
+    #[cfg(feature = "jobs")]
+    pub(crate) fn colors_in_brief(&self) -> String {
+        let proof = match self.solution.is_optimal() {
+            true => "the fewest possible".to_owned(),
+            false => format!("and at least {} are needed", self.solution.lower_bound()),
+        };
+        let colors = count(self.solution.coloring().color_count(), "color");
+        format!("With {colors}, {proof}, no two neighbors share one.")
     }
 
     pub(crate) fn about_colors(&self) -> String {
@@ -79,7 +95,7 @@ impl Analysis<'_> {
     }
 }
 
-/// A paragraph on a prediction, and one on how it stands to the known complexes if there are any.
+/// A sentence on a prediction, and some on how it stands to the known complexes if there are any.
 pub(crate) fn about_complexes(
     complexes: &Complexes,
     nodes: usize,
@@ -89,7 +105,7 @@ pub(crate) fn about_complexes(
         scoring.map(|(comparison, scores)| about_reference(complexes.len(), comparison, scores));
     [about_sizes(complexes, nodes)]
         .into_iter()
-        .chain(reference)
+        .chain(reference.into_iter().flatten())
         .collect()
 }
 
@@ -118,45 +134,28 @@ pub(crate) fn tally(comparison: &Comparison, predicted: usize, status: Status) -
         .count()
 }
 
-fn about_reference(predicted: usize, comparison: &Comparison, scores: &Scores) -> String {
+fn about_reference(predicted: usize, comparison: &Comparison, scores: &Scores) -> Vec<String> {
     if comparison.known().is_empty() {
-        return "No known complex has two members in this network, so the reference cannot tell \
-                which complexes are new."
-            .to_owned();
+        let fact = "No known complex has two members in this network, so the reference cannot tell \
+                    which complexes are new.";
+        return vec![fact.to_owned()];
     }
-    let [known, extends, new] = [Status::Known, Status::Extends, Status::New]
+    let [known, extends, part, new] = [Status::Known, Status::Extends, Status::Part, Status::New]
         .map(|status| grouped(tally(comparison, predicted, status)));
-    let mut text = format!(
-        "Against the reference: {known} known, {extends} extending a known complex, and {new} new. \
-         A new one is wrong or not yet known. "
+    let statuses = format!(
+        "Against the reference: {known} known, {extends} extending a known complex, {part} part of \
+         one, and {new} new (wrong, or not yet known)."
     );
     // The scored ones come first.
-    let (scored, all) = (scores.references(), comparison.known().len());
-    let recovered = |places: std::ops::Range<usize>| {
-        grouped(
-            places
-                .filter_map(|place| comparison.recovery(place))
-                .count(),
-        )
+    let recovered = (0..scores.references()).filter_map(|place| comparison.recovery(place));
+    let recovery = match scores.references() {
+        0 => "No known complex has enough members in this network to score the prediction.".into(),
+        scored => format!(
+            "The prediction recovers {} of the {} that this network covers ({}).",
+            grouped(recovered.count()),
+            count(scored, "known complex"),
+            percent(scores.frac()),
+        ),
     };
-    if scored == 0 {
-        return text
-            + "No known complex has enough members in this network to score the prediction.";
-    }
-    text += &format!(
-        "The prediction recovers {} of the {} that this network covers ({})",
-        recovered(0..scored),
-        count(scored, "known complex"),
-        percent(scores.frac()),
-    );
-    if all > scored {
-        let (found, others) = (recovered(scored..all), grouped(all - scored));
-        text += &format!(", and {found} of {others} that are not scored, such as pairs");
-    }
-    text + &format!(
-        ". Matched F1 is {:.3}, redundancy {:.3}, and the composite score {:.3} out of 3.",
-        scores.matched_f1(),
-        scores.redundancy(),
-        scores.composite()
-    )
+    vec![statuses, recovery]
 }

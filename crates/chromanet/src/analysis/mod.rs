@@ -212,7 +212,7 @@ impl<'a> Analysis<'a> {
         self.scoring.as_ref().map(|scoring| &scoring.scores)
     }
 
-    /// Which complexes are known, extend a known one or are new, if known complexes were given.
+    /// How each complex stands to the known ones, if any were given.
     pub fn comparison(&self) -> Option<&Comparison> {
         self.scoring.as_ref().map(|scoring| &scoring.comparison)
     }

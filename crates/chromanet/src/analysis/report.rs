@@ -42,6 +42,9 @@ impl Analysis<'_> {
             report = report
                 .with_matches(matches)
                 .with_known(shown_known(comparison));
+            for band in comparison.precision_by_score().iter().rev() {
+                report = report.with_band(band.from()..band.to(), band.count(), band.share());
+            }
         }
         report
     }
@@ -67,7 +70,7 @@ impl Analysis<'_> {
         let mut headlines = vec![(grouped(predicted), format!("{noun} predicted"))];
         if let Some(comparison) = self.real_comparison() {
             let new = tally(comparison, predicted, Status::New);
-            headlines.push((grouped(new), "new: no match in the reference".to_owned()));
+            headlines.push((grouped(new), "new: not in the reference".to_owned()));
         }
         if let Some(scores) = self.real_scores() {
             let known = count(scores.references(), "known complex");
@@ -167,7 +170,7 @@ fn shown_known(comparison: &Comparison) -> impl Iterator<Item = KnownComplex> {
     })
 }
 
-fn score_rows(scores: &Scores) -> [(&'static str, f64, &'static str); 9] {
+fn score_rows(scores: &Scores) -> [(&'static str, f64, &'static str); 10] {
     [
         (
             "Matched F1",
@@ -178,6 +181,11 @@ fn score_rows(scores: &Scores) -> [(&'static str, f64, &'static str); 9] {
             "Redundancy",
             scores.redundancy(),
             "Share of predictions that match an earlier one; lower is better",
+        ),
+        (
+            "Fragments",
+            scores.fragments(),
+            "Share of predictions that lie mostly in an earlier one, or hold most of it",
         ),
         (
             "Recovered",

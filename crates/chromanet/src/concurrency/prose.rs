@@ -26,6 +26,25 @@ impl Concurrency {
         sentences
     }
 
+    /// How many nodes can run at once, and how that compares with chance, in one short sentence.
+    pub fn line(&self) -> String {
+        let least = if self.at_once() < self.at_once_bound() {
+            "At least "
+        } else {
+            ""
+        };
+        let against = match self.null().map(|null| null.at_once().verdict()) {
+            Some(Verdict::More) => ", more than in rewired copies",
+            Some(Verdict::Fewer) => ", fewer than in rewired copies",
+            Some(Verdict::NoDifference) => ", about as in rewired copies",
+            Some(Verdict::Undecided) | None => "",
+        };
+        let share = percent(self.share());
+        format!(
+            "{least}{share} of the nodes can run at once with no two of them neighbors{against}."
+        )
+    }
+
     /// What weakens the test.
     pub fn warnings(&self) -> Vec<Warning> {
         let mut texts = Vec::new();

@@ -50,22 +50,18 @@ impl Scored {
         &scores: Scores,
     }
 
-    /// How many known complexes do not count, and why, in words; `None` if all count.
-    pub fn not_scored(&self) -> Option<String> {
+    /// Each reason for which known complexes do not count, to follow "known complex", with their
+    /// number.
+    pub fn not_scored(&self) -> Vec<(&'static str, usize)> {
         let excluded = &self.excluded;
         let reasons = [
-            (excluded.absent(), "with no member in the network"),
-            (excluded.incomplete(), "with under half in the network"),
-            (excluded.too_small(), "with under 3 in the network"),
-            (excluded.too_large(), "with over 100 in the network"),
-            (excluded.repeated(), "equal to another there"),
+            ("with no member in the network", excluded.absent()),
+            ("with under half in the network", excluded.incomplete()),
+            ("with under 3 in the network", excluded.too_small()),
+            ("with over 100 in the network", excluded.too_large()),
+            ("equal to another in the network", excluded.repeated()),
         ];
-        let reasons: Vec<_> = reasons
-            .iter()
-            .filter(|reason| reason.0 > 0)
-            .map(|(count, why)| format!("{count} {why}"))
-            .collect();
-        (!reasons.is_empty()).then(|| reasons.join(", "))
+        reasons.into_iter().filter(|reason| reason.1 > 0).collect()
     }
 
     /// How the file of known complexes was read.

@@ -140,7 +140,7 @@ fn separate_cliques_are_found_and_score_fully() {
         .unwrap();
     assert_eq!(analysis.scores().unwrap().composite(), 3.0);
     assert_eq!(analysis.best_match(0).unwrap().overlap(), 1.0);
-    assert!(analysis.findings()[4].contains("12 of the 12 known complexes"));
+    assert!(analysis.findings()[5].contains("12 of the 12 known complexes"));
 }
 
 #[test]

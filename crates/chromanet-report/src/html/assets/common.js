@@ -3,6 +3,7 @@
 const data = JSON.parse(document.getElementById("data").textContent);
 const paints = new Map(data.paints);
 const symbols = new Map(data.symbols);
+const absentSymbols = new Map(data.absentSymbols);
 const colored = data.colors.length > 0;
 // What the reader has chosen, for every row and drawing.
 const choices = { symbols: symbols.size > 0, painting: undefined };
@@ -28,14 +29,19 @@ function once(make) {
   return () => (made ??= make());
 }
 
-const STATUSES = { known: "Known", extends: "Extends", new: "New" };
+const STATUSES = { known: "Known", extends: "Extends", part: "Part", new: "New" };
 const complexes = data.complexes.map((complex, place) => {
-  const [{ members, match, edges }, size] = [complex, complex.members.length];
+  const [{ members, match, within, edges }, size] = [complex, complex.members.length];
   const added = match ? without(members, match.shared) : [];
-  const status = data.hasReference ? (match ? (added.length ? "extends" : "known") : "new") : undefined;
+  const standing = match ? (added.length ? "extends" : "known") : within ? "part" : "new";
+  const status = data.hasReference ? standing : undefined;
   const density = size > 1 ? (2 * edges) / (size * (size - 1)) : undefined;
   return { terms: [], ...complex, id: place + 1, added, status, density };
 });
+
+// A complex's status, with the known complex that it is set beside.
+const standingOf = ({ status, match, within }) =>
+  ({ known: `Known: ${match?.name}`, extends: `Extends: ${match?.name}`, part: `Part of ${within?.name}`, new: "New" })[status];
 
 function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
@@ -50,7 +56,7 @@ const svg = (tag, attributes, ...children) =>
 
 function button(attributes, action, ...children) {
   const element = html("button", { type: "button", ...attributes }, ...children);
-  element.addEventListener("click", () => action(element));
+  element.addEventListener("click", (event) => action(element, event));
   return element;
 }
 

@@ -37,20 +37,24 @@ function group(title, items, make, options) {
 const nodesByName = once(() => new Map(data.names.map((name, node) => [name, node])));
 const namedChip = (name) => (nodesByName().has(name) ? chip(nodesByName().get(name)) : html("li", {}, name));
 
-function membersOf({ members, match, nearest, added, status }) {
-  if (!match) {
-    const remark = nearest
-      ? `${nearest.name} holds ${nearest.shared.length} of its ${members.length} members. Their overlap is ${nearest.overlap.toFixed(2)}, which is no match.`
-      : "It matches no known complex.";
-    const verdict = status ? [html("h3", {}, "New"), html("p", {}, remark)] : [];
-    return [...verdict, ...group("Members", members, chip)];
-  }
+// A member of a known complex that is no node.
+function absentChip(name) {
+  const symbol = absentSymbols.get(name);
+  return symbol && (choices.symbols || symbols.size === 0) ? html("li", {}, symbol, " ", html("small", {}, name)) : html("li", {}, name);
+}
+
+function membersOf(complex) {
+  const { members, match, within, added, status } = complex;
+  if (!status) return group("Members", members, chip);
+  const [heading, known] = [html("h3", {}, standingOf(complex)), match ?? within];
+  if (!known) return [heading, html("p", {}, "It matches no known complex."), ...group("Members", members, chip)];
   return [
-    html("h3", {}, `${STATUSES[status]}: ${match.name}`),
-    ...group("Known members", match.shared, chip),
-    ...group("Added: not in the known complex", added, chip),
-    ...group("Missing: in the network, but not here", match.missing, namedChip),
-    ...group("Not in the network", match.absent, namedChip),
+    heading,
+    within ? html("p", {}, `It is too small a piece to match: their overlap is ${within.overlap.toFixed(2)}.`) : null,
+    ...group("Known members", known.shared, chip),
+    ...group("Added: not in the known complex", match ? added : without(members, within.shared), chip),
+    ...group("Missing: in the network, but not here", known.missing, namedChip),
+    ...group("Not in the network", known.absent, absentChip),
   ];
 }
 

@@ -96,9 +96,10 @@ function caption(entries, top, width, attributes) {
   return { element: svg("g", { "font-family": "sans-serif", "font-size": 12, ...attributes }, parts), bottom: y };
 }
 
-function titleOf({ id, match, status, terms }) {
-  const remark = { extends: " (extends a known one)", new: " (new)" }[status] ?? "";
-  const name = terms[0]?.name ?? match?.name;
+// A known complex names the picture, and only where there is none does the best term.
+function titleOf({ id, match, within, status, terms }) {
+  const remark = { extends: " (extends a known one)", part: " (part of a known one)", new: " (new)" }[status] ?? "";
+  const name = (match ?? within ?? terms[0])?.name;
   return `Complex ${id}${remark}${name ? `: ${name}` : ""}`;
 }
 

@@ -21,8 +21,8 @@ function twoWays(nodes, inside, outside) {
   return { keys: [inside, outside], keyOf: (node) => (chosen.has(node) ? inside : outside) };
 }
 
-function byReference({ match, nearest }) {
-  const known = match ?? nearest;
+function byReference({ match, within }) {
+  const known = match ?? within;
   const added = { fill: ORANGE, text: known ? "New member" : "Member of a new complex" };
   return twoWays(known?.shared, { fill: BLUE, text: `Known member of ${known?.name}` }, added);
 }

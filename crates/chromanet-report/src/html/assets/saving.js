@@ -17,10 +17,10 @@ function copyBySelection(text) {
   return isCopied;
 }
 
-// A button that copies a name a line.
-function copier(label, names) {
+// A button that copies these lines.
+function copier(label, lines) {
   const copy = async (self) => {
-    const text = names.join("\n");
+    const text = lines.join("\n");
     const isCopied = await (async () => navigator.clipboard.writeText(text))().then(() => true, () => copyBySelection(text));
     self.textContent = isCopied ? "Copied" : "The browser refused";
     setTimeout(() => (self.textContent = label), 1500);
@@ -28,13 +28,16 @@ function copier(label, names) {
   return button({ "aria-live": "polite" }, copy, label);
 }
 
+const command = document.querySelector("#repeat pre");
+command?.after(html("div", { class: "actions" }, copier("Copy command", [command.textContent])));
+
 // XML cannot hold control characters, even escaped.
 const svgText = (picture) =>
   new XMLSerializer().serializeToString(picture).replace(/[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g, "\ufffd");
 
 // A spreadsheet would run text that starts like a formula.
 function csvCell(value = "") {
-  const text = typeof value === "string" && /^'*[=+\-@\t\r]/.test(value) ? `'${value}` : String(value);
+  const text = typeof value === "string" && /^'*\s*[=+\-@]/.test(value) ? `'${value}` : String(value);
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
@@ -56,7 +59,7 @@ function tableText(rows) {
       added: (c) => joined(c.added),
       missing: (c) => c.match?.missing.join(";"),
       absent: (c) => c.match?.absent.join(";"),
-      within: (c) => c.nearest?.name,
+      within: (c) => c.within?.name,
     }),
     ...(data.hasTerms && {
       term: (c) => c.terms[0]?.id,

@@ -2,26 +2,56 @@
 
 const PAGE = 15;
 const collator = new Intl.Collator("en", { numeric: true });
-// A pasted list of genes gets remarks on no more than this many.
-const MOST_REMARKS = 8;
 
 class ComplexTable {
   constructor(root) {
     this.columns = tableColumns();
-    [this.column, this.falling, this.open, this.status] = [this.columns[0], false, new Set(), "all"];
+    this.open = new Set();
     this.selection = new Set(data.selection?.places.map((place) => place + 1));
     this.headers = this.columns.map((column) => this.header(column));
     byId("table").tHead.rows[0].append(...this.headers);
     this.addFilters();
-    byId("search").addEventListener("input", () => this.select());
+    byId("search").addEventListener("input", () => {
+      // The choice of any word lasts while the reader edits the list.
+      this.anyWord &&= byId("search").value.trim() !== "";
+      this.select();
+    });
     byId("page").addEventListener("change", (event) => this.show(Math.round(event.target.value) - 1));
     byId("previous").addEventListener("click", () => this.turn(-1));
     byId("next").addEventListener("click", () => this.turn(1));
     byId("save").addEventListener("click", () => download(tableText(this.found), "text/csv", "complex_table.csv"));
     root.querySelectorAll("[data-needs]").forEach((note) => data[note.dataset.needs] || note.remove());
     root.hidden = false;
-    this.select();
-    root.querySelector(".complex button")?.click();
+    onView(() => this.restore());
+    this.firstOpener()?.click();
+  }
+
+  firstOpener() {
+    return byId("table").querySelector(".complex th button");
+  }
+
+  // Takes the search, the filters, the order and the page from the address.
+  restore() {
+    byId("search").value = view.get("search") ?? "";
+    this.anyWord = view.has("any");
+    this.status = data.hasReference && Object.hasOwn(STATUSES, view.get("status")) ? view.get("status") : "all";
+    this.press(this.status);
+    if (this.selected) this.selected.checked = !view.has("unfiltered");
+    this.column = this.columns.find(({ title, key }) => key && title === view.get("sort")) ?? this.columns[0];
+    this.falling = view.has("falling");
+    this.select(Math.round(view.get("page")) - 1 || 0);
+  }
+
+  store() {
+    remember({
+      search: byId("search").value,
+      any: this.anyWord,
+      status: this.status !== "all" && this.status,
+      unfiltered: this.selected?.checked === false,
+      sort: this.column !== this.columns[0] && this.column.title,
+      falling: this.falling,
+      page: this.page > 0 && this.page + 1,
+    });
   }
 
   addFilters() {
@@ -58,7 +88,7 @@ class ComplexTable {
     byId("search").value = `#${id}`;
     this.select();
     byId("browser").scrollIntoView();
-    byId("table").querySelector(".complex button").focus({ preventScroll: true });
+    this.firstOpener().focus({ preventScroll: true });
   }
 
   header(column) {
@@ -79,38 +109,40 @@ class ComplexTable {
   }
 
   // Keeps the complexes that pass the filters and fit every word of the search, or else any word.
-  select(anyWord = false) {
+  select(page = 0) {
     this.words = parse(byId("search").value);
-    const fitting = complexes.filter((complex) => this.words[anyWord ? "some" : "every"](({ fits }) => fits(complex)));
+    const fitting = complexes.filter((complex) => this.words[this.anyWord && this.words.length ? "some" : "every"](({ fits }) => fits(complex)));
     this.found = fitting.filter(({ id, status }) =>
       ["all", status].includes(this.status) && (!this.selected?.checked || this.selection.has(id)));
-    byId("remarks").replaceChildren(...this.remarks(fitting, anyWord).map((parts) => html("p", {}, parts)));
+    byId("remarks").replaceChildren(...this.remarks(fitting).map((parts) => html("p", {}, parts)));
     this.found.sort((a, b) => this.compare(a, b));
     this.headers.forEach((header) => header.removeAttribute("aria-sort"));
     const sorted = this.headers[this.columns.indexOf(this.column)];
     sorted.setAttribute("aria-sort", this.falling ? "descending" : "ascending");
-    this.show(0);
+    this.show(page);
   }
 
-  remarks(fitting, anyWord) {
-    const remarks = this.words.map(remarkOn).filter(Boolean);
-    if (remarks.length > MOST_REMARKS) {
-      remarks.splice(MOST_REMARKS, Infinity, `And ${grouped(remarks.length - MOST_REMARKS)} more such words.`);
-    }
-    if (fitting.length === 0 && complexes.some((complex) => this.words.some(({ fits }) => fits(complex)))) {
-      remarks.push(["No complex fits every word. ", button({}, () => this.select(true), "Show those that fit any")]);
+  remarks(fitting) {
+    const remarks = fewRemarks(this.words.map(remarkOn));
+    // The button goes with its remark, so the keyboard's focus is handed to the first row.
+    const offer = (text, label, change) => remarks.push([text, " ", button({}, () => {
+      change();
+      this.select();
+      (this.firstOpener() ?? byId("remarks").querySelector("button") ?? byId("search")).focus();
+    }, label)]);
+    if (this.anyWord && this.words.length > 1) {
+      offer("These fit any word.", "Show those that fit every word", () => (this.anyWord = false));
+    } else if (fitting.length === 0 && complexes.some((complex) => this.words.some(({ fits }) => fits(complex)))) {
+      offer("No complex fits every word.", "Show those that fit any", () => (this.anyWord = true));
     }
     const hidden = fitting.length - this.found.length;
     if (hidden > 0 && (this.words.length > 0 || this.found.length === 0)) {
-      const show = () => {
-        this.clearFilters();
-        this.select(anyWord);
-      };
-      remarks.push([`The filters hide ${counted(hidden, "complex", "complexes")}. `, button({}, show, "Clear the filters")]);
+      offer(`The filters hide ${counted(hidden, "complex", "complexes")}.`, "Clear the filters", () => this.clearFilters());
     }
     return remarks;
   }
 
+  // The pager sticks to the foot of the window, so the button that has the focus stays in sight.
   turn(step) {
     this.show(this.page + step);
     if (byId("table").getBoundingClientRect().top < 0) byId("browser").scrollIntoView();
@@ -129,6 +161,7 @@ class ComplexTable {
     // A button that is truly disabled would drop the keyboard's focus.
     byId("previous").setAttribute("aria-disabled", this.page === 0);
     byId("next").setAttribute("aria-disabled", this.page === pages - 1);
+    this.store();
   }
 
   cell(column, complex) {

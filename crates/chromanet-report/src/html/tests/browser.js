@@ -3,7 +3,6 @@
 const all = (selector) => [...document.querySelectorAll(selector)];
 const texts = (selector) => all(selector).map((element) => element.textContent);
 const ranks = () => texts(".complex th").map(Number);
-const press = (label) => all("button").find((each) => each.textContent === label).click();
 const fills = () => all(".node rect").map((rect) => rect.getAttribute("fill"));
 const remarks = () => texts("#remarks p").join(" ");
 const drawnEdges = () => all(".canvas .edges")[0].getAttribute("d").split("M").length - 1;
@@ -13,9 +12,16 @@ function expect(found, wanted) {
   if (a !== b) throw new Error(`found ${a}, wanted ${b}`);
 }
 
-function search(words) {
-  all("#search")[0].value = words;
-  all("#search")[0].dispatchEvent(new Event("input"));
+// As from the keyboard.
+function press(label) {
+  const pressed = all("button").find((each) => each.textContent === label);
+  pressed.focus();
+  pressed.click();
+}
+
+function search(words, box = "#search") {
+  all(box)[0].value = words;
+  all(box)[0].dispatchEvent(new Event("input"));
 }
 
 function paintBy(name) {
@@ -31,10 +37,13 @@ function saved(label) {
   return file;
 }
 
+// Checks that return this go on in the reloaded page.
+const RELOADING = Symbol();
+
 function run(checks) {
-  addEventListener("load", () => {
+  addEventListener("load", async () => {
     try {
-      checks();
+      if ((await checks()) === RELOADING) return;
       expect(errors, []);
       document.body.dataset.verdict = "passed";
     } catch (error) {
@@ -76,11 +85,11 @@ function manyComplexes() {
   press("Overlap");
   expect(ranks().slice(0, 2), [1251, 1253]);
   press("Match");
-  expect(ranks().slice(0, 2), [1251, 1253]);
+  expect(ranks().slice(0, 2), [1, 3]);
   press("Size");
   expect([ranks().slice(0, 3), texts("[aria-sort=descending]")], [[4321, 4, 9], ["Size"]]);
 
-  const opener = all(".complex button")[0];
+  const opener = all(".complex th button")[0];
   opener.focus();
   document.activeElement.click();
   expect([opener.getAttribute("aria-expanded"), all(".node").length, drawnEdges()], ["true", 40, 780]);
@@ -102,7 +111,7 @@ function hugeComplex() {
   expect(all(".detail li").length, 1000);
   press("Zoom in");
   expect(all(".canvas")[0].scrollLeft > 0, true);
-  all(".complex button").slice(1).forEach((opener) => opener.click());
+  all(".complex th button").slice(1).forEach((opener) => opener.click());
   expect([all(".canvas").length, all(".node").length], [3, 1001]);
   expect(/NaN|Infinity|undefined/.test(all("main")[0].innerHTML), false);
   expect(document.documentElement.scrollWidth <= innerWidth, true);
@@ -115,13 +124,14 @@ function searching() {
     ["P53", [1], "P53 is another name of TP53."],
     ["MDM2", [1], ""],
     ["usp7", [1], ""],
-    ['"TP53"', [1, 2], "TP53 was looked for as a part of names and terms."],
+    ['"TP53"', [1, 2], ""],
     ["ADE5,7 RIF1", [2], ""],
-    ["end joining", [2], ""],
+    ['"end joining"', [2], ""],
+    ['"c++ ("', [], "No complex has “c++ (” in a name or a term."],
     ["#3", [3], ""],
     ["LONE", [], "LONE is in the network, with 1 partner, but in no complex."],
     ["TP63", [], "TP63 is in the network, with 1 partner, but in no complex. It is in a variant of #2."],
-    ["BRCA1", [], "BRCA1 is not the name of a protein in the network, and no complex has it in a name or a term."],
+    ["BRCA1", [], "BRCA1 is no protein of this network, and no complex has it in a name or a term."],
     ["TP53;RIF1", [], "No complex fits every word. Show those that fit any"],
   ]) {
     search(words);
@@ -129,15 +139,16 @@ function searching() {
   }
   press("Show those that fit any");
   expect(ranks(), [1, 2]);
+  search("");
   search("Dl");
   expect(texts("mark"), ["Dl"]);
   search("");
 }
 
 function filtering() {
-  expect(texts("[data-column=Match]"), ["Known Guard", "Extends Shield", "New nearest: Large"]);
+  expect(texts("[data-column=Match]"), ["Known Guard", "Extends Shield", "Part of Large"]);
   expect(texts("[data-column=Overlap]"), ["1.00", "0.45", "–"]);
-  press("New 1");
+  press("Part 1");
   expect(ranks(), [3]);
   search("TP53");
   expect([ranks(), remarks()], [[], "The filters hide 1 complex. Clear the filters"]);
@@ -159,14 +170,14 @@ function saving() {
   expect(texts(".node text"), ["TP53", "MDM2", "9606.ENSP00000269305"]);
   expect(saved("Save table").split("\n")[2],
     '2,0.6,4,1,"TP53BP1;RIF1;=SUM(1);ADE5,7","TP53BP1;RIF1;=SUM(1);ADE5,7","TP53BP1;RIF1;TP63",' +
-    'extends,Shield,0.45,"ADE5,7",X1,REV7,,GO:1,end joining,0.000001,0.0001,GO:1');
-  expect(["=1+1", "@a", -1].map(csvCell), ["'=1+1", "'@a", "-1"]);
+    'extends,Shield,0.45,"ADE5,7",X1,Q9UI95,,GO:1,end joining,0.000001,0.0001,"GO:1;GO:7"');
+  expect(["=1+1", " @a", -1].map(csvCell), ["'=1+1", "' @a", "-1"]);
 }
 
 function knownLists() {
   expect(texts("#known-groups button"), ["Recovered 1", "Missed 1", "Not scored, missed 1"]);
   press("Complex 2");
-  expect([ranks(), texts(".canvas .title text").join(" ")], [[2], "Complex 2 (extends a known one): end joining"]);
+  expect([ranks(), texts(".canvas .title text").join(" ")], [[2], "Complex 2 (extends a known one): Shield"]);
   expect(texts(".legend text"), ["Known member of Shield", "New member", "Core: in every variant", "4 members and 6 edges."]);
   expect(all(".node rect").map((rect) => rect.getAttribute("stroke-width")), ["2", "2", "0.6", "0.6"]);
   expect(texts(".variants li"), ["3 members: with TP63; without =SUM(1), ADE5,7 Copy"]);
@@ -174,9 +185,100 @@ function knownLists() {
   expect(texts(".known-rows b"), ["Large"]);
 }
 
+function everyRowShowsWhyItFits() {
+  all("[type=checkbox]")[0].click();
+  for (const [word, rank, cell, marks] of [
+    ["hie", 2, "Extends Shield", ["hie"]],
+    ["arg", 3, "Part of Large", ["arg"]],
+    ["lon", 2, "end joining q = 1e-4also elongation q = 0.010", ["lon"]],
+    ["go:7", 2, "end joining q = 1e-4also elongation GO:7, q = 0.010", ["GO:7"]],
+    ["ensp", 1, "USP7 (9606.ENSP00000269305), TP53, MDM2", ["USP7 (9606.ENSP00000269305)"]],
+  ]) {
+    search(word);
+    expect([ranks(), texts("td:has(mark)"), texts("#table mark")], [[rank], [cell], marks]);
+    expect(remarks(), `${word} is no protein of this network, so it was looked for as text, and is marked where it was found.`);
+  }
+  search("hie", "#known-search");
+  expect([texts("#known mark"), texts("#known-remarks p")[0].startsWith("hie is no protein")], [["hie"], true]);
+}
+
+function anyWordOutlastsSortingAndFiltering() {
+  search("TP53 RIF1");
+  press("Show those that fit any");
+  press("Size");
+  expect(ranks(), [2, 1]);
+  press("Known 1");
+  expect(ranks(), [1]);
+  press("Show those that fit every word");
+  expect(ranks(), []);
+}
+
+function picturesAndAbsentMembersAreNamed() {
+  const title = (rank) => {
+    complexTable.reveal(rank);
+    return new DOMParser().parseFromString(saved("Save as SVG"), "image/svg+xml").querySelector("title").textContent;
+  };
+  expect([1, 3, 2].map(title), ["Complex 1: Guard", "Complex 3 (part of a known one): Large", "Complex 2 (extends a known one): Shield"]);
+  expect(texts(".detail .chips").at(-1), "MAD2L2 Q9UI95");
+}
+
+function longListsOpen() {
+  for (const [cell, more] of [["[data-column=Members]", "and 71 more"], [".known-rows span", "and 65 more"]]) {
+    const names = () => texts(cell)[0].split(", ").length;
+    const [before, opened] = [names(), all(".opened").length];
+    press(more);
+    expect([names(), all(".opened").length, document.activeElement.textContent], [77, opened, "show fewer"]);
+    press("show fewer");
+    expect(names(), before);
+  }
+}
+
+function lowerSections() {
+  let copied;
+  Object.defineProperty(navigator, "clipboard", { value: { writeText: (text) => (copied = text) } });
+  press("Copy command");
+  expect(copied, "chromanet analyze 'a <b>.tsv'");
+  expect(texts("#input h3, #input dt, #input dd"), ["Network", "loop", "1", "Reference", "pair", "1,200"]);
+  expect(texts(".bands li"), ["0.5 to 1100% of 2", "0 to 0.50% of 1"]);
+}
+
+function isInSight(element) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));
+}
+
+function theFocusIsKept() {
+  for (const label of ["Next", "Next", "Previous"]) {
+    press(label);
+    expect([document.activeElement.textContent, isInSight(document.activeElement)], [label, true]);
+  }
+  expect(isInSight(all(".complex th button")[0]), true);
+  for (const [words, label] of [["P0", "Clear the filters"], ["P0 P3", "Show those that fit any"]]) {
+    if (words === "P0") press("Known 0");
+    search(words);
+    press(label);
+    expect([document.activeElement.ariaLabel, isInSight(document.activeElement)], ["Complex 1", true]);
+  }
+}
+
+async function aReloadKeepsTheView() {
+  if (performance.getEntriesByType("navigation")[0].type !== "reload") {
+    search("TP53 RIF1 #3");
+    ["Show those that fit any", "Clear the filters", "Size", "Missed 1"].forEach(press);
+    search("ar", "#known-search");
+    all("nav a").at(-1).click();
+    await new Promise((resolve) => addEventListener("hashchange", resolve));
+    location.reload();
+    return RELOADING;
+  }
+  expect([all("#search")[0].value, ranks(), texts(".known-rows mark")], ["TP53 RIF1 #3", [2, 3, 1], ["ar"]]);
+}
+
 // Chromium opens no window under 500 pixels, so the body is narrowed too.
 function narrowScreen() {
   document.body.style.width = "390px";
   const boxes = all(".complex td:not(.missing), .detail, .detail button, .toolbar > *").map((each) => each.getBoundingClientRect());
   expect(boxes.filter(({ width, right }) => width === 0 || right > 390).length, 0);
+  const [summary, table] = all("#complexes .findings, #browser").map((each) => each.getBoundingClientRect());
+  expect(summary.bottom <= table.top, true);
 }

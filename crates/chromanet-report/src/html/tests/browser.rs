@@ -40,7 +40,11 @@ fn check_at_width(width: u32, html: &str, call: &str) {
             "--disable-background-networking",
             "--disable-component-update",
         ])
-        .args(["--disable-sync", "--timeout=60000", "--dump-dom"])
+        .args([
+            "--disable-sync",
+            "--virtual-time-budget=10000",
+            "--dump-dom",
+        ])
         .arg(format!("--window-size={width},900"))
         .args(is_root().then_some("--no-sandbox"))
         .arg(format!(
@@ -80,7 +84,7 @@ fn five_thousand_complexes_are_searched_sorted_and_drawn() {
     check(&html.unwrap(), "manyComplexes()");
 }
 
-/// A known complex, one that extends another, and a new one; TP63 and LONE are in none.
+/// A known complex, one that extends another, and a part; TP63 and LONE are in none.
 fn small_study() -> String {
     let names = "TP53 MDM2 9606.ENSP00000269305 TP53BP1 RIF1 =SUM(1) ADE5,7 dl Dl X1 X2 TP63 LONE";
     let mut cliques = Cliques::new([3, 4, 4, 2], &Vec::from_iter(names.split(' ')));
@@ -97,13 +101,16 @@ fn small_study() -> String {
             Some(
                 Match::new("Shield", 0.45, 3..6)
                     .with_missed(["X1"])
-                    .with_absent(["REV7"]),
+                    .with_absent(["Q9UI95"]),
             ),
             Some(Match::new("Large", 0.25, 7..10)),
         ])
         .with_terms([
             vec![],
-            vec![Term::new("GO:1", "end joining", 1e-6, 1e-4, [3, 4])],
+            vec![
+                Term::new("GO:1", "end joining", 1e-6, 1e-4, [3, 4]),
+                Term::new("GO:7", "elongation", 1e-3, 1e-2, [3, 5]),
+            ],
             vec![],
         ])
         .with_known([
@@ -111,6 +118,13 @@ fn small_study() -> String {
             KnownComplex::new("Large", 2..11),
             KnownComplex::new("Pair", [11, 12]).with_scored(false),
         ])
+        .with_complex_finding("There are three.")
+        .with_absent_symbols([("Q9UI95", "MAD2L2")])
+        .with_band(0.5..1.0, 2, 1.0)
+        .with_band(0.0..0.5, 1, 0.0)
+        .with_left_out("Network", "loop", 1)
+        .with_left_out("Reference", "pair", 1200)
+        .with_command("chromanet analyze 'a <b>.tsv'")
         .with_selection("among the best 2", [0, 1])
         .with_symbols([(NodeId::from(2), "USP7")])
         .with_aliases([(NodeId::from(0), "p53"), (NodeId::from(3), "MDM2")]);
@@ -128,7 +142,57 @@ fn proteins_are_found_and_complexes_filtered_drawn_and_saved() {
 
 #[test]
 #[ignore = "needs chromium"]
-fn a_phone_shows_every_column() {
+fn every_row_shows_why_it_fits() {
+    check(&small_study(), "everyRowShowsWhyItFits()");
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn any_word_outlasts_sorting_and_filtering() {
+    check(&small_study(), "anyWordOutlastsSortingAndFiltering()");
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn pictures_and_absent_members_are_named() {
+    check(&small_study(), "picturesAndAbsentMembersAreNamed()");
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn the_command_is_copied_and_each_input_tells_its_losses() {
+    check(&small_study(), "lowerSections()");
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn a_reload_keeps_the_view() {
+    check(&small_study(), "aReloadKeepsTheView()");
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn long_lists_of_members_open() {
+    let cliques = Cliques::new([77], &[]);
+    let known = KnownComplex::new("Large", 0..77).with_recovery(0, 1.0);
+    let html = cliques.report("long").with_known([known]).to_html();
+    check(&html.unwrap(), "longListsOpen()");
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn the_focus_is_kept_and_stays_in_sight() {
+    let cliques = Cliques::new([3; 60], &[]);
+    let html = cliques
+        .report("pages")
+        .with_matches(vec![None; 60])
+        .to_html();
+    check_at_width(390, &html.unwrap(), "theFocusIsKept()");
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn a_phone_shows_the_summary_first_and_every_column() {
     check_at_width(390, &small_study(), "narrowScreen()");
 }
 

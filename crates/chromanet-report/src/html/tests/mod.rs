@@ -71,7 +71,9 @@ fn filled_with(text: &str, names: &[&str]) -> String {
         .with_complex_finding(text)
         .with_score_meaning(text)
         .with_concurrency([text], None)
-        .with_left_out(text, 2)
+        .with_left_out(text, text, 2)
+        .with_absent_symbols([(text, text)])
+        .with_band(0.0..0.1, 1, 1.0)
         .with_setting(text, text)
         .with_command(text)
         .to_html()
@@ -119,7 +121,7 @@ fn parts_with_nothing_to_show_say_so_or_are_omitted() {
     let empty = Cliques::new([], &[]);
     let html = empty
         .report("")
-        .with_left_out("loops", 0)
+        .with_left_out("Network", "loops", 0)
         .to_html()
         .unwrap();
     for words in [

@@ -43,6 +43,8 @@ pub struct Analyzed {
     complexes: Detected,
     scores: Option<Scored>,
     #[serde(skip)]
+    network_in_brief: Vec<String>,
+    #[serde(skip)]
     html: String,
     #[serde(skip)]
     nodes_of_complexes: Complexes,
@@ -90,7 +92,8 @@ impl Analyze {
         let concurrency = TestConcurrency::new()
             .with_samples(self.null_test.samples())
             .run_knowing(input, analysis.stats().transitivity(), context)?;
-        let mut findings = vec![
+        let mut findings = detected.findings().to_vec();
+        findings.extend([
             analysis.about_network(),
             format!(
                 "{} {}",
@@ -98,8 +101,13 @@ impl Analyze {
                 analysis.null_test().line()
             ),
             concurrency.to_string(),
+        ]);
+        let network_in_brief = vec![
+            analysis.about_size(),
+            analysis.colors_in_brief(),
+            analysis.null_test().line(),
+            concurrency.line(),
         ];
-        findings.extend_from_slice(detected.findings());
         let seconds = analysis.coloring_time().as_secs_f64();
         let scoring = analysis.scores().zip(analysis.reference()).zip(known);
         let mut warnings = study.warnings();
@@ -107,6 +115,7 @@ impl Analyze {
         let mut analyzed = Analyzed {
             command: self.command.clone(),
             findings,
+            network_in_brief,
             stats: analysis.stats().clone(),
             coloring: Colored::solved(input, analysis.solution(), seconds, context),
             null_test: analysis.null_test().clone(),
@@ -130,8 +139,11 @@ impl Analyze {
 
 impl Analyzed {
     getters! {
-        /// What was found, a short paragraph for each stage. The wording may change.
+        /// What was found: the sentences on the complexes, and a short paragraph for each other
+        /// stage. The wording may change.
         &findings: [String],
+        /// One sentence each on the network's size, its colors, the null test and concurrency.
+        &network_in_brief: [String],
         /// The network's statistics.
         &stats: Stats,
         /// Its coloring.

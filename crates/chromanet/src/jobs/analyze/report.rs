@@ -54,17 +54,11 @@ impl Analyzed {
                 report = report.with_setting(format!("{file}: {part}"), value);
             }
         }
-        for (reason, count) in known.iter().flat_map(|known| known.left_out()) {
-            report = report.with_setting("Reference: left out", format!("{reason}: {count}"));
-        }
-        if let Some(reasons) = self.scores.as_ref().and_then(Scored::not_scored) {
-            report = report.with_setting("Reference: not scored", reasons);
-        }
         for (file, reading) in knowledge.function_files() {
             report = report.with_setting(file, reading);
         }
-        for (reason, count) in network.left_out() {
-            report = report.with_left_out(reason, count);
+        for (input, reason, count) in self.left_out() {
+            report = report.with_left_out(input, &reason, count);
         }
         let of_files = [Some(network), known]
             .into_iter()
@@ -74,5 +68,35 @@ impl Analyzed {
             report = report.with_warning(warning.message().worded(context.wording()));
         }
         Ok(report.to_html()?)
+    }
+
+    /// What each input lost: its label, the reason and the count.
+    fn left_out(&self) -> Vec<(&'static str, String, u64)> {
+        let mut rows = Vec::new();
+        let mut add = |input, reason, count| rows.push((input, reason, count));
+        for (reason, count) in self.source.reading().left_out() {
+            add("Network", reason, count);
+        }
+        if let Some(known) = self.scores.as_ref().and_then(Scored::reference) {
+            for (reason, count) in known.left_out() {
+                add("Reference", reason, count);
+            }
+            if let Some(mapping) = known.report().mapping() {
+                for (reason, names) in [
+                    ("protein that is not in the network", mapping.left_over()),
+                    ("name that fits several nodes", mapping.ambiguous()),
+                ] {
+                    add("Reference", reason.to_owned(), names.len() as u64);
+                }
+            }
+        }
+        for (why, count) in self.scores.iter().flat_map(Scored::not_scored) {
+            add(
+                "Reference",
+                format!("not scored: known complex {why}"),
+                count as u64,
+            );
+        }
+        rows
     }
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 use chromanet_complex::unassigned;
 use chromanet_graph::NamedComplex;
 use chromanet_io::{Batch, Output};
-use chromanet_metrics::{Comparison, Status};
+use chromanet_metrics::{Band, Comparison, Scores, Status};
 use serde::Serialize;
 
 use super::selection::Lookup;
@@ -40,6 +40,8 @@ pub struct Detected {
 #[derive(Clone, Debug, Serialize)]
 struct Compared {
     statuses: BTreeMap<&'static str, usize>,
+    precision_by_score: Vec<Band>,
+    scores: Scores,
     known: Vec<Recovery>,
     reference: Option<Reading>,
 }
@@ -64,7 +66,7 @@ struct Annotated {
 }
 
 impl Compared {
-    fn new(study: &Study<'_>, comparison: &Comparison) -> Self {
+    fn new(study: &Study<'_>, comparison: &Comparison, scores: &Scores) -> Self {
         let count = |&status: &Status| {
             (
                 status.name(),
@@ -84,6 +86,8 @@ impl Compared {
             });
         Self {
             statuses: Status::ALL.iter().map(count).collect(),
+            precision_by_score: comparison.precision_by_score().to_vec(),
+            scores: *scores,
             known: known.collect(),
             reference: (study.knowledge.reference()).and_then(|known| known.reading().cloned()),
         }
@@ -111,7 +115,7 @@ impl Detected {
                 .collect(),
             compared: study
                 .scoring
-                .map(|(comparison, _)| Compared::new(study, comparison)),
+                .map(|(comparison, scores)| Compared::new(study, comparison, scores)),
             annotations: study.background.as_ref().map(|background| Annotated {
                 file: files.next(),
                 ontology: files.next(),
@@ -129,7 +133,8 @@ impl Detected {
         found: usize,
         /// The number of nodes that are in none of those.
         unassigned: usize,
-        /// What was found, in a few short paragraphs. The wording may change.
+        /// What was found, a sentence each. The first is on the prediction as a whole.
+        /// The wording may change.
         &findings: [String],
         /// The complexes that pass the filters, best first.
         &list: [Entry],
@@ -141,6 +146,12 @@ impl Detected {
         self.compared
             .as_ref()
             .is_some_and(|compared| !compared.known.is_empty())
+    }
+
+    /// The share of the whole prediction that matches a known complex, in each band of scores. It
+    /// is empty without a reference.
+    pub fn precision_by_score(&self) -> &[Band] {
+        (self.compared.as_ref()).map_or(&[], |compared| &compared.precision_by_score)
     }
 
     /// The listed complexes, to be saved or scored.

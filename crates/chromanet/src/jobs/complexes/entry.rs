@@ -1,7 +1,7 @@
 //! One predicted complex, with what it comes with.
 
 use chromanet_function::Enriched;
-use chromanet_graph::{Complex, Graph};
+use chromanet_graph::{Complex, Graph, NodeId};
 use chromanet_metrics::{Comparison, Difference, Status};
 use serde::Serialize;
 
@@ -47,6 +47,10 @@ pub struct KnownMatch {
     added: Vec<String>,
     missing: Vec<String>,
     absent: Vec<String>,
+    #[serde(skip)]
+    added_symbols: Vec<String>,
+    #[serde(skip)]
+    missing_symbols: Vec<String>,
 }
 
 /// A function that a complex's members share more often than chance would give.
@@ -77,6 +81,13 @@ impl Entry {
             members: input.names_of(found.members()),
             in_network: found.holders(),
         };
+        let symbols_of = |nodes: &[NodeId]| {
+            Vec::from_iter(
+                nodes
+                    .iter()
+                    .map(|&node| study.names.symbol(node).to_owned()),
+            )
+        };
         let standing = |comparison: &Comparison| {
             let beside = |difference: &Difference| {
                 let known = &comparison.known()[difference.known()];
@@ -86,6 +97,8 @@ impl Entry {
                     added: input.names_of(difference.added()),
                     missing: input.names_of(difference.missing()),
                     absent: known.absent().to_vec(),
+                    added_symbols: symbols_of(difference.added()),
+                    missing_symbols: symbols_of(difference.missing()),
                 }
             };
             Standing {
@@ -94,17 +107,13 @@ impl Entry {
                 within: comparison.within(place).map(beside),
             }
         };
-        let symbols = complex
-            .members()
-            .iter()
-            .map(|&node| study.names.symbol(node).to_owned());
         Self {
             id: place + 1,
             score: complex.score(),
             size: complex.len(),
             density: density(input.graph(), complex),
             members: input.names_of(complex.members()),
-            symbols: (!study.names.symbols.is_empty()).then(|| symbols.collect()),
+            symbols: (!study.names.symbols.is_empty()).then(|| symbols_of(complex.members())),
             variants: complex.variants().iter().map(variant).collect(),
             standing: study.scoring.map(|(comparison, _)| standing(comparison)),
             terms: study
@@ -132,7 +141,7 @@ impl Entry {
         self.symbols.as_ref().unwrap_or(&self.members)
     }
 
-    /// Whether it is known, extends a known complex or is new, if there was a reference.
+    /// How it stands to the known complexes, if there was a reference.
     pub fn status(&self) -> Option<Status> {
         Some(self.standing.as_ref()?.status)
     }
@@ -142,7 +151,7 @@ impl Entry {
         self.standing.as_ref()?.best_match.as_ref()
     }
 
-    /// For a new complex, a known one that holds more than half of it and is too large to match.
+    /// For a [part](Status::Part), the known complex that holds more than half of it.
     pub fn within(&self) -> Option<&KnownMatch> {
         self.standing.as_ref()?.within.as_ref()
     }
@@ -188,6 +197,10 @@ impl KnownMatch {
         &missing: [String],
         /// The known members that are not in the network.
         &absent: [String],
+        /// The added members, each as its gene symbol where a file gave one.
+        &added_symbols: [String],
+        /// The missing members, likewise.
+        &missing_symbols: [String],
     }
 }
 

@@ -1,5 +1,6 @@
 //! What is known beforehand: complexes, and the functions of genes.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use chromanet_function::{Annotations, Background, Enrichment, Ontology};
@@ -89,6 +90,23 @@ impl Knowledge {
             )
         };
         self.reports().map(describe).collect()
+    }
+
+    /// Those of these members of known complexes that a file gives another name as their gene
+    /// symbol, each with it.
+    pub(super) fn symbols_of<'n>(
+        &self,
+        members: impl Iterator<Item = &'n str>,
+    ) -> Vec<(&'n str, &str)> {
+        let genes =
+            (self.function.iter()).flat_map(|function| function.annotations.1.data().genes());
+        let annotated: HashMap<_, _> = genes.map(|gene| (gene.id(), gene.symbol())).collect();
+        let with_symbol = |name| {
+            let own = self.reference.as_ref()?.symbol(name);
+            let symbol = own.or_else(|| *annotated.get(name)?)?;
+            (symbol != name).then_some((name, symbol))
+        };
+        members.filter_map(with_symbol).collect()
     }
 
     /// The label, the name and the report of each file on function.

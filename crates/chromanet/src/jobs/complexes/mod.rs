@@ -34,7 +34,7 @@ use chromanet_metrics::Protocol;
 use super::read::ComplexList;
 use super::{Answer, Context, Error, Given, Input, Message, Result, Setting, Warning, WarningKind};
 #[doc(no_inline)]
-pub use chromanet_metrics::Status;
+pub use chromanet_metrics::{Band, Status};
 pub use detected::Detected;
 pub use entry::{EnrichedTerm, Entry, KnownMatch, Variant};
 pub use knowledge::Knowledge;

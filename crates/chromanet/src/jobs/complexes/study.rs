@@ -77,7 +77,7 @@ impl<'a> Study<'a> {
         let mut findings = about_complexes(self.complexes, nodes, self.scoring);
         if let Some((terms, background)) = self.terms.as_ref().zip(self.background.as_ref()) {
             findings.push(format!(
-                "A function is enriched in {} of {} (q ≤ 0.05). The annotations cover {} of {}.",
+                "A function is enriched in {} of {} (q ≤ 0.05); the annotations cover {} of {}.",
                 grouped(terms.iter().filter(|terms| !terms.is_empty()).count()),
                 count(terms.len(), "complex"),
                 grouped(background.annotated()),
@@ -147,6 +147,16 @@ impl<'a> Study<'a> {
         warnings
     }
 
+    /// The names that the network lacks, of the known complexes that predicted ones are set beside.
+    fn absent_members(&self) -> impl Iterator<Item = &str> {
+        self.scoring.into_iter().flat_map(|(comparison, _)| {
+            (0..self.complexes.len())
+                .filter_map(|place| comparison.best_match(place).or(comparison.within(place)))
+                .flat_map(|nearest| comparison.known()[nearest.known()].absent())
+                .map(String::as_str)
+        })
+    }
+
     /// Adds to a report that has the complexes and their matches. It keeps every complex, so that
     /// its search can tell a protein that a filter hides from one that is in none.
     pub(crate) fn add_to<'r>(&self, report: Report<'r>) -> Report<'r> {
@@ -163,7 +173,8 @@ impl<'a> Study<'a> {
                     .iter()
                     .map(|(&node, &symbol)| (node, symbol)),
             )
-            .with_aliases(self.names.short_aliases());
+            .with_aliases(self.names.short_aliases())
+            .with_absent_symbols(self.knowledge.symbols_of(self.absent_members()));
         if let Some(rule) = &self.selection.rule {
             report = report.with_selection(rule, self.selection.places.iter().copied());
         }

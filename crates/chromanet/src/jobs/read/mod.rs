@@ -17,6 +17,7 @@
 
 mod reading;
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use chromanet_graph::{Graph, NamedComplex, Network, NodeId};
@@ -207,6 +208,9 @@ impl Input {
         Ok(ComplexList {
             warnings: reading.warnings().to_vec(),
             reading: Some(reading),
+            symbols: (file.symbols())
+                .map(|(name, symbol)| (name.to_owned(), symbol.to_owned()))
+                .collect(),
             complexes: file.into_complexes(),
         })
     }
@@ -266,6 +270,7 @@ impl Serialize for Input {
 pub struct ComplexList {
     complexes: Vec<NamedComplex>,
     reading: Option<Reading>,
+    symbols: HashMap<String, String>,
     warnings: Vec<Warning>,
 }
 
@@ -275,6 +280,11 @@ impl ComplexList {
         &complexes: [NamedComplex],
         /// What the user should check.
         &warnings: [Warning],
+    }
+
+    /// A member's gene symbol, if their file or the aliases give one.
+    pub fn symbol(&self, member: &str) -> Option<&str> {
+        self.symbols.get(member).map(String::as_str)
     }
 
     /// How their file was read, if they have one.
@@ -288,6 +298,7 @@ impl From<Vec<NamedComplex>> for ComplexList {
         Self {
             complexes,
             reading: None,
+            symbols: HashMap::new(),
             warnings: Vec::new(),
         }
     }
