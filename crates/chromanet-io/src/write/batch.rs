@@ -92,12 +92,7 @@ impl Batch {
     ///
     /// # Errors
     /// If the system refuses. Each file is then whole, either old or new.
-    pub fn commit(mut self) -> Result<()> {
-        for (staged, origin) in &mut self.files {
-            staged
-                .name()
-                .map_err(|error| Error::from(error).within(origin))?;
-        }
+    pub fn commit(self) -> Result<()> {
         for (staged, origin) in self.files {
             staged
                 .replace()

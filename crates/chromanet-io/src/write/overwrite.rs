@@ -3,6 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use same_file::Handle;
+
 use super::staged::{folder, follow_links};
 use crate::error::Origin;
 use crate::{Error, ErrorKind, Result};
@@ -33,7 +35,7 @@ pub fn check_outputs(
     for input in inputs {
         let (file, name) = match input.as_ref() {
             path if path == Path::new("-") => {
-                (redirected(std::io::stdin()), "on standard input".into())
+                (redirected(Handle::stdin()), "on standard input".into())
             }
             path => (existing(path), path.display().to_string()),
         };
@@ -42,7 +44,7 @@ pub fn check_outputs(
     for output in outputs {
         let (file, name) = match output.as_ref() {
             path if path == Path::new("-") => {
-                (redirected(std::io::stdout()), "standard output".into())
+                (redirected(Handle::stdout()), "standard output".into())
             }
             path if path.exists() => (existing(path), path.display().to_string()),
             path => (future(path), path.display().to_string()),
@@ -60,45 +62,25 @@ pub fn check_outputs(
 /// What two paths to one file have in common.
 #[derive(PartialEq, Eq)]
 enum Identity {
-    /// The device and the inode.
-    #[cfg(unix)]
-    Inode(u64, u64),
-    Resolved(PathBuf),
+    Existing(Handle),
+    Future(PathBuf),
 }
 
 /// Where a file that is not there yet would be made.
 fn future(path: &Path) -> Option<Identity> {
     let path = follow_links(path)?;
     let folder = fs::canonicalize(folder(&path)).ok()?;
-    Some(Identity::Resolved(folder.join(path.file_name()?)))
+    Some(Identity::Future(folder.join(path.file_name()?)))
 }
 
-#[cfg(unix)]
-fn inode(about: &fs::Metadata) -> Option<Identity> {
-    use std::os::unix::fs::MetadataExt;
-    about
-        .is_file()
-        .then(|| Identity::Inode(about.dev(), about.ino()))
-}
-
-#[cfg(unix)]
 fn existing(path: &Path) -> Option<Identity> {
-    inode(&fs::metadata(path).ok()?)
+    // Opening a pipe would wait for its other end.
+    let handle = path.is_file().then(|| Handle::from_path(path))?;
+    handle.ok().map(Identity::Existing)
 }
 
-#[cfg(unix)]
-fn redirected(stream: impl std::os::fd::AsFd) -> Option<Identity> {
-    let file = fs::File::from(stream.as_fd().try_clone_to_owned().ok()?);
-    inode(&file.metadata().ok()?)
-}
-
-#[cfg(not(unix))]
-fn existing(path: &Path) -> Option<Identity> {
-    let resolved = fs::canonicalize(path).ok().filter(|path| path.is_file());
-    resolved.map(Identity::Resolved)
-}
-
-#[cfg(not(unix))]
-fn redirected<T>(_: T) -> Option<Identity> {
-    None
+fn redirected(stream: std::io::Result<Handle>) -> Option<Identity> {
+    let stream = stream.ok()?;
+    let is_file = stream.as_file().metadata().ok()?.is_file();
+    is_file.then_some(Identity::Existing(stream))
 }

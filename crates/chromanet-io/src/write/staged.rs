@@ -14,11 +14,9 @@ const MAX_LINKS: usize = 40;
 #[derive(Debug)]
 pub(super) struct Staged {
     file: File,
-    /// What it replaces, or `None` if `file` is a pipe or a device.
-    target: Option<PathBuf>,
-    /// Its own name, which is removed when dropped. On Linux it has none until it is whole, so
-    /// that even a killed process leaves nothing behind.
-    temporary: Option<TempPath>,
+    /// Its own name, which is removed when dropped, and the name that it will take. A pipe or a
+    /// device has neither.
+    rename: Option<(TempPath, PathBuf)>,
 }
 
 impl Staged {
@@ -43,14 +41,17 @@ impl Staged {
         else {
             return Ok(Self {
                 file: open_old()?,
-                target: None,
-                temporary: None,
+                rename: None,
             });
         };
         if old.is_some() {
             open_old()?;
         }
-        let (file, temporary) = create_in(folder(&target)).map_err(|error| {
+        let created = Builder::new()
+            .prefix(".chromanet-")
+            .suffix(".tmp")
+            .make_in(folder(&target), |path| File::create_new(path));
+        let created = created.map_err(|error| {
             let folder = folder(&target).display();
             let message = match error.kind() {
                 io::ErrorKind::NotFound => {
@@ -62,13 +63,13 @@ impl Staged {
             };
             Error::new(ErrorKind::Io(error.kind()), message)
         })?;
+        let (file, temporary) = created.into_parts();
         if let Some(old) = old {
             inherit(&file, &old);
         }
         Ok(Self {
             file,
-            target: Some(target),
-            temporary,
+            rename: Some((temporary, target)),
         })
     }
 
@@ -78,24 +79,15 @@ impl Staged {
 
     /// Waits for the disk, which may only now turn out to be full.
     pub(super) fn sync(&self) -> io::Result<()> {
-        match self.target.as_ref().map(|_| self.file.sync_all()) {
+        match self.rename.as_ref().map(|_| self.file.sync_all()) {
             Some(Err(error)) if error.kind() != io::ErrorKind::Unsupported => Err(error),
             _ => Ok(()),
         }
     }
 
-    /// Gives the file a name beside its target, if it has none.
-    pub(super) fn name(&mut self) -> io::Result<()> {
-        if let (Some(target), None) = (&self.target, &self.temporary) {
-            let link = |path: &Path| nameless::link(&self.file, path);
-            self.temporary = Some(builder().make_in(folder(target), link)?.into_temp_path());
-        }
-        Ok(())
-    }
-
     pub(super) fn replace(self) -> io::Result<()> {
         drop(self.file);
-        match self.temporary.zip(self.target) {
+        match self.rename {
             Some((temporary, target)) => Ok(temporary.persist(target)?),
             None => Ok(()),
         }
@@ -107,12 +99,7 @@ impl Staged {
 pub(super) fn follow_links(path: &Path) -> Option<PathBuf> {
     let mut path = path.to_owned();
     for _ in 0..MAX_LINKS {
-        let lists_descriptors = |folder: PathBuf| {
-            let is_ours =
-                || fs::canonicalize("/proc/self").is_ok_and(|own| folder.starts_with(own));
-            folder == Path::new("/dev/fd") || (folder.ends_with("fd") && is_ours())
-        };
-        if fs::canonicalize(folder(&path)).is_ok_and(lists_descriptors) {
+        if path.starts_with("/dev/fd") || path.starts_with("/proc/self/fd") {
             return None;
         }
         match fs::read_link(&path) {
@@ -130,21 +117,6 @@ pub(super) fn folder(path: &Path) -> &Path {
     parent.unwrap_or(Path::new("."))
 }
 
-fn builder() -> Builder<'static, 'static> {
-    let mut builder = Builder::new();
-    builder.prefix(".chromanet-").suffix(".tmp");
-    builder
-}
-
-fn create_in(folder: &Path) -> io::Result<(File, Option<TempPath>)> {
-    if let Some(file) = nameless::create(folder) {
-        return Ok((file, None));
-    }
-    let named = builder().make_in(folder, |path| File::create_new(path))?;
-    let (file, path) = named.into_parts();
-    Ok((file, Some(path)))
-}
-
 /// Copies owner and permissions as far as the user and the file system allow.
 fn inherit(file: &File, old: &Metadata) {
     #[cfg(unix)]
@@ -154,49 +126,4 @@ fn inherit(file: &File, old: &Metadata) {
             .or_else(|_| fchown(file, None, Some(old.gid())));
     }
     let _ = file.set_permissions(old.permissions());
-}
-
-#[cfg(target_os = "linux")]
-mod nameless {
-    use std::fs::File;
-    use std::io;
-    use std::os::fd::AsRawFd;
-    use std::path::{Path, PathBuf};
-
-    use rustix::fs::{AtFlags, CWD, Mode, OFlags, linkat, open};
-
-    fn handle(file: &File) -> PathBuf {
-        format!("/proc/self/fd/{}", file.as_raw_fd()).into()
-    }
-
-    pub(super) fn create(folder: &Path) -> Option<File> {
-        let flags = OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC;
-        let file = File::from(open(folder, flags, Mode::from_raw_mode(0o666)).ok()?);
-        handle(&file).exists().then_some(file)
-    }
-
-    pub(super) fn link(file: &File, path: &Path) -> io::Result<()> {
-        Ok(linkat(
-            CWD,
-            handle(file),
-            CWD,
-            path,
-            AtFlags::SYMLINK_FOLLOW,
-        )?)
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-mod nameless {
-    use std::fs::File;
-    use std::io;
-    use std::path::Path;
-
-    pub(super) fn create(_: &Path) -> Option<File> {
-        None
-    }
-
-    pub(super) fn link(_: &File, _: &Path) -> io::Result<()> {
-        Err(io::ErrorKind::Unsupported.into())
-    }
 }

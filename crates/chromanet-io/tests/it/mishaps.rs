@@ -100,11 +100,6 @@ fn a_kill_in_mid_write_leaves_the_old_file() {
             .is_some()
     );
     assert_eq!(fs::read(folder.path().join("old.tsv")).unwrap(), b"old");
-    // Where the file system has nameless files, not even a temporary one is left.
-    let flags = rustix::fs::OFlags::TMPFILE | rustix::fs::OFlags::WRONLY;
-    if rustix::fs::open(folder.path(), flags, rustix::fs::Mode::RUSR).is_ok() {
-        assert_untouched(folder.path());
-    }
 }
 
 #[test]
