@@ -12,8 +12,11 @@ mod text;
 mod wording;
 
 use std::ffi::OsString;
+use std::sync::Arc;
 
 use clap::Parser;
+use signal_hook::consts::SIGABRT;
+use signal_hook::flag::register_conditional_shutdown;
 
 use commands::Command;
 use session::{GlobalArgs, Session};
@@ -38,6 +41,9 @@ struct Cli {
 /// Runs the command with these arguments, the program's name first, and gives its exit status.
 #[doc(hidden)]
 pub fn run(arguments: Vec<OsString>) -> u8 {
+    // Where an allocation fails, Rust says so and aborts. This makes that an exit with status 2.
+    // If the handler cannot be set, only the status differs.
+    let _ = register_conditional_shutdown(SIGABRT, 2, Arc::new(true.into()));
     let cli = Cli::parse_from(&arguments);
     // The session ends first, so that its progress bar is gone before an error is printed.
     let outcome =

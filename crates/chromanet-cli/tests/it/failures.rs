@@ -199,6 +199,10 @@ fn a_lack_of_memory_or_of_a_temporary_folder_is_named() {
             "ulimit -v 4000000; $0 stats all.txt --format complex-list --expand matrix",
             "799,980,000 edges",
         ),
+        (
+            "ulimit -v 300000; awk 'BEGIN { while (1) printf \"a%0200d\\thub\\n\", n++ }' | $0 stats - --threads 2",
+            "memory",
+        ),
         ("TMPDIR=absent $0 stats - < start.zip", "TMPDIR"),
     ] {
         let (status, message) = run_in_shell(&desk, line);
