@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use chromanet_io::plumbing::{Text, Texts, reject_foreign};
+use chromanet_io::plumbing::{Text, Texts, reject_all_but_tables};
 use chromanet_io::{Error, ErrorKind, Limit, Limits, Loaded, ReadOptions, Report, Result, Source};
 
 use crate::{Aspect, Term, gaf, gmt, obo};
@@ -97,7 +97,7 @@ impl Annotations {
 }
 
 fn reject_others(text: &Text) -> Result<()> {
-    reject_foreign(text)?;
+    reject_all_but_tables(text, "a file of annotations")?;
     let start = text.peek().trim_start();
     let message = if obo::is_obo(text) {
         "this is an ontology (OBO), which gives no gene a term; check the order of the files"

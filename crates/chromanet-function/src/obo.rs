@@ -1,6 +1,6 @@
 //! The OBO flat format: a header, then stanzas of `tag: value` lines.
 
-use chromanet_io::plumbing::{Text, quote, reject_foreign};
+use chromanet_io::plumbing::{Text, quote, reject_all_but_tables};
 use chromanet_io::{Error, ErrorKind, Limit, Result};
 
 use crate::{Aspect, lines};
@@ -25,7 +25,7 @@ pub(crate) fn is_obo(text: &Text) -> bool {
 
 /// Appends the text's terms.
 pub(crate) fn read(text: &mut Text, stanzas: &mut Vec<Stanza>) -> Result<()> {
-    reject_foreign(text)?;
+    reject_all_but_tables(text, "an ontology in OBO")?;
     if !is_obo(text) {
         let message = "this is not an ontology in the OBO format, such as go-basic.obo: it has no \
                        format-version line and no [Term]";

@@ -43,7 +43,7 @@ pub use write::{Batch, Output, Written, check_outputs};
 pub mod plumbing {
     pub use crate::complexes::{ListLayout, Shape, packed_names, read_complex_text};
     pub use crate::error::{Origin, quote};
-    pub use crate::foreign::reject_foreign;
+    pub use crate::foreign::reject_all_but_tables;
     pub use crate::mark::is_marked;
     pub use crate::names::fold_case;
     pub use crate::read::read_text;

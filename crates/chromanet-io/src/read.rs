@@ -3,7 +3,7 @@
 use chromanet_graph::Network;
 use chromanet_graph::message::Setting;
 
-use crate::foreign::{is_xml, json_format, reject_foreign};
+use crate::foreign::{is_json, is_xml};
 use crate::graphs::adjacency_matrix::{self, Shape};
 use crate::graphs::{adjacency_list, dimacs, gml, graphml, matrix_market, pajek, sif};
 use crate::mark::Listing;
@@ -212,11 +212,10 @@ fn by_signature(text: &mut Text) -> Result<Option<Format>> {
     if crate::mark::is_marked(text) {
         return Ok(None);
     }
-    if let Some(format) = json_format(text) {
-        return Ok(Some(format));
+    if is_json(text) {
+        return crate::graphs::json_format(text).map(Some);
     }
     dimacs::pass_preamble(text)?;
-    reject_foreign(text)?;
     Ok(Some(if is_xml(text) {
         Format::GraphMl
     } else if matrix_market::matches(text, hint(text) == Some(Format::MatrixMarket)) {

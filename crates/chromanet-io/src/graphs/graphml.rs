@@ -58,6 +58,7 @@ fn check_root(name: &str) -> Result<()> {
     let message = match name {
         "graphml" => return Ok(()),
         "entrySet" => "this is PSI-MI XML, which the chromanet-ppi crate reads".to_owned(),
+        "html" => "this is a web page (HTML), not data; download the file again".to_owned(),
         "Error" | "error" => "this is a server's error message; download the file again".to_owned(),
         _ => format!(
             "this XML document starts with {}, which is not read; export the network as GraphML \

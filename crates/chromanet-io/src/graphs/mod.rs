@@ -22,7 +22,7 @@ use crate::sink::Sink;
 use crate::source::{Line, Text};
 use crate::table::cells::is_padding;
 use crate::table::rows::EMPTY;
-use crate::{Error, Result, SkipKind};
+use crate::{Error, ErrorKind, Format, Result, SkipKind};
 
 const DIRECTED: &str = "the network is directed, and was read without its directions";
 
@@ -54,4 +54,23 @@ pub(crate) fn no_more<'a>(mut words: impl Iterator<Item = &'a str>) -> Result<()
         ))),
         None => Ok(()),
     }
+}
+
+/// The format of a network in JSON, by the keys near its start, or else by its extension.
+pub(crate) fn json_format(text: &Text) -> Result<Format> {
+    let start = text.peek().trim_start();
+    let has = |keys: &[&str]| keys.iter().any(|key| start.contains(&format!("\"{key}\"")));
+    let is_list = start.starts_with('[');
+    if is_list && has(&["numberVerification", "CXVersion", "metaData", "@id"]) {
+        return Ok(Format::Cx);
+    } else if has(&["elements", "target_cytoscapejs_version"]) || (is_list && has(&["data"])) {
+        return Ok(Format::Cyjs);
+    }
+    let named = Format::from_path(text.origin().name());
+    named.filter(|named| matches!(named, Format::Cyjs | Format::Cx)).ok_or_else(|| {
+        let message = "this is JSON, of which only networks in .cyjs, CX and CX2 are read. If it is \
+                       a server's error, download the file again; otherwise export the data as a \
+                       table or GraphML";
+        Error::new(ErrorKind::WrongFormat, message)
+    })
 }

@@ -104,8 +104,8 @@ impl Decoder {
 }
 
 fn binary() -> Error {
-    let message = "this is binary data, not text (it holds a zero byte); export the data as text, \
-                   or if it is UTF-16, give ";
+    let message = "this is binary data, not text (it holds a zero byte); save the data as .csv or \
+                   .xlsx, or unpack it first. If it is UTF-16, give ";
     let setting = Setting::new("encoding").with_value("utf-16le");
     Error::new(
         ErrorKind::WrongFormat,

@@ -2,17 +2,15 @@
 
 mod archive;
 mod decode;
-mod magic;
+mod download;
+mod members;
 mod spool;
-#[cfg(feature = "archives")]
-mod tar;
 mod text;
 mod texts;
 mod unpack;
 mod watch;
 #[cfg(feature = "xlsx")]
 mod workbook;
-mod zip;
 #[cfg(feature = "archives")]
 mod zstd;
 

@@ -6,12 +6,12 @@ use std::io::{self, Cursor, Read};
 use chromanet_graph::Control;
 use encoding_rs::{Encoding, UTF_8};
 
-use super::archive::{Archive, is_companion};
+use super::archive::{Seekable, Zip, open_zip, zip_members};
 use super::decode::{Decoder, stated, unless_utf8};
-use super::magic::{HEAD, Wrapping, wrapping};
+use super::members::Members;
 use super::spool::spool;
+use super::unpack::{HEAD, Wrapping};
 use super::watch::Watched;
-use super::zip::{Seekable, Shared, Zip};
 use super::{Bytes, Source, Stream, Text};
 use crate::error::Origin;
 use crate::{Error, ErrorKind, Limits, Report, Result, Setting, SkipKind};
@@ -27,7 +27,7 @@ pub struct Texts {
     control: Control,
     unopened: Option<Bytes>,
     /// The archives being read, the innermost last, each with the layers around its members.
-    archives: Vec<(Box<dyn Archive>, Origin, usize)>,
+    archives: Vec<(Members, Origin, usize)>,
     encoding: Option<String>,
     sheet: Option<String>,
     report: Report,
@@ -73,16 +73,12 @@ impl Texts {
         {
             return Ok(Some(text));
         }
-        while let Some((archive, outer, layers)) = self.archives.last_mut() {
-            let Some(name) = archive.next_member().map_err(|error| error.within(outer))? else {
+        while let Some((archive, outer, layers)) = self.archives.last() {
+            let Some((name, stream)) = archive.next().map_err(|error| error.within(outer))? else {
                 self.archives.pop();
                 continue;
             };
             let (origin, layers) = (outer.with_member(&name), *layers);
-            let stream = match is_companion(&name) {
-                true => None,
-                false => archive.stream().map_err(|error| error.within(&origin))?,
-            };
             let Some(stream) = stream else {
                 let reason = format!("archive member that is not data ({})", origin.name());
                 self.report.leave_out(SkipKind::NoData, &reason, 1);
@@ -127,7 +123,7 @@ impl Texts {
             }
         };
         let head = head(&mut file)?;
-        if wrapping(&head)? == Wrapping::Zip {
+        if Wrapping::of(&head) == Some(Wrapping::Zip) {
             return self.enter(file, &origin, 1);
         }
         self.unwrap(Box::new(Cursor::new(head).chain(file)), &origin, 0)
@@ -137,25 +133,25 @@ impl Texts {
     fn unwrap(&mut self, mut stream: Stream, origin: &Origin, done: usize) -> Result<Option<Text>> {
         for layers in done..=MAX_LAYERS {
             let head = head(&mut stream)?;
-            let (wrapping, stated) = (wrapping(&head)?, stated(&head));
+            let (wrapping, stated) = (Wrapping::of(&head), stated(&head));
             stream = Box::new(Cursor::new(head).chain(stream));
             match wrapping {
-                Wrapping::None if self.sheet.is_some() => {
+                None if self.sheet.is_some() => {
                     let cause = " is for workbooks, and this is none; leave it out";
                     let message = Setting::new("sheet") + cause;
                     return Err(Error::new(ErrorKind::InvalidOption, message));
                 }
-                Wrapping::None => return self.decode(stream, stated, origin),
-                Wrapping::Packed(packing) => stream = packing.unpack(stream)?,
+                None => return self.decode(stream, stated, origin),
+                Some(Wrapping::Zip) => {
+                    return self.enter(Box::new(spool(stream)?), origin, layers + 1);
+                }
                 #[cfg(feature = "archives")]
-                Wrapping::Tar => {
-                    let tar = Box::new(super::tar::Tar::new(stream));
-                    self.archives.push((tar, origin.clone(), layers + 1));
+                Some(Wrapping::Tar) => {
+                    let members = super::archive::tar_members(stream)?;
+                    self.archives.push((members, origin.clone(), layers + 1));
                     return Ok(None);
                 }
-                #[cfg(not(feature = "archives"))]
-                Wrapping::Tar => return Err(super::unpack::needs_feature("tar")),
-                Wrapping::Zip => return self.enter(Box::new(spool(stream)?), origin, layers + 1),
+                Some(packing) => stream = packing.unpack(stream)?,
             }
         }
         let message = format!("archives are nested more than {MAX_LAYERS} deep; unpack them first");
@@ -168,15 +164,22 @@ impl Texts {
         origin: &Origin,
         layers: usize,
     ) -> Result<Option<Text>> {
-        let zip = Zip::open(Shared::new(file))?;
-        if zip.is_workbook() {
+        let zip = open_zip(file)?;
+        let holds = |name| zip.index_for_name(name).is_some();
+        let is_sheet = |name: &[u8]| {
+            let name = String::from_utf8_lossy(name).to_lowercase();
+            name.contains("worksheets/") && name.ends_with(".xml")
+        };
+        if holds("xl/workbook.xml") || (holds("_rels/.rels") && zip.file_names_raw().any(is_sheet))
+        {
             return self.open_workbook(zip, origin);
         }
-        if zip.holds("[Content_Types].xml") || zip.holds("META-INF/manifest.xml") {
+        if holds("[Content_Types].xml") || holds("META-INF/manifest.xml") {
             let message = "this is an office document; save its table as .xlsx or .csv";
             return Err(Error::new(ErrorKind::WrongFormat, message));
         }
-        self.archives.push((Box::new(zip), origin.clone(), layers));
+        self.archives
+            .push((zip_members(zip)?, origin.clone(), layers));
         Ok(None)
     }
 
@@ -207,6 +210,7 @@ impl Texts {
         };
         let decoder = Decoder::new(stream, encoding)?;
         let text = Text::open(decoder, origin.clone(), self.limits)?;
+        super::download::check(text.peek())?;
         let blank = text.is_whole() && text.peek().trim().is_empty();
         match &origin.member {
             Some(member) if blank => {

@@ -1,32 +1,51 @@
-//! Compressed streams, and their errors.
+//! What a stream is wrapped in, the decompressors, and their errors.
 
-use std::io::{self, BufRead, BufReader, Read};
-
-use flate2::bufread::{DeflateDecoder, GzDecoder};
+use std::io::{self, BufReader, Read};
 
 use super::Stream;
 use crate::{Error, ErrorKind, Result};
 
-/// A method of compression.
+/// How many bytes [`Wrapping::of`] wants to see.
+pub(super) const HEAD: usize = 512;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Packing {
+pub(super) enum Wrapping {
     Gzip,
-    Deflate,
-    Deflate64,
     Bzip2,
     Xz,
     Zstd,
+    Zip,
+    Tar,
 }
 
-impl Packing {
-    /// The bytes that a stream packed in this way holds.
+/// The offset and the bytes of each signature.
+const SIGNATURES: &[(usize, &[u8], Wrapping)] = &[
+    (0, b"\x1F\x8B", Wrapping::Gzip),
+    (0, b"PK\x03\x04", Wrapping::Zip),
+    (0, b"PK\x05\x06", Wrapping::Zip),
+    // bzip2's first block, or the end of a stream that has none.
+    (4, b"1AY&SY", Wrapping::Bzip2),
+    (4, b"\x17\x72\x45\x38\x50\x90", Wrapping::Bzip2),
+    (0, b"\xFD7zXZ\0", Wrapping::Xz),
+    // A frame of data, or one to skip, with which pzstd starts.
+    (0, b"\x28\xB5\x2F\xFD", Wrapping::Zstd),
+    (1, b"\x2A\x4D\x18", Wrapping::Zstd),
+    (257, b"ustar\0", Wrapping::Tar),
+    (257, b"ustar  \0", Wrapping::Tar),
+];
+
+impl Wrapping {
+    pub(super) fn of(head: &[u8]) -> Option<Self> {
+        let has = |at: usize, bytes: &[u8]| head.get(at..at + bytes.len()) == Some(bytes);
+        let known = SIGNATURES.iter().find(|known| has(known.0, known.1));
+        known.map(|known| known.2)
+    }
+
+    /// The bytes that a stream compressed in this way holds.
     pub(super) fn unpack(self, packed: Stream) -> Result<Stream> {
         let packed = BufReader::with_capacity(64 << 10, packed);
         Ok(match self {
-            Self::Gzip => unpacking(Gzip(Some(GzDecoder::new(packed)))),
-            Self::Deflate => unpacking(DeflateDecoder::new(packed)),
-            #[cfg(feature = "archives")]
-            Self::Deflate64 => unpacking(deflate64::Deflate64Decoder::with_buffer(packed)),
+            Self::Gzip => unpacking(flate2::bufread::MultiGzDecoder::new(packed)),
             #[cfg(feature = "archives")]
             Self::Bzip2 => unpacking(bzip2::bufread::MultiBzDecoder::new(packed)),
             #[cfg(feature = "archives")]
@@ -37,47 +56,14 @@ impl Packing {
             }
             #[cfg(feature = "archives")]
             Self::Zstd => unpacking(super::zstd::Frames::new(packed)),
-            #[cfg(not(feature = "archives"))]
-            other => return Err(needs_feature(&format!("{other:?}").to_lowercase())),
-        })
-    }
-}
-
-#[cfg(not(feature = "archives"))]
-pub(super) fn needs_feature(packing: &str) -> Error {
-    let message = format!(
-        "this is packed with {packing}; unpack it first, or build with the archives feature"
-    );
-    Error::new(ErrorKind::WrongFormat, message)
-}
-
-/// The members of a gzip file, one after another. Zeros may follow one, as when the file was
-/// written in blocks of a fixed size.
-struct Gzip(Option<GzDecoder<BufReader<Stream>>>);
-
-impl Read for Gzip {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        while let Some(member) = &mut self.0 {
-            let count = member.read(buffer)?;
-            if count > 0 || buffer.is_empty() {
-                return Ok(count);
+            other => {
+                let packing = format!("{other:?}").to_lowercase();
+                let message = format!(
+                    "this is packed with {packing}; unpack it first, or build with the archives feature"
+                );
+                return Err(Error::new(ErrorKind::WrongFormat, message));
             }
-            let has_more = skip_zeros(member.get_mut())?;
-            let rest = self.0.take().filter(|_| has_more);
-            self.0 = rest.map(|member| GzDecoder::new(member.into_inner()));
-        }
-        Ok(0)
-    }
-}
-
-/// Whether anything follows the zeros.
-fn skip_zeros(bytes: &mut impl BufRead) -> io::Result<bool> {
-    loop {
-        let next = bytes.fill_buf()?;
-        match next.iter().take_while(|&&byte| byte == 0).count() {
-            0 => return Ok(!next.is_empty()),
-            zeros => bytes.consume(zeros),
-        }
+        })
     }
 }
 

@@ -1,12 +1,12 @@
 //! One sheet of an `.xlsx` workbook, as tab-separated text with a line for each row.
 
 use std::collections::BTreeMap;
-use std::io::{self, BufReader, Read, Seek};
+use std::io::{self, Read, Seek};
 
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 
-use super::archive::Archive;
-use super::zip::Zip;
+use super::archive::{Zip, zip_error};
+use super::unpack::unpacking_error;
 use crate::error::{Origin, quote};
 use crate::{Error, ErrorKind, Report, Result, Setting, SkipKind, WarningKind};
 
@@ -21,12 +21,11 @@ pub(super) fn open(
     report: &mut Report,
 ) -> Result<(String, Origin)> {
     // calamine stops before the end of a part, where its checksum is compared.
-    while zip.next_member()?.is_some() {
-        if let Some(mut part) = zip.stream()? {
-            io::copy(&mut part, &mut io::sink())?;
-        }
+    for number in 0..zip.len() {
+        let mut part = zip.by_index(number).map_err(zip_error)?;
+        io::copy(&mut part, &mut io::sink()).map_err(unpacking_error)?;
     }
-    let mut workbook = Xlsx::new(BufReader::new(zip.into_file())).map_err(damaged)?;
+    let mut workbook = Xlsx::new(zip.into_inner()).map_err(damaged)?;
     let mut sheets = workbook.sheets_metadata().to_vec();
     sheets.retain(|sheet| sheet.typ == SheetType::WorkSheet);
     if let Some(wanted) = wanted.filter(|&name| sheets.iter().all(|sheet| sheet.name != name)) {

@@ -53,6 +53,24 @@ fn zip_with_deflate64(bytes: &[u8]) -> Vec<u8> {
     archive
 }
 
+/// The packed bytes are stored, and then given the method, checksum and size of what they hold.
+fn zip_with_zstd(bytes: &[u8]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let stored =
+        zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::STORE);
+    archive.start_file("a.txt", stored).unwrap();
+    std::io::Write::write_all(&mut archive, &zstd(bytes)).unwrap();
+    let mut archive = archive.finish().unwrap().into_inner();
+    let index = archive.windows(4).position(|start| start == b"PK\x01\x02");
+    let plain = zip(&[("a.txt", bytes)]);
+    for method in [8, index.unwrap() + 10] {
+        archive[method] = 93;
+        archive[method + 6..][..4].copy_from_slice(&plain[14..18]);
+        archive[method + 14..][..4].copy_from_slice(&plain[22..26]);
+    }
+    archive
+}
+
 #[test]
 fn every_packing_gives_one_network() {
     let (first, second) = TEXT.split_at(4);
@@ -63,6 +81,7 @@ fn every_packing_gives_one_network() {
         [bzip2(&TEXT[..1]), bzip2(&TEXT[1..])].concat(),
         [skippable, zstd(&TEXT[..1]), zstd(&TEXT[1..])].concat(),
         zip_with_deflate64(TEXT),
+        zip_with_zstd(TEXT),
         gzip(tar(&[
             ("README", &[b'x'; 700]),
             ("data/1.txt", first),
@@ -90,6 +109,7 @@ fn a_cut_or_a_changed_byte_never_changes_the_network() {
         XZ.to_vec(),
         bzip2(TEXT),
         zstd(TEXT),
+        zip_with_zstd(TEXT),
         gzip(tar(&[("a", TEXT)])),
     ] {
         for place in 10..packed.len() {

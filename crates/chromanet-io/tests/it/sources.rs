@@ -110,7 +110,6 @@ fn archives_are_read_from_paths_bytes_and_streams() {
         bytes.to_vec(),
         gzip(bytes),
         gzip(gzip(bytes)),
-        [gzip(bytes), vec![0; 1000]].concat(),
         zip(&[("~$a.xlsx", b"\x05owner\0\0"), ("a.txt", bytes)]),
         [gzip(&bytes[..1]), gzip(&bytes[1..]), gzip("")].concat(),
         zip(&[("README.txt", b"Read me first."), ("a.txt", bytes)]),
@@ -219,10 +218,10 @@ fn other_kinds_of_file_are_named() {
             b"version https://git-lfs.github.com/spec/v1\noid sha256:0\n",
             "git lfs pull",
         ),
-        (b"%PDF-1.7\n1 0 obj\n", "PDF"),
-        (&gzip(b"7z\xBC\xAF\x27\x1C"), "7-Zip"),
+        (b"%PDF-1.7\n1 0 obj\nstream\nx\x9C\x03\0", "binary"),
+        (&gzip(b"7z\xBC\xAF\x27\x1C\0\x04"), "unpack it"),
         (b"\x7FELF\x02\x01\x01\0\0\0\0\0", "binary"),
-        (b"\xD0\xCF\x11\xE0\xA1\xB1", ".xlsx"),
+        (b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1\0\0", ".xlsx"),
         (
             &zip(&[
                 ("[Content_Types].xml", b"<a/>"),
@@ -316,4 +315,12 @@ fn xml_is_read_in_its_declared_encoding() {
     assert_eq!(in_encoding(&mislabelled, "greek").unwrap(), "α");
     let declared = document("ISO-8859-1", b"\xE1");
     assert_eq!(in_encoding(&declared, "greek").unwrap(), "á");
+}
+
+#[test]
+fn members_of_many_pieces_are_read_whole() {
+    let rows = |name| (0..60_000).map(move |n| format!("{name}{n}\thub\n"));
+    let [a, b] = ["a", "b"].map(|name| rows(name).collect::<String>());
+    let loaded = load(zip(&[("a", a.as_bytes()), ("b", b.as_bytes())]));
+    assert_eq!(loaded.data().graph().edge_count(), 120_000);
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use chromanet_io::plumbing::{Text, Texts, nothing_usable, quote, reject_foreign};
+use chromanet_io::plumbing::{Text, Texts, nothing_usable, quote, reject_all_but_tables};
 use chromanet_io::{Error, ErrorKind, Limit, Result, SkipKind};
 
 use super::string::kind_in_string;
@@ -47,7 +47,7 @@ struct Builder {
 
 impl Builder {
     fn read(&mut self, text: Text, forced: Option<Format>) -> Result<()> {
-        reject_foreign(&text)?;
+        reject_all_but_tables(&text, "a table of aliases")?;
         let limits = text.limits();
         let (format, place, layout) = match recognize(&text, forced) {
             None | Some((Format::Aliases, _)) => {

@@ -18,7 +18,7 @@ mod string;
 
 use std::fmt;
 
-use chromanet_io::plumbing::{Text, Texts, reject_foreign};
+use chromanet_io::plumbing::{Text, Texts};
 use chromanet_io::{Error, ErrorKind, Result, Source};
 
 pub(crate) use context::Context;
@@ -161,14 +161,10 @@ fn start(
     context: &mut Context,
 ) -> Result<(Format, Box<dyn Parser>)> {
     context.origin = text.origin().clone();
-    if forced.is_some() {
-        reject_foreign(&text)?;
-    }
     let first = context.report.format();
     let fits = |format: Format| format.lists_interactions() && ["", format.name()].contains(&first);
     let found = recognize(&text, forced).filter(|found| fits(found.0));
     let Some((format, table)) = found else {
-        reject_foreign(&text)?;
         let message = match first {
             "" => {
                 "this is not PSI-MI XML, MITAB, BioGRID, STRING links, CORUM or ComplexTab".into()
