@@ -31,6 +31,9 @@ impl Ran {
         let json: Value = serde_json::from_str(&self.out)
             .unwrap_or_else(|_| panic!("no JSON: {}{}", self.out, self.err));
         assert_eq!(json["schema"], 1);
+        let keys = self.out.lines().filter(|line| line.starts_with("  \""));
+        let distinct = json.as_object().unwrap().len();
+        assert_eq!(keys.count(), distinct, "a key comes twice: {}", self.out);
         json
     }
 }

@@ -19,7 +19,9 @@ const SCHEMA: u32 = 1;
 pub struct Answer<T> {
     schema: u32,
     version: &'static str,
-    seed: u64,
+    /// `None` where the result states it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    seed: Option<u64>,
     #[serde(flatten)]
     result: T,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -33,7 +35,7 @@ impl<T> Answer<T> {
         Self {
             schema: SCHEMA,
             version: env!("CARGO_PKG_VERSION"),
-            seed: context.seed(),
+            seed: Some(context.seed()),
             result,
             input: None,
             warnings: Vec::new(),
@@ -46,6 +48,11 @@ impl<T> Answer<T> {
             input: Some(input.clone()),
             ..Self::new(result, context)
         }
+    }
+
+    /// For a result that has the key `seed` itself.
+    pub(crate) fn without_seed(self) -> Self {
+        Self { seed: None, ..self }
     }
 
     pub(crate) fn with_warnings(mut self, warnings: impl IntoIterator<Item = Warning>) -> Self {

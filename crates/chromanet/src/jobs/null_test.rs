@@ -34,7 +34,9 @@ impl TestColors {
             .with_control(context.stage("rewiring"))
             .run(input.graph())?;
         let warnings = warnings_of(&outcome);
-        Ok(Answer::about(input, outcome, context).with_warnings(warnings))
+        Ok(Answer::about(input, outcome, context)
+            .without_seed()
+            .with_warnings(warnings))
     }
 
     pub(crate) fn samples(&self) -> Option<usize> {
