@@ -7,7 +7,7 @@ use super::distinct::DistinctNames;
 use super::weights::{Weight, Weights};
 use crate::error::quote;
 use crate::sink::{Lack, Sink};
-use crate::{Error, ErrorKind, Limit, Limits, Result, WarningKind};
+use crate::{Error, ErrorKind, Limit, Limits, Result, SkipKind, WarningKind};
 
 struct Node {
     label: Option<String>,
@@ -23,6 +23,8 @@ pub(super) struct Declared {
     /// NaN stands for no weight.
     edges: Vec<([u32; 2], f64)>,
     spare_labels: HashMap<u32, String>,
+    /// The ids of the boxes that are drawn around other nodes.
+    pub(super) groups: HashSet<String>,
     limits: Limits,
     pub(super) weights: Weights,
     /// Whether the ids mean nothing to the user, so that even a repeated label is the better name.
@@ -38,6 +40,7 @@ impl Declared {
             nodes: Vec::new(),
             edges: Vec::new(),
             spare_labels: HashMap::new(),
+            groups: HashSet::new(),
             limits: sink.limits(),
             weights: Weights::new(sink.weight_kind()),
             has_made_up_ids: false,
@@ -152,31 +155,40 @@ impl Declared {
                 self.nodes[place as usize].label = Some(label);
             }
         }
-        let labels = self.nodes.iter().filter_map(|node| node.label.as_deref());
+        let real = self.nodes.iter().zip(&ids);
+        let real = real.filter(|(_, id)| !self.groups.contains(**id));
+        let labels = real.clone().filter_map(|(node, _)| node.label.as_deref());
         let labels = labels.collect::<HashSet<_>>().len();
-        let are_own = labels == self.nodes.len();
+        let are_own = labels == real.count();
         if !are_own && labels > 0 && !self.has_made_up_ids {
             let warning = "nodes are named by their ids, since some labels are missing or repeated";
             sink.add_warning(WarningKind::Names, warning);
         }
         let (mut made, mut names) = (Vec::with_capacity(ids.len()), DistinctNames::default());
         for (node, id) in self.nodes.iter().zip(ids) {
+            if self.groups.contains(id) {
+                sink.report()
+                    .leave_out(SkipKind::Unused, "group of nodes", 1);
+                made.push(None);
+                continue;
+            }
             let label = node.label.as_deref().unwrap_or(id);
             let added = match (are_own, self.has_made_up_ids) {
                 (true, _) => sink.node(label, node.line),
                 (false, true) => names.node(label, id, node.line, sink),
                 (false, false) => sink.node(id, node.line),
             };
-            made.push(added.map_err(|error| error.at_line(node.line))?);
+            made.push(Some(added.map_err(|error| error.at_line(node.line))?));
         }
         names.finish(sink);
         self.weights.finish(sink);
         for ([a, b], weight) in self.edges {
-            sink.edge(
-                made[a as usize],
-                made[b as usize],
-                Some(weight).filter(|w| !w.is_nan()),
-            )?;
+            match made[a as usize].zip(made[b as usize]) {
+                Some((a, b)) => sink.edge(a, b, Some(weight).filter(|w| !w.is_nan()))?,
+                None => sink
+                    .report()
+                    .leave_out(SkipKind::Unused, "edge to a group of nodes", 1),
+            }
         }
         if self.is_directed {
             sink.add_warning(WarningKind::LeftOut, DIRECTED);

@@ -1,5 +1,7 @@
 //! GraphML. Nested graphs are flattened.
 
+use std::collections::HashMap;
+
 use super::declared::Declared;
 use crate::error::quote;
 use crate::sink::Sink;
@@ -9,41 +11,48 @@ use crate::{Error, ErrorKind, Result, SkipKind, xml};
 
 type Xml<'a> = xml::Reader<&'a mut Text>;
 
-/// A declared attribute. Of several that could serve, the one of lowest rank does.
+/// What an attribute is to a node. Of the first two, the first wins.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Name,
+    Label,
+    /// Where igraph keeps the ids that it has replaced.
+    Id,
+    /// Where yEd keeps a node's shape and label.
+    Drawing,
+    Other,
+}
+
+/// A declared attribute.
 struct Key {
-    rank: usize,
     name: String,
-    /// Some writers declare one attribute once for each type of its values.
-    ids: Vec<String>,
-    default: Option<String>,
+    role: Role,
 }
 
 /// An element that is being read.
 enum Open {
     Root,
     Graph,
-    Node(u32),
-    /// The ends, the weight as it is written, and the line of that or else of the edge.
-    Edge([u32; 2], Option<String>, u64),
+    /// The place, and whether the node has its name.
+    Node(u32, bool),
+    /// The ends, the names and values that could be a weight, and the line.
+    Edge([u32; 2], Vec<(String, String)>, u64),
 }
 
 struct Reader {
     graph: Declared,
-    label: Option<Key>,
-    weight: Option<Key>,
-    /// Where igraph keeps the ids that it has replaced.
-    id: Option<Key>,
-    /// Where yEd keeps a node's shape and label.
-    drawing: Option<Key>,
+    /// By id, whatever they are declared for: Cytoscape declares a name that both nodes and edges
+    /// have only once.
+    keys: HashMap<String, Key>,
+    /// The names and values that an edge has unless it gives its own.
+    defaults: Vec<(String, String)>,
 }
 
 pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
     let mut reader = Reader {
         graph: Declared::new(sink),
-        label: None,
-        weight: None,
-        id: None,
-        drawing: None,
+        keys: HashMap::new(),
+        defaults: Vec::new(),
     };
     let mut xml = Xml::new(text)?;
     check_root(xml.name())?;
@@ -77,11 +86,11 @@ impl Reader {
             if xml.next_child()? {
                 let child = self.child(open, xml, sink)?;
                 stack.extend(child);
-            } else if let Some(Open::Edge(ends, value, line)) = stack.pop() {
-                let weight = self.weight.as_ref().and_then(|key| {
-                    Some((&*key.name, value.as_deref().or(key.default.as_deref())?))
-                });
-                self.graph.edge(ends, weight.into_iter(), line, sink)?;
+            } else if let Some(Open::Edge(ends, own, line)) = stack.pop() {
+                let is_lacking = |default: &&(String, _)| own.iter().all(|own| own.0 != default.0);
+                let all = own.iter().chain(self.defaults.iter().filter(is_lacking));
+                let attributes = all.map(|(name, value)| (&**name, &**value));
+                self.graph.edge(ends, attributes, line, sink)?;
             }
         }
         Ok(())
@@ -100,31 +109,19 @@ impl Reader {
                 return Ok(Some(Open::Graph));
             }
             ("node", _) => {
-                let id = xml.attribute("id")?.ok_or_else(|| lacks("id"))?;
-                return Ok(Some(Open::Node(self.graph.declare(&id, line)?)));
+                let [id, folder] = xml.attributes(["id", "yfiles.foldertype"])?;
+                let id = id.ok_or_else(|| lacks("id"))?;
+                self.graph.groups.extend(folder.map(|_| id.to_string()));
+                return Ok(Some(Open::Node(self.graph.declare(&id, line)?, false)));
             }
             ("edge", _) => {
                 let [a, b] = xml.attributes(["source", "target"])?;
                 let a = self.graph.place(&a.ok_or_else(|| lacks("source"))?, line)?;
                 let b = self.graph.place(&b.ok_or_else(|| lacks("target"))?, line)?;
-                return Ok(Some(Open::Edge([a, b], None, line)));
+                return Ok(Some(Open::Edge([a, b], Vec::new(), line)));
             }
-            ("data", Open::Node(place)) if holds(xml, &self.label)? => {
-                self.graph.label(*place, xml.text()?.trim());
-            }
-            ("data", Open::Node(place)) if holds(xml, &self.id)? || holds(xml, &self.drawing)? => {
-                let label = match holds(xml, &self.id)? {
-                    true => xml.text()?.trim().to_owned(),
-                    false => drawn_label(xml)?,
-                };
-                if !label.is_empty() {
-                    self.graph.spare_label(*place, label);
-                }
-            }
-            ("data", Open::Edge(_, weight, at)) if holds(xml, &self.weight)? => {
-                (*weight, *at) = (Some(xml.text()?.trim().to_owned()), line);
-            }
-            ("data" | "desc" | "port", _) => xml.skip()?,
+            ("data", parent) => self.data(parent, xml)?,
+            ("desc" | "port", _) => xml.skip()?,
             (other, _) => {
                 let reason = if other == "hyperedge" {
                     "hyperedge"
@@ -138,49 +135,62 @@ impl Reader {
         Ok(None)
     }
 
+    fn data(&mut self, owner: &mut Open, xml: &mut Xml) -> Result<()> {
+        let Some(key) = xml.attribute("key")?.and_then(|id| self.keys.get(&*id)) else {
+            return xml.skip();
+        };
+        match (owner, key.role) {
+            (Open::Node(place, is_named @ false), Role::Name | Role::Label) => {
+                let label = xml.text()?.trim();
+                if !label.is_empty() {
+                    self.graph.label(*place, label);
+                    *is_named = key.role == Role::Name;
+                }
+            }
+            (Open::Node(place, _), Role::Id | Role::Drawing) => {
+                let label = match key.role {
+                    Role::Id => xml.text()?.trim().to_owned(),
+                    _ => drawn_label(xml)?,
+                };
+                if !label.is_empty() {
+                    self.graph.spare_label(*place, label);
+                }
+            }
+            (Open::Edge(_, own, line), _) if self.graph.weights.rank(&key.name).is_some() => {
+                *line = xml.line();
+                own.retain(|earlier| earlier.0 != key.name);
+                own.push((key.name.clone(), xml.text()?.trim().to_owned()));
+            }
+            _ => xml.skip()?,
+        }
+        Ok(())
+    }
+
     fn key(&mut self, xml: &mut Xml) -> Result<()> {
         let values = xml.attributes(["id", "for", "attr.name", "attr.type", "yfiles.type"])?;
         let [id, owner, name, kind, yfiles] =
             values.map(|value| value.unwrap_or_default().into_owned());
-        let mut default = None;
-        while xml.next_child()? {
-            match xml.name() {
-                "default" => {
-                    default = Some(xml.text()?.trim().to_owned()).filter(|d| !d.is_empty())
-                }
-                _ => xml.skip()?,
-            }
+        if kind == "boolean" {
+            return xml.skip();
         }
         let name = if name.is_empty() { id.clone() } else { name };
-        let is_numeric = matches!(&*kind, "int" | "long" | "float" | "double");
-        let label = ["name", "label"]
-            .iter()
-            .position(|word| *word == plain(&name));
-        let is_for = |element| matches!(&*owner, "all" | "") || owner == element;
-        let weight = is_for("edge")
-            .then(|| self.graph.weights.rank(&name))
-            .flatten();
-        let (slot, rank) = match (label.filter(|_| is_for("node")), weight) {
-            (Some(rank), _) => (&mut self.label, rank),
-            // A score that is declared as text may still be numbers, but comes last.
-            (_, Some(rank)) if is_numeric || plain(&name) == "weight" => (&mut self.weight, rank),
-            (_, Some(rank)) if kind != "boolean" => (&mut self.weight, rank + 100),
-            _ if is_for("node") && name == "id" => (&mut self.id, 0),
-            _ if yfiles == "nodegraphics" || name == "NodeLabels" => (&mut self.drawing, 0),
-            _ => return Ok(()),
-        };
-        match slot {
-            Some(key) if key.name == name && key.ids.len() < 16 => key.ids.push(id),
-            Some(key) if key.rank <= rank => {}
-            _ => {
-                *slot = Some(Key {
-                    rank,
-                    name,
-                    ids: vec![id],
-                    default,
-                })
+        let is_for_edges = matches!(&*owner, "edge" | "all" | "");
+        while xml.next_child()? {
+            let is_default = xml.name() == "default" && is_for_edges;
+            let value = xml.text()?.trim();
+            if is_default && !value.is_empty() && self.graph.weights.rank(&name).is_some() {
+                self.defaults.retain(|earlier| earlier.0 != name);
+                self.defaults.push((name.clone(), value.to_owned()));
             }
         }
+        let role = match &*plain(&name) {
+            "name" => Role::Name,
+            "label" => Role::Label,
+            _ if name == "id" => Role::Id,
+            _ if yfiles == "nodegraphics" || name == "NodeLabels" => Role::Drawing,
+            _ => Role::Other,
+        };
+        self.keys.insert(id, Key { name, role });
         Ok(())
     }
 }
@@ -198,12 +208,4 @@ fn drawn_label(xml: &mut Xml) -> Result<String> {
         }
     }
     Ok(label)
-}
-
-/// Whether the current `data` element is of this key.
-fn holds(xml: &Xml, key: &Option<Key>) -> Result<bool> {
-    let Some(key) = key else { return Ok(false) };
-    Ok(xml
-        .attribute("key")?
-        .is_some_and(|id| key.ids.iter().any(|own| *own == id)))
 }

@@ -63,7 +63,9 @@ pub(crate) fn json_format(text: &Text) -> Result<Format> {
     let is_list = start.starts_with('[');
     if is_list && has(&["numberVerification", "CXVersion", "metaData", "@id"]) {
         return Ok(Format::Cx);
-    } else if has(&["elements", "target_cytoscapejs_version"]) || (is_list && has(&["data"])) {
+    } else if has(&["elements", "target_cytoscapejs_version"])
+        || (is_list && has(&["data"]) && has(&["id", "source"]))
+    {
         return Ok(Format::Cyjs);
     }
     let named = Format::from_path(text.origin().name());

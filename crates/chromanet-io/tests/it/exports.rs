@@ -127,3 +127,48 @@ fn networks_in_json_are_read() {
         "target",
     );
 }
+
+#[test]
+fn a_key_of_graphml_counts_wherever_it_is_used() {
+    let loaded = load(
+        "<graphml><key id='name' for='graph' attr.name='name'/><key id='l' attr.name='label'/>\
+         <key id='weight' for='node' attr.name='weight'><default>9</default></key>\
+         <key id='s' for='node' attr.name='score'/><graph><data key='name'>net</data>\
+         <node id='1'><data key='name'>a</data><data key='l'>x</data><data key='weight'>7</data></node>\
+         <node id='2'><data key='l'>y</data><data key='name'>b</data></node>\
+         <edge source='1' target='2'><data key='name'>a (pp) b</data><data key='s'>0.4</data></edge>\
+         </graph></graphml>",
+    );
+    assert_eq!(show(&loaded), "a-b:0.4");
+}
+
+#[test]
+fn a_group_is_no_node() {
+    let documents = [
+        "<graphml><graph><node id='g' yfiles.foldertype='group'><graph><node id='a'/></graph></node>\
+         <node id='b'/><edge source='a' target='b'/><edge source='g' target='b'/></graph></graphml>",
+        #[cfg(feature = "json")]
+        r#"[{"data": {"id": "a", "parent": "g"}}, {"data": {"id": "b"}}, {"data": {"id": "g"}},
+            {"data": {"source": "a", "target": "b"}}, {"data": {"source": "g", "target": "b"}}]"#,
+        #[cfg(feature = "json")]
+        r#"[{"cyGroups": [{"@id": 3, "nodes": [1]}]},
+            {"nodes": [{"@id": 1, "n": "a"}, {"@id": 2, "n": "b"}, {"@id": 3}]},
+            {"edges": [{"@id": 4, "s": 1, "t": 2}, {"@id": 5, "s": 3, "t": 2}]}]"#,
+    ];
+    for loaded in documents.map(load) {
+        assert_eq!(show(&loaded), "a-b");
+        let left_out = [("edge to a group of nodes", 1), ("group of nodes", 1)];
+        assert_eq!(skipped(loaded.report()), left_out);
+    }
+}
+
+#[cfg(feature = "json")]
+#[test]
+fn a_list_of_scores_is_a_repeated_edge() {
+    let loaded = load(
+        r#"[{"CXVersion": "2.0"}, {"nodes": [{"id": 1, "v": {"n": "a"}}, {"id": 2, "v": {"n": "b"}}]},
+            {"edges": [{"s": 1, "t": 2, "v": {"score": [0.2, 0.9], "papers": [1, 2, 3]}}]}]"#,
+    );
+    assert_eq!(show(&loaded), "a-b:0.9");
+    assert_eq!(skipped(loaded.report()), [("repeated edge", 1)]);
+}

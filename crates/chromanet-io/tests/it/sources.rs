@@ -66,8 +66,9 @@ fn a_given_encoding_counts_unless_the_text_is_marked_or_utf8() {
 #[test]
 fn bytes_that_do_not_decode_do_no_harm_outside_names() {
     let loaded = load(b"# caf\xE9\nsource\ttarget\tnote\na\tb\t5 \xB5M\xC3");
+    let clean = load("# cafe\nsource\ttarget\tnote\na\tb\t5 uM");
     assert_eq!(show(&loaded), "a-b");
-    assert!(loaded.report().warnings().is_empty());
+    assert_eq!(loaded.report().warnings(), clean.report().warnings());
 }
 
 #[test]

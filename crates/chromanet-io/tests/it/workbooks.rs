@@ -112,7 +112,7 @@ fn faults_name_the_sheet_and_the_row() {
     assert_error(&error, ErrorKind::Syntax, Some(3), "high");
     assert_eq!(error.member(), Some("Edges"));
     assert_eq!(failure(workbook(&[("Edges", "")])).kind(), ErrorKind::Empty);
-    let broken = failure(workbook(&[("Edges", "<row>")]));
+    let broken = failure(workbook(&[("Edges", "<row><c><v>1")]));
     assert_error(&broken, ErrorKind::Archive, None, "damaged");
 }
 

@@ -13,26 +13,33 @@ use super::declared::Declared;
 use crate::error::quote;
 use crate::sink::Sink;
 use crate::source::Text;
-use crate::{Error, ErrorKind, Limit, Result};
+use crate::{Error, ErrorKind, Format, Limit, Result};
 
-const LISTS: [&str; 7] = [
+const LISTS: [&str; 10] = [
     "elements",
     "nodes",
     "edges",
     "nodeAttributes",
     "edgeAttributes",
     "attributeDeclarations",
+    "cySubNetworks",
+    "subNetworks",
+    "cyGroups",
     "status",
 ];
 
-/// The attributes that may name a node, the best first. `n` and `r` are CX's.
-const NAMES: [&str; 6] = ["name", "shared_name", "label", "n", "r", "represents"];
+/// The attributes that may name a node, the best first.
+const NAMES: [&str; 3] = ["name", "shared_name", "label"];
+const NAMES_IN_CX: [&str; 6] = ["name", "shared_name", "label", "n", "r", "represents"];
 
-/// Names and values.
-type Attributes = Vec<(String, String)>;
+/// Names, each with its value or a list's values.
+type Attributes = Vec<(String, Vec<String>)>;
 
 struct Reader {
     graph: Declared,
+    is_cx: bool,
+    /// The keys by which edges refer to a node.
+    ids: &'static [&'static str],
     /// What CX2's short names stand for, among nodes and among edges.
     aliases: [HashMap<String, String>; 2],
     /// CX2's values for the attributes that an edge leaves out.
@@ -44,8 +51,22 @@ struct Reader {
 }
 
 pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
+    let start: String = text
+        .peek()
+        .chars()
+        .filter(|c| !c.is_whitespace())
+        .take(20)
+        .collect();
+    let is_cx = start.starts_with('[') && super::json_format(text).ok() != Some(Format::Cyjs);
+    let top = (!is_cx && start.starts_with('[')).then_some("elements");
     let mut reader = Reader {
         graph: Declared::new(sink),
+        is_cx,
+        // networkx, which alone has a list as the network's data, keeps a node's key in `value`.
+        ids: match start.starts_with(r#"{"data":["#) {
+            true => &["value", "id"],
+            false => &["id", "@id"],
+        },
         aliases: Default::default(),
         defaults: Vec::new(),
         edges: Vec::new(),
@@ -53,7 +74,7 @@ pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
         node_names: Vec::new(),
     };
     reader.graph.has_made_up_ids = true;
-    walk::walk(text, &LISTS, &mut |list, item, line| {
+    walk::walk(text, &LISTS, top, &mut |list, item, line| {
         reader.item(list, &item, line, sink)
     })?;
     for (id, name) in &reader.node_names {
@@ -61,15 +82,26 @@ pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
     }
     for (id, ends, line) in &reader.edges {
         let attributes = reader.edge_attributes.get(id).into_iter().flatten();
-        reader
-            .graph
-            .edge(*ends, attributes.map(borrowed), *line, sink)?;
+        add_edge(&mut reader.graph, *ends, attributes, *line, sink)?;
     }
     reader.graph.finish(sink)
 }
 
-fn borrowed((name, value): &(String, String)) -> (&str, &str) {
-    (name, value)
+/// A list of scores stands for an edge that is listed once with each.
+fn add_edge<'a>(
+    graph: &mut Declared,
+    ends: [u32; 2],
+    attributes: impl Iterator<Item = &'a (String, Vec<String>)> + Clone,
+    line: u64,
+    sink: &mut Sink,
+) -> Result<()> {
+    let longest = attributes.clone().map(|(_, values)| values.len()).max();
+    (0..longest.unwrap_or(0).max(1)).try_for_each(|place| {
+        let values = attributes
+            .clone()
+            .filter_map(|(name, values)| Some((&**name, &**values.get(place).or(values.last())?)));
+        graph.edge(ends, values, line, sink)
+    })
 }
 
 /// A string or a number as text.
@@ -79,6 +111,14 @@ fn text_of(value: &Value) -> Option<String> {
         Value::Number(number) => Some(number.to_string()),
         _ => None,
     }
+}
+
+/// A value, or the values of a list, as text.
+fn texts_of(value: &Value) -> Vec<String> {
+    let values = value
+        .as_array()
+        .map_or(std::slice::from_ref(value), Vec::as_slice);
+    values.iter().filter_map(text_of).collect()
 }
 
 /// The first of these keys that holds a string or a number.
@@ -102,6 +142,8 @@ impl Reader {
                 sink.limits().check(Limit::Nodes, self.node_names.len())?;
             }
             "edgeAttributes" => self.edge_attribute(item),
+            "cySubNetworks" | "subNetworks" => self.graph.graphs += 1,
+            "cyGroups" => self.graph.groups.extend(first_of(item, &["@id", "id"])),
             "status" if item["success"] == false => {
                 let cause = quote(item["error"].as_str().unwrap_or(""));
                 let message =
@@ -122,24 +164,24 @@ impl Reader {
             .flatten();
         let named = values.filter_map(|(key, value)| {
             let name = self.aliases[owner].get(key).unwrap_or(key);
-            Some((name.clone(), text_of(value)?))
+            Some((name.clone(), texts_of(value))).filter(|pair| !pair.1.is_empty())
         });
         named.collect()
     }
 
     fn node(&mut self, item: &Value, line: u64) -> Result<()> {
-        let id =
-            first_of(item, &["id", "@id"]).ok_or_else(|| Error::syntax("this node has no id"))?;
+        let id = first_of(item, self.ids).ok_or_else(|| Error::syntax("this node has no id"))?;
         let place = self.graph.declare(&id, line)?;
         let attributes = self.attributes(item, 0);
-        let named = |name| {
-            attributes
-                .iter()
-                .find(|pair| pair.0 == name && !pair.1.is_empty())
+        let named = |name: &&str| {
+            let (_, values) = attributes.iter().find(|pair| pair.0 == *name)?;
+            values.first().filter(|value| !value.is_empty())
         };
-        if let Some((_, name)) = NAMES.into_iter().find_map(named) {
+        let names: &[&str] = if self.is_cx { &NAMES_IN_CX } else { &NAMES };
+        if let Some(name) = names.iter().find_map(named) {
             self.graph.label(place, name);
         }
+        self.graph.groups.extend(text_of(&item["parent"]));
         Ok(())
     }
 
@@ -154,25 +196,19 @@ impl Reader {
                 .limits()
                 .check(Limit::Edges, self.edges.len().div_ceil(2));
         }
-        let own = self.attributes(item, 1);
-        let attributes = own.iter().chain(&self.defaults).map(borrowed);
-        self.graph.edge(ends, attributes, line, sink)
+        let mut own = self.attributes(item, 1);
+        own.retain(|(name, _)| self.graph.weights.rank(name).is_some());
+        let is_lacking = |default: &&(String, _)| own.iter().all(|own| own.0 != default.0);
+        let attributes = own.iter().chain(self.defaults.iter().filter(is_lacking));
+        add_edge(&mut self.graph, ends, attributes, line, sink)
     }
 
     fn edge_attribute(&mut self, item: &Value) {
-        let named = text_of(&item["n"]).zip(text_of(&item["v"]));
-        let Some(attribute) = named.filter(|(name, _)| self.graph.weights.rank(name).is_some())
-        else {
-            return;
-        };
-        let owners = item["po"]
-            .as_array()
-            .map_or(std::slice::from_ref(&item["po"]), Vec::as_slice);
-        for id in owners.iter().filter_map(text_of) {
-            self.edge_attributes
-                .entry(id)
-                .or_default()
-                .push(attribute.clone());
+        let name = text_of(&item["n"]).filter(|name| self.graph.weights.rank(name).is_some());
+        let Some(name) = name else { return };
+        for id in texts_of(&item["po"]) {
+            let attributes = self.edge_attributes.entry(id).or_default();
+            attributes.push((name.clone(), texts_of(&item["v"])));
         }
     }
 
@@ -181,8 +217,7 @@ impl Reader {
             for (name, about) in item[key].as_object().into_iter().flat_map(Map::iter) {
                 self.aliases[owner].extend(text_of(&about["a"]).map(|alias| (alias, name.clone())));
                 if key == "edges" && self.graph.weights.rank(name).is_some() {
-                    self.defaults
-                        .extend(text_of(&about["v"]).map(|value| (name.clone(), value)));
+                    self.defaults.push((name.clone(), texts_of(&about["v"])));
                 }
             }
         }

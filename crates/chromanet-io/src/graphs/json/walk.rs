@@ -13,10 +13,11 @@ use crate::{Error, ErrorKind, Limit, Limits, Result};
 
 /// Calls `visit` with the list's key, the item and its last line, for each item of each list
 /// under one of `keys`. Lists are looked for in the top object, in the objects of the top list,
-/// and in an object under one of the keys.
+/// and in an object under one of the keys. With `top`, the top list itself stands under that key.
 pub(super) fn walk(
     text: &mut Text,
     keys: &[&'static str],
+    top: Option<&'static str>,
     visit: &mut dyn FnMut(&str, Value, u64) -> Result<()>,
 ) -> Result<()> {
     let place = Place {
@@ -31,7 +32,7 @@ pub(super) fn walk(
         place: &place,
         failure: None,
     };
-    let outcome = Part(&mut walker, None)
+    let outcome = Part(&mut walker, top)
         .deserialize(&mut json)
         .and_then(|()| json.end());
     outcome.map_err(|cause| {
