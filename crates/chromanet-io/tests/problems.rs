@@ -325,11 +325,11 @@ fn a_row_is_an_edge_unless_it_is_the_way_back() {
     );
     assert_eq!(
         counted("p edge 3 3\ne 1 2\ne 2 1\ne 2 3\n"),
-        Some((vec![1, 1], 1))
+        Some((vec![1, 1], 0))
     );
     assert_eq!(
         counted(",a,b,c\na,0,1,0\nb,1,0,1\nc,0,0,0\n"),
-        Some((vec![1, 1], 1))
+        Some((vec![1, 1], 0))
     );
     assert_eq!(counted("bait,prey\na,b\na,b\nb,c\n"), None);
 }

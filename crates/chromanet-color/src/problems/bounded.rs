@@ -12,8 +12,7 @@ pub enum Reason {
     Graph(Proof),
     /// Fewer colors are ruled out under the fixed and allowed colors, though perhaps not without.
     Constraints,
-    /// A component with an odd number of nodes has more edges than the largest degree's worth of
-    /// matchings can hold.
+    /// An odd number of nodes have more edges among them than fewer colors can hold.
     Overfull,
 }
 
@@ -103,7 +102,7 @@ impl<C> Bounded<C> {
     }
 
     /// The largest set found of things that must all differ, in order of id. An edge's id is its
-    /// place in [`Graph::edges`](crate::Graph::edges).
+    /// place in [`Graph::edges`](crate::Graph::edges) or [`Multigraph::edges`](super::Multigraph::edges).
     pub fn clique(&self) -> &[NodeId] {
         &self.clique
     }

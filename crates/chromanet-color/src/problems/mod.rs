@@ -8,6 +8,7 @@
 //! | Fixed colors and lists of allowed colors | [`Constraints::color`] | [`Solver::nodes`] |
 //! | Groups whose members must differ, columns of a matrix, distance 2 | [`Groups::greedy`] | [`Solver::groups`] |
 //! | Edges | [`color_edges`] | [`Solver::edges`] |
+//! | Edges, of which several may join one pair | [`Multigraph::color`] | [`Solver::multigraph`] |
 //! | As many nodes as a few colors can hold | | [`Solver::partial`] |
 //! | Classes of even size | | [`Solver::balance`] |
 //!
@@ -43,7 +44,7 @@ pub use bounded::{Bounded, Reason};
 pub use constraints::Constraints;
 #[cfg(feature = "petgraph")]
 pub use edges::color_petgraph_edges;
-pub use edges::{EdgeColoring, color_edges};
+pub use edges::{EdgeColoring, Multigraph, color_edges};
 pub use error::{Obstacle, ProblemError};
 pub use groups::{GroupColoring, Groups, Order};
 pub use partial::{PartialColoring, PartialSolution};

@@ -5,10 +5,10 @@ use chromanet_graph::{Colorer, Coloring, Control, Error, Graph, Topology};
 use super::effort::Effort;
 use super::error::Cause;
 use super::{
-    Balanced, Bounded, Constraints, EdgeColoring, GroupColoring, Groups, PartialSolution,
-    ProblemError,
+    Balanced, Bounded, Constraints, EdgeColoring, GroupColoring, Groups, Multigraph,
+    PartialSolution, ProblemError,
 };
-use super::{balance, color_edges, constraints, partial};
+use super::{balance, constraints, partial};
 use crate::search::Budget;
 
 /// Which of the [searches](crate::search) a [`Solver`] runs.
@@ -119,25 +119,33 @@ impl Solver {
         self.improve(groups, start, &mut effort)
     }
 
-    /// Colors the edges. It starts from [`color_edges`], and searches the line graph only if that
+    /// Colors the edges. It starts from [`color_edges`](super::color_edges), and searches the line graph only if that
     /// is not proven optimal or there are constraints. Constraints name an edge by its place in
     /// [`Graph::edges`], and can force more colors than the largest degree plus one.
     ///
     /// # Errors
     /// As [`Self::nodes`].
     pub fn edges(&self, graph: &dyn Topology) -> Result<Bounded<EdgeColoring>, ProblemError> {
-        let (mut effort, graph) = (self.effort(), graph.to_graph()?);
-        let start = self
-            .constraints
-            .is_empty()
-            .then(|| color_edges(&*graph))
-            .transpose()?;
-        let start = start.map(|start| start.map(EdgeColoring::into_items));
-        let found = match start {
-            Some(start) if self.is_settled(&start) => self.fitted(start)?,
-            start => self.improve(&Groups::edges(&*graph)?, start, &mut effort)?,
-        };
+        let graph = graph.to_graph()?;
+        let found = self.multigraph(&Multigraph::from(&*graph))?;
         Ok(found.map(|items| EdgeColoring::of_items(&graph, items)))
+    }
+
+    /// As [`Self::edges`], where several edges may join one pair. It starts from
+    /// [`Multigraph::color`], and constraints name an edge by its place in [`Multigraph::edges`].
+    ///
+    /// # Errors
+    /// As [`Self::nodes`].
+    pub fn multigraph(
+        &self,
+        graph: &Multigraph<'_>,
+    ) -> Result<Bounded<GroupColoring>, ProblemError> {
+        let mut effort = self.effort();
+        let start = self.constraints.is_empty().then(|| graph.color());
+        match start.transpose()? {
+            Some(start) if self.is_settled(&start) => self.fitted(start),
+            start => self.improve(&graph.groups()?, start, &mut effort),
+        }
     }
 
     /// Colors as many nodes as the palette can hold, or as much of their weight. A fixed node is

@@ -20,7 +20,7 @@ pub struct Repeats {
 pub struct Multiplicities {
     /// One for each edge, in the order of [`Graph::edges`]. Each is at least 1.
     pub counts: Vec<u32>,
-    /// How many listings were taken for another one's way back, and so for no edge of their own.
+    /// How many rows of a list of edges were taken for another one's way back.
     pub mirrored: u64,
 }
 
@@ -30,6 +30,14 @@ impl Repeats {
         Self {
             listed,
             ..Self::default()
+        }
+    }
+
+    /// These listings of each node's neighbors, where either end may name an edge.
+    pub fn by_node(listed: Vec<[NodeId; 2]>) -> Self {
+        Self {
+            is_by_node: true,
+            ..Self::new(listed)
         }
     }
 
@@ -57,7 +65,10 @@ impl Repeats {
         let count = |ways: &[u32; 2]| (ways[0] - mirrored(ways)).saturating_add(ways[1]).max(1);
         Ok(Multiplicities {
             counts: ways.iter().map(count).collect(),
-            mirrored: ways.iter().map(mirrored).map(u64::from).sum(),
+            mirrored: match self.is_by_node {
+                true => 0,
+                false => ways.iter().map(mirrored).map(u64::from).sum(),
+            },
         })
     }
 

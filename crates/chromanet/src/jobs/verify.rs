@@ -3,8 +3,10 @@
 use chromanet_graph::NodeId;
 use serde::Serialize;
 
-use super::color::{Balance, Instance, Item, Listing, Problem, check_weights, class_sizes};
-use super::{Answer, Context, Error, Message, Result, Setting, Source};
+use super::color::{
+    Balance, Instance, Item, Listing, Problem, Repeats, check_weights, class_sizes,
+};
+use super::{Answer, Context, Error, Message, Result, Setting, Source, Warning, WarningKind};
 
 /// How many conflicts are named.
 const NAMED_CONFLICTS: usize = 100;
@@ -57,7 +59,7 @@ impl Verify {
         let instance = instance.into();
         let options = instance.plain_options();
         // Colors may be words, unless their numbers have a meaning or rows another shape.
-        let (colors, report) =
+        let (mut colors, report) =
             if self.partial || instance.is_constrained() || instance.problem() == Problem::Edges {
                 instance
                     .index()
@@ -69,8 +71,14 @@ impl Verify {
                         .into_parts();
                 (colors.into_iter().map(Some).collect(), report)
             };
-        let answer = self.judge(&instance, &colors, context)?;
-        Ok(answer.with_warnings(report.typed_warnings().iter().cloned()))
+        let mut warnings = report.typed_warnings().to_vec();
+        if !self.partial {
+            warnings.extend(share_among_repeats(&instance, &mut colors));
+        }
+        instance.align_with_fixed(&mut colors);
+        Ok(self
+            .judge(&instance, &colors, context)?
+            .with_warnings(warnings))
     }
 
     /// Checks a color for each item, in the order of [`Instance::items`]. Each is a `u32`, or an
@@ -99,7 +107,8 @@ impl Verify {
         context: &Context,
     ) -> Result<Answer<Verified>> {
         let instance = instance.into();
-        self.judge(&instance, &instance.by_item("coloring", colors)?, context)
+        let colors = instance.by_item("coloring", Repeats::Next, colors)?;
+        self.judge(&instance, &colors, context)
     }
 
     fn judge(
@@ -155,6 +164,19 @@ impl Verify {
         };
         Ok(instance.answer(verified, context))
     }
+}
+
+/// A table with one color for a pair that several edges join gives it to them all.
+fn share_among_repeats(instance: &Instance, colors: &mut [Option<u32>]) -> Option<Warning> {
+    let before = colors.iter().flatten().count();
+    instance.index().fill_repeats(colors);
+    let shared = colors.iter().flatten().count() - before;
+    let message = format!(
+        "the network repeats edges for which the coloring has no further row, so they share a color \
+         (repeats with no row: {shared}); color it again, or list each edge once if the repeats are \
+         not meant"
+    );
+    (shared > 0).then(|| Warning::new(WarningKind::Shortfall, message))
 }
 
 /// How many pairs that must differ do not, and the first of them.

@@ -13,6 +13,11 @@ fn desk() -> Desk {
         ("path.txt", "a b\nb c\n"),
         ("ring.txt", RING),
         ("bowtie.tsv", BOWTIE),
+        (
+            "lessons.txt",
+            "Ann 7a\nAnn 7a\nAnn 7b\nBo 7a\nBo 7b\nBo 7b\n",
+        ),
+        ("games.txt", "a b\na b\nb c\nb c\nc a\nc a\n"),
         ("matrix.mtx", MATRIX),
         ("students.txt", "a b c\nc d\nd e a\n"),
         (
@@ -31,6 +36,8 @@ fn each_problem_is_solved_by_each_algorithm_and_verified() {
     let desk = desk();
     for (input, fewest, rows) in [
         ("bowtie.tsv --problem edges", 3, 7),
+        ("lessons.txt --problem edges", 3, 6),
+        ("games.txt --problem edges", 6, 6),
         ("ring.txt --problem distance-2", 5, 5),
         ("matrix.mtx --problem columns", 3, 4),
         ("students.txt --problem groups", 3, 5),
@@ -110,6 +117,54 @@ fn a_partial_coloring_lists_what_it_leaves_out() {
         "verify path.txt out.tsv --problem edges",
         &["edge", "--partial"],
     );
+}
+
+#[test]
+fn a_repeat_is_an_edge_unless_it_is_the_way_back_or_more_evidence() {
+    let links =
+        "protein1 protein2 combined_score\n562.a 562.b 900\n562.a 562.b 800\n562.b 562.c 900\n";
+    for (text, edges, says) in [
+        ("a b\na b\nb c\n", 3, ""),
+        ("a b\nb a\nb c\n", 3, ""),
+        ("a b\nb a\nb c\nc b\n", 2, "both directions"),
+        ("a b\nb a\nb c\nc b\na b\nb a\n", 3, "both directions"),
+        (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", 2, ""),
+        ("bait,prey\na,b\na,b\nb,c\n", 2, "evidence"),
+        (links, 2, "evidence"),
+    ] {
+        let ran = Desk::with(&[("net.txt", text)]).run("color net.txt --problem edges --json");
+        assert_eq!(
+            pick(&ran.json(), "edges colors"),
+            json!([edges, edges]),
+            "{text}"
+        );
+        assert!(ran.err.contains(says), "{text}: {}", ran.err);
+    }
+    let json = desk().json("color lessons.txt --problem edges");
+    assert_eq!(json["input"]["skipped"], json!({}));
+}
+
+#[test]
+fn tables_of_colors_name_repeated_edges_row_by_row() {
+    let desk = Desk::with(&[
+        ("net.txt", "a b\na b\nb c\n"),
+        ("fixed.txt", "b a 5\n"),
+        ("allowed.txt", "a b 5 6\n"),
+        ("other.txt", "a b 6\nb c 0\na b 5\n"),
+        ("merged.txt", "a b 0\nb c 1\n"),
+    ]);
+    let rules = "--problem edges --fixed fixed.txt --allowed allowed.txt";
+    desk.json(&format!("color net.txt {rules} -o out.tsv"));
+    assert!(desk.read("out.tsv").contains("a\tb\t5\na\tb\t6\n"));
+    assert_eq!(
+        desk.json(&format!("verify net.txt other.txt {rules}"))["proper"],
+        true
+    );
+
+    let ran = desk.run("verify net.txt merged.txt --problem edges --json");
+    assert!(ran.status == 1 && ran.err.contains("repeats with no row: 1"));
+    let clash = json!([[["a", "b", 1], ["a", "b", 2]]]);
+    assert_eq!(ran.json()["conflicting_edges"], clash);
 }
 
 #[test]
@@ -238,6 +293,7 @@ fn a_certificate_proves_the_bound_of_the_problem_that_was_asked() {
         ("ring.txt -a best", 0, 3, "a\tb"),
         ("ring.txt -a best --colors 2", 1, 3, "a\tb"),
         ("ring.txt --problem edges", 0, 3, "a–b\ta–e"),
+        ("games.txt --problem edges", 0, 6, "a–b #1\ta–b #2"),
         ("ring.txt --problem distance-2", 0, 5, "a\tb"),
         ("matrix.mtx --problem columns", 0, 3, "1\t2"),
     ] {

@@ -1,11 +1,14 @@
 //! Coloring edges so that no two at one node share a color.
 
+mod bounds;
+mod multigraph;
 mod recolor;
 mod table;
 
 use chromanet_graph::{Error, Graph, NodeId, Result, Topology};
 
-use super::{Bounded, GroupColoring, Groups, Reason};
+pub use self::multigraph::Multigraph;
+use super::{Bounded, GroupColoring, Groups};
 
 /// A color for each edge, such that no two edges at one node have the same.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,10 +58,6 @@ impl EdgeColoring {
         Some(start + self.ends[start..end].binary_search(&a.max(b)).ok()?)
     }
 
-    pub(super) fn into_items(self) -> GroupColoring {
-        self.items
-    }
-
     /// The color of the edge between two nodes, if there is one. Takes logarithmic time.
     #[inline]
     pub fn color(&self, a: NodeId, b: NodeId) -> Option<u32> {
@@ -79,10 +78,7 @@ impl EdgeColoring {
 /// Colors the edges with at most one color more than the largest degree, and with exactly that
 /// degree if the graph is bipartite.
 ///
-/// It first tries to do without the extra color, by swapping colors along alternating paths. That
-/// always works on a bipartite graph (Kőnig 1916), and on most others that allow it. If it fails,
-/// Vizing's fans finish the job (Misra and Gries 1992). Memory is linear. Time is close to linear
-/// in practice, and at worst the product of nodes and edges.
+/// [`Multigraph::color`] has the method, and colors repeated edges too.
 ///
 /// ```
 /// use chromanet_color::Graph;
@@ -100,72 +96,12 @@ impl EdgeColoring {
 /// Any error of [`Topology::to_graph`], and [`Error::OutOfMemory`].
 pub fn color_edges(graph: &dyn Topology) -> Result<Bounded<EdgeColoring>, Error> {
     let graph = graph.to_graph()?;
-    let degree = graph.max_degree();
-    let is_overfull = is_overfull(&graph, degree);
-    let mut colors = recolor::color(&graph, degree + usize::from(is_overfull))?;
-    let mut is_used = vec![false; degree + 1];
-    colors
-        .iter()
-        .for_each(|&color| is_used[color as usize] = true);
-    let count = is_used.iter().filter(|&&used| used).count();
-    // Later swaps may have emptied a color below the extra one.
-    if let Some(gap) = is_used[..count].iter().position(|&used| !used) {
-        colors
-            .iter_mut()
-            .filter(|color| **color as usize == degree)
-            .for_each(|color| *color = gap as u32);
-    }
-    let coloring = EdgeColoring::of_items(&graph, GroupColoring { colors, count });
-
-    let hub = graph.nodes().find(|&node| graph.degree(node) == degree);
-    let star = hub
-        .iter()
-        .flat_map(|&hub| graph.neighbors(hub).iter().map(move |&other| (hub, other)));
-    let star = star
-        .filter_map(|(a, b)| coloring.place(a, b))
-        .map(NodeId::from_index)
-        .collect();
-    Ok(Bounded::new(coloring, count, star)
-        .at_least(degree + usize::from(is_overfull), Reason::Overfull))
+    let found = Multigraph::from(&*graph).color()?;
+    Ok(found.map(|items| EdgeColoring::of_items(&graph, items)))
 }
 
-/// Whether a component has more edges than `degree` matchings can hold.
-fn is_overfull(graph: &Graph, degree: usize) -> bool {
-    let (mut is_seen, mut stack) = (vec![false; graph.node_count()], Vec::new());
-    // The degrees of an overfull component together fall short of the largest by less than that
-    // degree. So a walk may stop once they do, and then so may any later walk that meets it.
-    let mut walk_of = vec![NodeId::default(); graph.node_count()];
-    graph
-        .nodes()
-        .filter(|&node| graph.degree(node) == degree)
-        .any(|start| {
-            if std::mem::replace(&mut is_seen[start.index()], true) {
-                return false;
-            }
-            walk_of[start.index()] = start;
-            stack.clear();
-            stack.push(start);
-            let (mut nodes, mut shortfall) = (0usize, 0);
-            while let Some(node) = stack.pop() {
-                nodes += 1;
-                shortfall += degree - graph.degree(node);
-                if shortfall >= degree {
-                    return false;
-                }
-                for &other in graph.neighbors(node) {
-                    if !std::mem::replace(&mut is_seen[other.index()], true) {
-                        walk_of[other.index()] = start;
-                        stack.push(other);
-                    } else if walk_of[other.index()] != start {
-                        return false;
-                    }
-                }
-            }
-            nodes % 2 == 1
-        })
-}
-
-/// [`color_edges`] for a petgraph graph: each edge's id with its color, in petgraph's order.
+/// [`Multigraph::color`] for a petgraph graph: each edge's id with its color, in petgraph's order.
+/// Parallel edges differ, whichever way they point.
 ///
 /// ```
 /// use chromanet_color::problems::color_petgraph_edges;
@@ -178,8 +114,7 @@ fn is_overfull(graph: &Graph, degree: usize) -> bool {
 /// ```
 ///
 /// # Errors
-/// If the graph has a loop or two edges between the same nodes, for which the bound on the colors
-/// does not hold. To color such a graph, make [`Groups`] of the edges at each node.
+/// If the graph has a loop.
 #[cfg(feature = "petgraph")]
 pub fn color_petgraph_edges<G>(graph: G) -> Result<Vec<(G::EdgeId, u32)>>
 where
@@ -190,15 +125,21 @@ where
     use petgraph::visit::EdgeRef;
 
     let adapter = chromanet_graph::PetgraphAdapter::new(graph)?;
-    if adapter.graph().edge_count() != graph.edge_references().count() {
-        let reason = "has loops or parallel edges; color the groups of edges at each node instead";
-        return Err(Error::invalid_parameter("graph", reason));
+    // The edges under their ends, in the order of `Multigraph::edges`.
+    let mut edges = Vec::new();
+    for (place, edge) in graph.edge_references().enumerate() {
+        match [edge.source(), edge.target()].map(|end| adapter.node(end)) {
+            [Some(a), Some(b)] if a != b => edges.push(((a.min(b), a.max(b)), place)),
+            _ => return Err(Error::invalid_parameter("graph", "has a loop")),
+        }
     }
-    let coloring = color_edges(&adapter)?.into_coloring();
-    let mut colored = Vec::with_capacity(coloring.colors().len());
-    colored.extend(graph.edge_references().filter_map(|edge| {
-        let color = coloring.color(adapter.node(edge.source())?, adapter.node(edge.target())?)?;
-        Some((edge.id(), color))
-    }));
+    edges.sort_unstable();
+    let pairs = edges.chunk_by(|a, b| a.0 == b.0);
+    let counts: Vec<u32> = pairs.map(|parallel| parallel.len() as u32).collect();
+    let found = Multigraph::new(adapter.graph(), &counts)?.color()?;
+    let mut colored: Vec<_> = graph.edge_references().map(|edge| (edge.id(), 0)).collect();
+    for (&(_, place), &color) in edges.iter().zip(found.coloring().colors()) {
+        colored[place].1 = color;
+    }
     Ok(colored)
 }

@@ -1,8 +1,9 @@
 //! Which edge has each color at each node, in memory linear in the size of the graph.
 
-use chromanet_graph::{Graph, Result, memory};
+use chromanet_graph::{Result, memory};
 
 use super::super::NONE;
+use super::Multigraph;
 
 /// A colored edge, as one of its ends sees it.
 #[derive(Clone, Copy)]
@@ -32,16 +33,16 @@ pub(super) struct Table {
     slots: Vec<Slot>,
     /// A bit for each color below a node's number of slots, rounded up to whole words.
     words: Vec<u64>,
-    /// The largest degree plus one.
+    /// As many as can ever be needed, which is more than the largest degree.
     colors: u32,
 }
 
 impl Table {
-    pub(super) fn new(graph: &Graph) -> Result<Self> {
-        let colors = graph.max_degree() + 1;
+    pub(super) fn new(graph: &Multigraph<'_>) -> Result<Self> {
+        let colors = graph.enough_colors();
         let (mut slots, mut words) = (0, 0);
-        let place = |degree: usize| {
-            let own = colors.min(2 * degree);
+        let place = |&degree: &u32| {
+            let own = colors.min(2 * degree as usize);
             let node = Node {
                 first_slot: slots,
                 first_word: words,
@@ -52,7 +53,7 @@ impl Table {
             words += own.div_ceil(64);
             node
         };
-        let nodes = graph.degrees().map(place).collect();
+        let nodes = graph.degrees.iter().map(place).collect();
         memory::check(8 * (slots + words) as u64)?;
         Ok(Self {
             nodes,
@@ -185,6 +186,11 @@ impl Table {
         64 * *full + self.words[*first_word + *full as usize].trailing_ones()
     }
 
+    /// The lowest color that a node lacks, from `from` up and under `palette`.
+    pub(super) fn next_free(&mut self, node: u32, from: u32, palette: u32) -> Option<u32> {
+        (from.max(self.free(node))..palette).find(|&color| self.along(node, color).is_none())
+    }
+
     /// The lowest color under `palette` that both nodes lack. The degree of `low` is no higher
     /// than that of `high`, whose words therefore reach that color if there is one.
     #[inline]
@@ -211,19 +217,21 @@ impl Table {
         }
     }
 
-    /// Every edge's color, in the order of [`Graph::edges`].
-    pub(super) fn colors(&self, graph: &Graph) -> Vec<u32> {
-        // The last entry takes the empty slots.
-        let mut color_to = vec![0; graph.node_count() + 1];
-        let mut colors = Vec::with_capacity(graph.edge_count());
-        for (id, node) in graph.nodes().zip(&self.nodes) {
-            let row = graph.neighbors(id);
-            if row.last().is_some_and(|&last| last > id) {
-                for slot in &self.slots[node.first_slot..][..node.slots as usize] {
-                    color_to[graph.node_count().min(slot.other as usize)] = slot.color;
-                }
-                let later = &row[row.partition_point(|&other| other < id)..];
-                colors.extend(later.iter().map(|other| color_to[other.index()]));
+    /// Every edge's color, in the order of [`Multigraph::edges`].
+    pub(super) fn colors(&self, graph: &Multigraph<'_>) -> Vec<u32> {
+        // The place of the next edge from the current node to each higher one.
+        let mut place_of = vec![0; self.nodes.len()];
+        let (mut colors, mut placed) = (vec![0; graph.edge_count()], 0);
+        for (id, node) in graph.graph.nodes().zip(&self.nodes) {
+            for (other, count) in graph.neighbors(id).filter(|&(other, _)| other > id) {
+                place_of[other.index()] = placed;
+                placed += count;
+            }
+            let slots = self.slots[node.first_slot..][..node.slots as usize].iter();
+            for slot in slots.filter(|slot| slot.other != NONE && slot.other > id.get()) {
+                let place = &mut place_of[slot.other as usize];
+                colors[*place] = slot.color;
+                *place += 1;
             }
         }
         colors

@@ -9,7 +9,7 @@ use std::borrow::Cow;
 
 use chromanet_graph::{Coloring, Error, Graph, NodeId, Result, Topology, memory};
 
-use super::{Bounded, distinct};
+use super::{Bounded, Multigraph, distinct};
 use neighbors::Neighbors;
 pub use orders::Order;
 
@@ -159,12 +159,7 @@ impl Groups {
     /// # Errors
     /// Any error of [`Topology::to_graph`].
     pub fn edges(graph: &dyn Topology) -> Result<Self> {
-        let graph = graph.to_graph()?;
-        let entries = graph
-            .edges()
-            .enumerate()
-            .flat_map(|(edge, (a, b))| [(a.index(), edge), (b.index(), edge)]);
-        Self::columns(graph.node_count(), graph.edge_count(), entries)
+        Multigraph::from(&*graph.to_graph()?).groups()
     }
 
     /// The number of items.

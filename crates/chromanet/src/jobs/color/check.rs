@@ -75,7 +75,8 @@ impl Color {
         )?;
         Ok(match instance.problem() {
             Problem::Edges => {
-                Output::edge_coloring(network, None, &vec![Some(0); instance.count()]).check(path)
+                let colors = vec![Some(0); instance.count()];
+                Output::edge_coloring(network, instance.counts.as_deref(), &colors).check(path)
             }
             _ => Output::coloring(network, &vec![0; instance.count()]).check(path),
         }?)
@@ -136,7 +137,7 @@ impl Color {
         if let Some(asked) = asked.filter(|&asked| asked != chosen) {
             let fault = match self.partial {
                 true => " cannot choose what to leave uncolored",
-                false => " could take more colors than the largest degree plus one",
+                false => " could take far more colors than the edges need",
             };
             idle(algorithm(asked) + fault + ", so " + algorithm(chosen) + " ran in its place");
         }

@@ -3,9 +3,7 @@
 use std::time::{Duration, Instant};
 
 use chromanet_color::hill_climb::HillClimb;
-use chromanet_color::problems::{
-    Bounded, Groups, Method, Order, ProblemError, Reason, Solver, color_edges,
-};
+use chromanet_color::problems::{Bounded, Groups, Method, Order, ProblemError, Reason, Solver};
 use chromanet_color::search::{
     Best, Budget, Evolve, Exact, IteratedGreedy, Proof, Rlf, Solution, Tabu,
 };
@@ -206,7 +204,7 @@ impl Run<'_> {
         let (network, algorithm) = (self.instance.network(), self.algorithm);
         if self.instance.problem() == Problem::Edges {
             return Ok(solver
-                .edges(network)
+                .multigraph(&self.instance.multigraph()?)
                 .map(|found| Found::of(algorithm, &found, |coloring| coloring.colors())));
         }
         Ok(match self.instance.to_groups()? {
@@ -264,7 +262,7 @@ impl Run<'_> {
         let order = match self.algorithm {
             _ if self.instance.is_constrained() => return Ok(None),
             Algorithm::Vizing => {
-                let found = color_edges(self.instance.network())?;
+                let found = self.instance.multigraph()?.color()?;
                 return Ok(Some(Found::of(self.algorithm, &found, |coloring| {
                     coloring.colors()
                 })));

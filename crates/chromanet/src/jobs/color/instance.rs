@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use chromanet_color::problems::Groups;
+use chromanet_color::problems::{Groups, Multigraph};
 use chromanet_graph::{Graph, Network, NetworkBuilder, NodeId, Topology, memory};
 use chromanet_io::problems::{GroupLayout, Items, read_groups, read_pattern};
 use chromanet_io::{Format, Report};
@@ -26,6 +26,8 @@ const BYTES_PER_COLUMN: u64 = 160;
 pub struct Instance {
     problem: Problem,
     data: Data,
+    /// For the problem of edges, how many join each pair of nodes, unless that is always one.
+    pub(super) counts: Option<Arc<[u32]>>,
     pub(super) requests: Arc<Requests>,
     pub(super) warnings: Vec<Warning>,
 }
@@ -103,6 +105,7 @@ impl Instance {
         Self {
             problem,
             data,
+            counts: None,
             requests: Arc::default(),
             warnings: Vec::new(),
         }
@@ -195,10 +198,11 @@ impl Instance {
         })
     }
 
-    /// The nodes or the edges of a network, or its nodes at distance 2.
+    /// The nodes or the edges of a network, or its nodes at distance 2. An edge that the input
+    /// [repeats](chromanet_io::Repeats::count) is colored each time.
     ///
     /// # Errors
-    /// For a problem that is not about a network.
+    /// For a problem that is not about a network, and if the repeats pass the limit on edges.
     pub fn of_network(input: &Input, problem: Problem) -> Result<Self> {
         if matches!(problem, Problem::Columns | Problem::Groups) {
             let wanted = if problem == Problem::Columns {
@@ -211,20 +215,40 @@ impl Instance {
                     + format!(" needs {wanted}, not a network"),
             ));
         }
-        let mut instance = Self::new(problem, Data::Network(input.clone()));
-        let repeats = input.reading().report().file().repeats();
-        if problem == Problem::Edges && repeats > 0 {
-            let message = format!(
-                "an edge that is listed more than once is one edge, and gets one color (repeats: \
-                 {repeats}); to color each listing, give the edges at each node to "
-            );
-            let message = crate::jobs::Message::from(message)
-                + Setting::new("problem").with_value(Problem::Groups);
-            instance
-                .warnings
+        let instance = Self::new(problem, Data::Network(input.clone()));
+        match problem {
+            Problem::Edges => instance.with_repeats_of(input),
+            _ => Ok(instance),
+        }
+    }
+
+    /// Gives each edge as many times as the input lists it, and warns of listings that are no edges.
+    fn with_repeats_of(mut self, input: &Input) -> Result<Self> {
+        let (merged, reason) = match input.file().repeats() {
+            Some(repeats) => {
+                let found = repeats.count(input.graph())?;
+                let all: u64 = found.counts.iter().copied().map(u64::from).sum();
+                let kept = all - found.counts.len() as u64;
+                if kept > 0 {
+                    self.data = Data::Network(input.keeping_repeats(kept));
+                    self.counts = Some(found.counts.into());
+                }
+                let reason = "the input lists its edges in both directions, so A–B and B–A are one \
+                              edge; to color both, list both as A–B";
+                (found.mirrored, reason)
+            }
+            None => (
+                input.reading().repeats(),
+                "the input's rows on one pair are evidence for one edge, which gets one color; to \
+                 color each row, list it in a plain table of two names",
+            ),
+        };
+        if merged > 0 {
+            let message = format!("{reason} (listings merged: {merged})");
+            self.warnings
                 .push(Warning::new(WarningKind::LeftOut, message));
         }
-        Ok(instance)
+        Ok(self)
     }
 
     /// Groups of named items. The items stand in the order of their first mention.
@@ -296,13 +320,14 @@ impl Instance {
         let index = self.index();
         items
             .into_iter()
-            .map(|item| Item::of(&index.names(item.index())))
+            .map(|item| Item::of(&index, item.index()))
             .collect()
     }
 
     pub(in crate::jobs) fn count(&self) -> usize {
-        match self.problem {
-            Problem::Edges => self.network().graph().edge_count(),
+        match (self.problem, &self.counts) {
+            (_, Some(counts)) => counts.iter().map(|&count| count as usize).sum(),
+            (Problem::Edges, _) => self.network().graph().edge_count(),
             _ => self.network().graph().node_count(),
         }
     }
@@ -316,8 +341,9 @@ impl Instance {
     }
 
     pub(in crate::jobs) fn index(&self) -> Items<'_> {
-        match self.problem {
-            Problem::Edges => Items::edges(self.network()),
+        match (self.problem, &self.counts) {
+            (_, Some(counts)) => Items::repeated_edges(self.network(), counts),
+            (Problem::Edges, _) => Items::edges(self.network()),
             _ => Items::nodes(self.network()),
         }
     }
@@ -329,13 +355,20 @@ impl Instance {
         }
     }
 
+    /// The network with each edge as often as it is to be colored.
+    pub(super) fn multigraph(&self) -> Result<Multigraph<'_>> {
+        let graph = self.network().graph();
+        Ok(match &self.counts {
+            Some(counts) => Multigraph::new(graph, counts)?,
+            None => graph.into(),
+        })
+    }
+
     /// The groups within which colors must differ. The plain problem has only its graph.
     pub(in crate::jobs) fn to_groups(&self) -> Result<Option<Cow<'_, Groups>>> {
         Ok(match (&self.data, self.problem) {
             (Data::Groups(grouped), _) => Some(Cow::Borrowed(&grouped.groups)),
-            (Data::Network(input), Problem::Edges) => {
-                Some(Cow::Owned(Groups::edges(input.graph())?))
-            }
+            (Data::Network(_), Problem::Edges) => Some(Cow::Owned(self.multigraph()?.groups()?)),
             (Data::Network(input), Problem::Distance2) => {
                 Some(Cow::Owned(Groups::distance_2(input.graph())?))
             }

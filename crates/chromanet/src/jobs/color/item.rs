@@ -1,11 +1,13 @@
 //! The name of a thing that is colored.
 
 use std::fmt;
+use std::ops::Range;
 
+use chromanet_io::problems::Items;
 use serde::{Deserialize, Serialize};
 
 /// A node, column or item by its name, or an edge by the names of its ends. In JSON it is a string
-/// or a pair of strings.
+/// or a pair of strings, to which one of several edges between the same ends adds its number.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(untagged)]
 #[non_exhaustive]
@@ -14,27 +16,43 @@ pub enum Item {
     Named(String),
     /// An edge. Its ends may be given in either order.
     Edge(String, String),
+    /// One of several edges between the same ends, counted from 1.
+    Parallel(String, String, usize),
 }
 
 impl Item {
-    pub(super) fn of(names: &[&str]) -> Self {
+    pub(super) fn of(index: &Items<'_>, item: usize) -> Self {
+        let (names, all) = (index.names(item), index.namesakes(item));
         match *names {
+            [a, b] if all.len() > 1 => Self::Parallel(a.into(), b.into(), item - all.start + 1),
             [a, b] => (a, b).into(),
             _ => names.concat().into(),
         }
     }
 
-    pub(super) fn names(&self) -> Vec<&str> {
+    /// The places of what it names, which for a pair of ends are all edges between them.
+    pub(super) fn find(&self, index: &Items<'_>) -> Option<Range<usize>> {
+        let mut all = index.find(&self.names())?;
+        match *self {
+            Self::Parallel(.., number) => all.nth(number.checked_sub(1)?).map(|one| one..one + 1),
+            _ => Some(all),
+        }
+    }
+
+    fn names(&self) -> Vec<&str> {
         match self {
             Self::Named(name) => vec![name],
-            Self::Edge(a, b) => vec![a, b],
+            Self::Edge(a, b) | Self::Parallel(a, b, _) => vec![a, b],
         }
     }
 }
 
 impl fmt::Display for Item {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.names().join("–"))
+        match self {
+            Self::Parallel(a, b, number) => write!(f, "{a}–{b} #{number}"),
+            _ => f.write_str(&self.names().join("–")),
+        }
     }
 }
 

@@ -29,7 +29,7 @@ pub use chromanet_io::problems::GroupLayout;
 pub use instance::{Instance, Listing};
 pub use item::Item;
 pub use result::{Balance, Colored, Partial};
-pub(super) use {check::check_weights, result::class_sizes};
+pub(super) use {check::check_weights, requests::Repeats, result::class_sizes};
 
 choices! {
     /// What is colored.
@@ -72,7 +72,7 @@ choices! {
         Rlf => "rlf",
         /// The best of several passes in different orders.
         Greedy => "greedy",
-        /// For edges: at most one color more than the largest degree.
+        /// For edges: at most the largest degree plus the most edges between one pair.
         Vizing => "vizing",
         /// The paper's hill climbing.
         HillClimb => "hill-climb",

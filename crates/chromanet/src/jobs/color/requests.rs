@@ -18,8 +18,16 @@ pub(super) struct Requests {
     weights: Option<Vec<f64>>,
 }
 
+/// Which of the edges between two nodes a value is for, if it names only their ends.
+#[derive(Clone, Copy)]
+pub(in crate::jobs) enum Repeats {
+    Next,
+    All,
+}
+
 impl Instance {
-    /// Gives these items these colors, in place of any earlier fixed colors.
+    /// Gives these items these colors, in place of any earlier fixed colors. Where several edges
+    /// join one pair, each mention of the pair is for the next of them.
     ///
     /// # Errors
     /// For an item that is unknown or is listed twice.
@@ -27,7 +35,7 @@ impl Instance {
         mut self,
         colors: impl IntoIterator<Item = (impl Into<Item>, u32)>,
     ) -> Result<Self> {
-        let fixed = self.by_item("fixed", colors)?;
+        let fixed = self.by_item("fixed", Repeats::Next, colors)?;
         Arc::make_mut(&mut self.requests).fixed = fixed;
         Ok(self)
     }
@@ -40,7 +48,7 @@ impl Instance {
         mut self,
         lists: impl IntoIterator<Item = (impl Into<Item>, Vec<u32>)>,
     ) -> Result<Self> {
-        let allowed = self.by_item("allowed", lists)?;
+        let allowed = self.by_item("allowed", Repeats::All, lists)?;
         Arc::make_mut(&mut self.requests).allowed = allowed;
         Ok(self)
     }
@@ -53,7 +61,7 @@ impl Instance {
         self,
         weights: impl IntoIterator<Item = (impl Into<Item>, f64)>,
     ) -> Result<Self> {
-        let weights = self.by_item("weights", weights)?;
+        let weights = self.by_item("weights", Repeats::All, weights)?;
         self.weighted(weights)
     }
 
@@ -121,6 +129,7 @@ impl Instance {
     pub(in crate::jobs) fn by_item<T: Clone>(
         &self,
         setting: &'static str,
+        repeats: Repeats,
         values: impl IntoIterator<Item = (impl Into<Item>, T)>,
     ) -> Result<Vec<Option<T>>> {
         let (index, mut entries) = (self.index(), vec![None; self.count()]);
@@ -132,14 +141,34 @@ impl Instance {
                 )
             };
             let unknown = || refusal(&format!(", but there is no such {}", self.problem().noun()));
-            if entries[index.find(&item.names()).ok_or_else(unknown)?.start]
-                .replace(value)
-                .is_some()
-            {
-                return Err(refusal(" twice"));
-            }
+            let named = &mut entries[item.find(&index).ok_or_else(unknown)?];
+            let taken = match repeats {
+                Repeats::Next => named
+                    .iter()
+                    .position(Option::is_none)
+                    .map(|next| next..next + 1),
+                Repeats::All => named.iter().all(Option::is_none).then_some(0..named.len()),
+            };
+            let fault = if named.len() == 1 {
+                " twice"
+            } else {
+                " too often"
+            };
+            named[taken.ok_or_else(|| refusal(fault))?].fill(Some(value));
         }
         Ok(entries)
+    }
+
+    /// Moves colors among the edges between one pair, so that each fixed color that they have is on
+    /// the edge that it is fixed for. A table cannot tell those edges apart.
+    pub(in crate::jobs) fn align_with_fixed(&self, colors: &mut [Option<u32>]) {
+        let index = self.index();
+        for (item, fixed) in self.requests.fixed.iter().enumerate() {
+            let mut later = item..index.namesakes(item).end;
+            if let Some(holder) = fixed.and_then(|_| later.find(|&other| colors[other] == *fixed)) {
+                colors.swap(item, holder);
+            }
+        }
     }
 
     pub(in crate::jobs) fn weights(&self) -> Option<&[f64]> {

@@ -154,6 +154,9 @@ impl Colored {
         let colors = class_sizes.as_ref().map(Vec::len);
         let optimal = colors == Some(found.lower_bound) && given.len() == instance.count();
         let (edges, groups) = match instance.input() {
+            Some(_) if instance.problem() == Problem::Edges => {
+                (Some(instance.count() as u64), None)
+            }
             Some(input) => (Some(input.graph().edge_count() as u64), None),
             None => instance.to_groups()?.map_or((None, None), |groups| {
                 let is_countable = groups.largest_group().len() <= LARGEST_COUNTED;
@@ -231,7 +234,7 @@ impl Colored {
         /// The number of the network's nodes, or of columns or items.
         nodes: usize,
         /// The number of the network's edges, or of the pairs of columns or items that must differ.
-        /// `None` if those pairs are too many to count.
+        /// `None` if those pairs are too many to count. Where edges are colored, repeats count.
         edges: Option<u64>,
         /// The number of rows or groups.
         groups: Option<usize>,
@@ -298,7 +301,9 @@ impl Colored {
     pub fn output(&self) -> Option<Output<'_>> {
         let (colors, network) = (self.item_colors()?, self.instance.network());
         Some(match self.problem {
-            Problem::Edges => Output::edge_coloring(network, None, colors),
+            Problem::Edges => {
+                Output::edge_coloring(network, self.instance.counts.as_deref(), colors)
+            }
             _ => Output::coloring(self.table.1.as_ref().unwrap_or(network), &self.table.0),
         })
     }

@@ -36,9 +36,9 @@ pub use reading::Reading;
 #[derive(Clone, Debug)]
 pub struct Input(Arc<Loaded>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Loaded {
-    file: NetworkFile,
+    file: Arc<NetworkFile>,
     reading: Reading,
     options: ReadOptions,
 }
@@ -133,10 +133,17 @@ impl Input {
         let reading = Reading::new(name, file.report(), context);
         let options = options.clone();
         Self(Arc::new(Loaded {
-            file,
+            file: Arc::new(file),
             reading,
             options,
         }))
+    }
+
+    /// The same input for a job that uses so many of its repeated edges, which are then not left out.
+    pub(crate) fn keeping_repeats(&self, kept: u64) -> Self {
+        let mut loaded = Loaded::clone(&self.0);
+        loaded.reading.kept_repeats = kept;
+        Self(Arc::new(loaded))
     }
 
     /// The network.
@@ -152,6 +159,11 @@ impl Input {
     /// What the file says beyond the edges, such as its interactors.
     pub fn file(&self) -> &NetworkFile {
         &self.0.file
+    }
+
+    /// The table of other names that it was read with.
+    pub fn aliases(&self) -> Option<&Aliases> {
+        self.0.options.aliases()
     }
 
     /// How it was read, what was left out, and what the user should check.

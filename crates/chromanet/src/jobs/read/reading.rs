@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use chromanet_io::{SkipKind, Skipped};
 use chromanet_ppi::Report;
 use serde::{Serialize, Serializer};
 
@@ -13,6 +14,7 @@ pub struct Reading {
     file: String,
     report: Report,
     wording: Wording,
+    pub(super) kept_repeats: u64,
 }
 
 impl Reading {
@@ -21,6 +23,7 @@ impl Reading {
             file,
             report: report.clone(),
             wording: context.wording(),
+            kept_repeats: 0,
         }
     }
 
@@ -38,10 +41,22 @@ impl Reading {
 
     /// Each reason for which something was left out, in the context's wording, with its count.
     pub fn left_out(&self) -> BTreeMap<String, u64> {
+        let counted = |skipped: &Skipped| {
+            let kept = match skipped.kind() {
+                SkipKind::Repeat => self.kept_repeats,
+                _ => 0,
+            };
+            let count = skipped.count().saturating_sub(kept);
+            (count > 0).then(|| (skipped.reason().worded(self.wording), count))
+        };
+        self.report.typed_skipped().filter_map(counted).collect()
+    }
+
+    /// How many rows named an edge again.
+    pub(crate) fn repeats(&self) -> u64 {
         let skipped = self.report.typed_skipped();
-        skipped
-            .map(|skipped| (skipped.reason().worded(self.wording), skipped.count()))
-            .collect()
+        let repeats = skipped.filter(|skipped| skipped.kind() == SkipKind::Repeat);
+        repeats.map(Skipped::count).sum()
     }
 
     /// The choices that were made in reading, each under a label: `members`, `columns` or `note`.
@@ -121,7 +136,7 @@ impl Serialize for Reading {
             complex: report.complex(),
             self_interactions: report.self_interactions(),
             nodes: report.nodes(),
-            edges: report.edges(),
+            edges: report.edges() + self.kept_repeats as usize,
             skipped: self.left_out(),
             header: file.header(),
             ends: file.ends(),
