@@ -1,18 +1,18 @@
 //! Which genes have which terms.
 
-use std::collections::HashMap;
-
 use chromanet_io::plumbing::{Text, Texts, reject_all_but_tables};
-use chromanet_io::{Error, ErrorKind, Limit, Limits, Loaded, ReadOptions, Report, Result, Source};
+use chromanet_io::{Error, ErrorKind, Loaded, ReadOptions, Report, Result, Source};
 
-use crate::{Aspect, Term, gaf, gmt, obo};
+use crate::collector::Collector;
+use crate::{Term, gaf, gmt, obo};
 
 /// A gene or protein, under the names that its file gives.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Gene {
-    id: String,
+    pub(crate) id: String,
     pub(crate) symbol: Option<String>,
     pub(crate) synonyms: Vec<String>,
+    pub(crate) taxon: Option<u32>,
     /// Places in [`Annotations::terms`].
     pub(crate) terms: Vec<usize>,
 }
@@ -32,6 +32,16 @@ impl Gene {
     pub fn synonyms(&self) -> &[String] {
         &self.synonyms
     }
+
+    /// The NCBI taxon of its organism, if the file gives one.
+    pub fn taxon(&self) -> Option<u32> {
+        self.taxon
+    }
+
+    /// Its symbol, or else its identifier. Entries that share this are one gene.
+    pub(crate) fn label(&self) -> &str {
+        self.symbol().unwrap_or(&self.id)
+    }
 }
 
 /// The terms of each gene, from a GO annotation file (GAF) or a file of gene sets (GMT).
@@ -46,18 +56,19 @@ impl Gene {
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Annotations {
-    genes: Vec<Gene>,
-    terms: Vec<Term>,
+    pub(crate) genes: Vec<Gene>,
+    pub(crate) terms: Vec<Term>,
 }
 
 impl Annotations {
-    /// Reads GAF 1.0 to 2.2, or GMT. The content decides which. A GAF row that is qualified by
-    /// `NOT` is counted and left out. Of the options, the control and the limits apply: genes
-    /// count toward the limit on nodes, and annotations toward the limit on edges.
+    /// Reads GAF 1.0 to 2.2, or GMT. The content decides which. A row that is qualified by `NOT`,
+    /// has the evidence code `ND` or is faulty is counted and left out. Of the options, the control
+    /// and the limits apply: genes count toward the limit on nodes, and annotations toward the limit
+    /// on edges.
     ///
     /// # Errors
-    /// If the file cannot be read, is of another kind, breaks its format or a limit, or annotates
-    /// nothing.
+    /// If the file cannot be read, is of another kind, is mostly faulty, breaks a limit, or
+    /// annotates nothing.
     pub fn read(source: impl Into<Source>, options: &ReadOptions) -> Result<Loaded<Self>> {
         let mut texts = Texts::new(source.into(), options.limits()).with_control(options.control());
         let (mut collector, mut report) = (Collector::new(options.limits()), Report::default());
@@ -71,21 +82,15 @@ impl Annotations {
             }
         }
         texts.report_to(&mut report);
-        let mut annotations = collector.annotations;
-        if annotations.genes.is_empty() {
+        let annotations = collector.finish();
+        if annotations.genes.iter().all(|gene| gene.terms.is_empty()) {
             let error = Error::new(ErrorKind::Empty, "the file gives no gene a term");
             return Err(error.within(texts.origin()));
-        }
-        for gene in &mut annotations.genes {
-            gene.terms.sort_unstable();
-            gene.terms.dedup();
-            gene.synonyms.sort_unstable();
-            gene.synonyms.dedup();
         }
         Ok(Loaded::new(annotations, report))
     }
 
-    /// The genes that have a term, in order of first mention.
+    /// The genes that the file names, in order of first mention.
     pub fn genes(&self) -> &[Gene] {
         &self.genes
     }
@@ -107,61 +112,4 @@ fn reject_others(text: &Text) -> Result<()> {
         return Ok(());
     };
     Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()))
-}
-
-/// Numbers the genes and terms as a reader meets them.
-pub(crate) struct Collector {
-    annotations: Annotations,
-    genes: HashMap<String, usize>,
-    terms: HashMap<(String, Option<String>), usize>,
-    pairs: usize,
-    limits: Limits,
-}
-
-impl Collector {
-    fn new(limits: Limits) -> Self {
-        Self {
-            annotations: Annotations {
-                genes: Vec::new(),
-                terms: Vec::new(),
-            },
-            genes: HashMap::new(),
-            terms: HashMap::new(),
-            pairs: 0,
-            limits,
-        }
-    }
-
-    /// The place of a term. Gene sets of one identifier stay apart if their names differ.
-    pub(crate) fn term(&mut self, id: &str, name: Option<&str>, aspect: Option<Aspect>) -> usize {
-        let (key, terms) = (
-            (id.into(), name.map(Into::into)),
-            &mut self.annotations.terms,
-        );
-        *self.terms.entry(key).or_insert_with_key(|key| {
-            let (id, name) = key.clone();
-            terms.push(Term { id, name, aspect });
-            terms.len() - 1
-        })
-    }
-
-    /// Gives the term at this place to the gene of this identifier.
-    pub(crate) fn annotate(&mut self, id: &str, term: usize) -> Result<&mut Gene> {
-        let genes = &mut self.annotations.genes;
-        let place = self.genes.get(id).copied().unwrap_or(genes.len());
-        if place == genes.len() {
-            self.limits.check(Limit::Nodes, place + 1)?;
-            self.genes.insert(id.to_owned(), place);
-            genes.push(Gene {
-                id: id.to_owned(),
-                symbol: None,
-                synonyms: Vec::new(),
-                terms: Vec::new(),
-            });
-        }
-        self.pairs += 1;
-        self.limits.check(Limit::Edges, self.pairs)?;
-        genes[place].terms.push(term);
-        Ok(&mut genes[place])
-    }
 }

@@ -1,10 +1,11 @@
 //! Testing complexes against one network's annotated nodes.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use chromanet_graph::message::Warning;
 use chromanet_graph::{Complex, NodeId};
 
+use crate::organism::commonest;
 use crate::statistics::{Population, ln_q_values};
 use crate::{Aspect, Gene, Ontology, Term};
 
@@ -39,52 +40,69 @@ impl<'a> TermGraph<'a> {
     }
 }
 
-/// A network's nodes with their terms, from [`Enrichment::prepare`](crate::Enrichment::prepare).
+/// The entry that a node was matched to, if any, and the number of its gene.
+pub(crate) type Matched<'a> = Option<(&'a Gene, usize)>;
+
+/// A network's genes with their terms, from [`Enrichment::prepare`](crate::Enrichment::prepare).
 ///
-/// A complex is compared with the annotated nodes of its own network, not with the genome. An
+/// A complex is compared with the annotated genes of its own network, not with the genome. An
 /// experiment sees some kinds of protein more than others, and against the genome those kinds would
-/// look enriched in every complex.
+/// look enriched in every complex. Isoforms share their gene's terms, so they are one draw.
 #[derive(Clone, Debug)]
 pub struct Background<'a> {
     graph: TermGraph<'a>,
-    /// Each node's gene, and its terms with their ancestors.
-    nodes: Vec<(Option<&'a Gene>, Vec<usize>)>,
-    /// For each term, the number of nodes that have it.
+    nodes: Vec<Matched<'a>>,
+    /// For each gene, its terms with their ancestors.
+    terms: Vec<Vec<usize>>,
+    /// For each term, the number of genes that have it.
     holders: Vec<usize>,
     population: Population,
     tests: usize,
     max_q: f64,
+    left_out: BTreeMap<&'static str, u64>,
     warnings: Vec<Warning>,
 }
 
 impl<'a> Background<'a> {
     pub(crate) fn new(
         graph: TermGraph<'a>,
-        nodes: Vec<(Option<&'a Gene>, Vec<usize>)>,
+        nodes: Vec<Matched<'a>>,
+        terms: Vec<Vec<usize>>,
         max_q: f64,
+        left_out: BTreeMap<&'static str, u64>,
         warnings: Vec<Warning>,
     ) -> Self {
         let mut holders = vec![0; graph.len()];
-        for &term in nodes.iter().flat_map(|(_, terms)| terms) {
+        for &term in terms.iter().flatten() {
             holders[term] += 1;
         }
         Self {
-            population: Population::new(nodes.iter().filter(|(gene, _)| gene.is_some()).count()),
+            population: Population::new(terms.iter().filter(|own| !own.is_empty()).count()),
             tests: holders.iter().filter(|&&holders| holders > 1).count(),
             graph,
             nodes,
+            terms,
             holders,
             max_q,
+            left_out,
             warnings,
         }
     }
 
     /// The number of nodes that have a term.
     pub fn annotated(&self) -> usize {
+        let matched = self.nodes.iter().flatten();
+        matched
+            .filter(|&&(_, gene)| !self.terms[gene].is_empty())
+            .count()
+    }
+
+    /// The number of distinct genes among those nodes.
+    pub fn genes(&self) -> usize {
         self.population.size()
     }
 
-    /// The number of terms that two or more nodes have. Each complex is corrected for this many
+    /// The number of terms that two or more genes have. Each complex is corrected for this many
     /// tests.
     pub fn tests(&self) -> usize {
         self.tests
@@ -92,7 +110,24 @@ impl<'a> Background<'a> {
 
     /// The gene that a node was matched to.
     pub fn gene(&self, node: NodeId) -> Option<&'a Gene> {
-        self.nodes.get(node.index())?.0
+        Some((*self.nodes.get(node.index())?)?.0)
+    }
+
+    /// The commonest NCBI taxon of the matched genes.
+    pub fn taxon(&self) -> Option<u32> {
+        commonest(
+            self.nodes
+                .iter()
+                .flatten()
+                .filter_map(|(gene, _)| gene.taxon()),
+        )
+    }
+
+    /// Each reason for which annotations or nodes were left out, with its count.
+    pub fn left_out(&self) -> impl Iterator<Item = (&'static str, u64)> {
+        self.left_out
+            .iter()
+            .map(|(&reason, &count)| (reason, count))
     }
 
     /// What the user should check.
@@ -100,32 +135,35 @@ impl<'a> Background<'a> {
         &self.warnings
     }
 
-    /// The terms that two or more members have and that pass the highest q, least p first. On a
+    /// The terms that two or more of its genes have and that pass the highest q, least p first. On a
     /// tie, cellular components come first, since they name complexes.
     ///
     /// A term is left out if a narrower one holds the same members, as it then says less about them
     /// and has no lower p. Members without a term do not count toward the complex's size.
     pub fn enriched(&self, complex: &Complex) -> Vec<Enriched<'a>> {
-        let (mut members, mut drawn) = (HashMap::<usize, Vec<NodeId>>::new(), 0);
-        for &node in complex
-            .members()
-            .iter()
-            .filter(|&&node| self.gene(node).is_some())
-        {
-            drawn += 1;
-            for &term in &self.nodes[node.index()].1 {
-                members.entry(term).or_default().push(node);
+        // Each term's members, and the number of their genes.
+        let mut members = HashMap::<usize, (Vec<NodeId>, usize)>::new();
+        let mut drawn = HashSet::new();
+        for &node in complex.members() {
+            let Some(&Some((_, gene))) = self.nodes.get(node.index()) else {
+                continue;
+            };
+            let is_new = !self.terms[gene].is_empty() && drawn.insert(gene);
+            for &term in &self.terms[gene] {
+                let (nodes, genes) = members.entry(term).or_default();
+                nodes.push(node);
+                *genes += usize::from(is_new);
             }
         }
         members.retain(|&term, _| self.holders[term] > 1);
         let mut implied = HashSet::<usize>::new();
         let mut tested = Vec::new();
-        for (&term, own) in &members {
+        for (&term, &(_, hits)) in &members {
             let parents = self.graph.parents(term).iter();
-            implied.extend(parents.filter(|&parent| members[parent].len() == own.len()));
+            implied.extend(parents.filter(|&parent| members[parent].1 == hits));
             tested.push((
                 self.population
-                    .ln_tail(self.holders[term], drawn, own.len()),
+                    .ln_tail(self.holders[term], drawn.len(), hits),
                 term,
             ));
         }
@@ -142,12 +180,12 @@ impl<'a> Background<'a> {
             .zip(ln_q)
             .take_while(|(_, ln_q)| ln_q.exp() <= self.max_q);
         passed
-            .filter(|((_, term), _)| members[term].len() > 1 && !implied.contains(term))
+            .filter(|((_, term), _)| members[term].1 > 1 && !implied.contains(term))
             .map(|((ln_p, term), ln_q)| Enriched {
                 term: self.graph.term(term),
                 p: ln_p.exp().max(f64::MIN_POSITIVE),
                 q: ln_q.exp().max(f64::MIN_POSITIVE),
-                members: members[&term].clone(),
+                members: members[&term].0.clone(),
                 holders: self.holders[term],
             })
             .collect()
@@ -170,7 +208,7 @@ impl<'a> Enriched<'a> {
         self.term
     }
 
-    /// The chance that as many annotated nodes, drawn at random, have the term at least as often.
+    /// The chance that as many annotated genes, drawn at random, have the term at least as often.
     /// It is never 0: one below `f64::MIN_POSITIVE` is given as that.
     pub fn p(&self) -> f64 {
         self.p
@@ -186,7 +224,7 @@ impl<'a> Enriched<'a> {
         &self.members
     }
 
-    /// The number of nodes in the whole network that have the term.
+    /// The number of genes in the whole network that have the term.
     pub fn holders(&self) -> usize {
         self.holders
     }

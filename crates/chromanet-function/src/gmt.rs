@@ -3,7 +3,7 @@
 use chromanet_io::plumbing::Text;
 use chromanet_io::{Error, ErrorKind, Report, Result, SkipKind};
 
-use crate::annotations::Collector;
+use crate::collector::Collector;
 use crate::lines;
 
 const LAYOUT: &str = "this is neither GAF nor GMT. A GMT line holds a set's name, a description \
@@ -12,8 +12,8 @@ const LAYOUT: &str = "this is neither GAF nor GMT. A GMT line holds a set's name
 pub(crate) fn read(text: &mut Text, collector: &mut Collector, report: &mut Report) -> Result<()> {
     report.set_format("gmt");
     let (mut sets, mut largest) = (0, 0);
-    lines::for_each(text, |line| {
-        if line.text.starts_with(['#', '!']) {
+    lines::for_each(text, report, |line, report| {
+        if line.text.starts_with('#') {
             return Ok(());
         }
         let mut cells = line.text.split('\t').map(str::trim);
@@ -34,7 +34,8 @@ pub(crate) fn read(text: &mut Text, collector: &mut Collector, report: &mut Repo
         }
         let term = collector.term(id, is_a_name(description).then_some(description), None);
         for gene in genes {
-            collector.annotate(without_weight(gene), term)?;
+            let gene = collector.gene(without_weight(gene), None)?;
+            collector.annotate(gene, term)?;
         }
         Ok(())
     })?;

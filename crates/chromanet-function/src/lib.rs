@@ -2,6 +2,7 @@
 
 mod annotations;
 mod background;
+mod collector;
 mod enrichment;
 mod gaf;
 mod gmt;
@@ -9,6 +10,7 @@ mod lines;
 mod matching;
 mod obo;
 mod ontology;
+mod organism;
 mod statistics;
 mod term;
 

@@ -28,25 +28,27 @@ pub struct Ontology {
     terms: Vec<Term>,
     /// For each term, places in `terms`.
     pub(crate) parents: Vec<Vec<usize>>,
-    pub(crate) places: HashMap<String, usize>,
+    /// What each identifier means, which is nothing for an obsolete term with no replacement.
+    pub(crate) places: HashMap<String, Option<usize>>,
 }
 
 impl Ontology {
-    /// Reads OBO 1.2 or 1.4. Of the options, the control and the limits apply: terms count toward
-    /// the limit on nodes.
+    /// Reads OBO 1.2 or 1.4. A faulty line is counted and left out. Of the options, the control and
+    /// the limits apply: terms count toward the limit on nodes.
     ///
     /// # Errors
-    /// If the file cannot be read, is of another kind, breaks its format or a limit, has no term,
-    /// or makes a term its own ancestor.
+    /// If the file cannot be read, is of another kind, is mostly faulty, breaks a limit, has no
+    /// term, or makes terms ancestors of each other.
     pub fn read(source: impl Into<Source>, options: &ReadOptions) -> Result<Loaded<Self>> {
         let (mut texts, mut stanzas) = (
             Texts::new(source.into(), options.limits()).with_control(options.control()),
             Vec::new(),
         );
+        let mut report = Report::default();
         for text in &mut texts {
-            obo::read(&mut text?, &mut stanzas)?;
+            obo::read(&mut text?, &mut stanzas, &mut report)?;
         }
-        let (origin, mut report) = (texts.origin(), Report::default());
+        let origin = texts.origin();
         report.set_format("obo");
         report.add_records(stanzas.len() as u64);
         texts.report_to(&mut report);
@@ -79,10 +81,10 @@ impl Ontology {
         &self.terms
     }
 
-    /// The term that an identifier means: the one that has it as its `id` or an `alt_id`, or the
-    /// one replacement of an obsolete term.
+    /// The term that an identifier means: the one that has it as its `id` or an `alt_id`. For an
+    /// obsolete term it is its one replacement, or that one's in turn, or else none.
     pub fn term(&self, id: &str) -> Option<&Term> {
-        self.places.get(id).map(|&place| &self.terms[place])
+        Some(&self.terms[(*self.places.get(id)?)?])
     }
 
     /// Stanzas of one id describe one term.
@@ -108,33 +110,30 @@ impl Ontology {
                 places.entry(id.clone()).or_insert(place);
             }
         }
-        let parents = vec![Vec::new(); terms.len()];
+        let current = current_terms(stanzas, &terms, &places);
+        let places = places.into_iter().map(|(id, place)| (id, current[place]));
         Self {
+            parents: vec![Vec::new(); terms.len()],
+            places: places.collect(),
             terms,
-            parents,
-            places,
         }
     }
 
-    /// Joins the terms to their parents and replacements, and gives the parents that are no terms.
+    /// Joins the current terms to their parents, and gives the parents that are no terms.
     fn link<'a>(&mut self, stanzas: &'a [Stanza]) -> Vec<&'a str> {
-        let (mut undefined, mut replacements) = (Vec::new(), Vec::new());
+        let mut undefined = Vec::new();
         for stanza in stanzas {
-            let place = self.places[&stanza.id];
+            let is_own = |&place: &usize| self.terms[place].id == stanza.id;
+            let Some(place) = self.places[&stanza.id].filter(is_own) else {
+                continue;
+            };
             for id in &stanza.parents {
                 match self.places.get(id) {
-                    Some(&parent) => self.parents[place].push(parent),
+                    Some(parent) => self.parents[place].extend(parent.filter(|&up| up != place)),
                     None => undefined.push(id.as_str()),
                 }
             }
-            if let [id] = &stanza.replaced_by[..]
-                && let Some(&new) = self.places.get(id)
-            {
-                let ids = stanza.alt_ids.iter().chain([&stanza.id]);
-                replacements.extend(ids.map(|id| (id.clone(), new)));
-            }
         }
-        self.places.extend(replacements);
         undefined
     }
 
@@ -159,4 +158,34 @@ impl Ontology {
         }
         None
     }
+}
+
+/// For each term, its own place, or if it is obsolete the end of its chain of replacements.
+fn current_terms(
+    stanzas: &[Stanza],
+    terms: &[Term],
+    places: &HashMap<String, usize>,
+) -> Vec<Option<usize>> {
+    let mut is_obsolete = Vec::from_iter(terms.iter().map(Term::is_called_obsolete));
+    let mut next = vec![None; terms.len()];
+    for stanza in stanzas {
+        let place = places[&stanza.id];
+        is_obsolete[place] |= stanza.is_obsolete || !stanza.replaced_by.is_empty();
+        if let [id] = &stanza.replaced_by[..] {
+            next[place] = places.get(id).copied();
+        }
+    }
+    let own = |place: usize| (!is_obsolete[place]).then_some(place);
+    let mut current = Vec::from_iter((0..terms.len()).map(own));
+    for start in 0..terms.len() {
+        // Each step is taken once, so a chain that returns to itself ends too.
+        let (mut chain, mut last) = (Vec::new(), start);
+        while let Some(replacement) = next[last].take() {
+            chain.push(std::mem::replace(&mut last, replacement));
+        }
+        for place in chain {
+            current[place] = current[last];
+        }
+    }
+    current
 }

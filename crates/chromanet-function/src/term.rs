@@ -20,6 +20,22 @@ named_choices!(Aspect, "aspect", {
     Function => "molecular_function",
 });
 
+impl Aspect {
+    /// As GAF, gene2go or an ontology spells it.
+    pub(crate) fn spelled(word: &str) -> Option<Self> {
+        match word {
+            "C" | "CC" | "Component" => Some(Self::Component),
+            "P" | "BP" | "Process" => Some(Self::Process),
+            "F" | "MF" | "Function" => Some(Self::Function),
+            "" => None,
+            _ => word.parse().ok(),
+        }
+    }
+}
+
+/// The roots of the Gene Ontology's three branches.
+const ROOTS: [&str; 3] = ["GO:0005575", "GO:0008150", "GO:0003674"];
+
 /// A term of an ontology, or a gene set.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Term {
@@ -42,5 +58,16 @@ impl Term {
     /// Its branch, if it is a term of the Gene Ontology.
     pub fn aspect(&self) -> Option<Aspect> {
         self.aspect
+    }
+
+    /// An annotation to a root says that nothing is known, even where a file has no evidence codes.
+    pub(crate) fn is_root(&self) -> bool {
+        ROOTS.contains(&self.id())
+    }
+
+    /// The Gene Ontology renames a term that it withdraws.
+    pub(crate) fn is_called_obsolete(&self) -> bool {
+        let first = self.name().split_once([' ', '_']);
+        first.is_some_and(|(word, _)| word.eq_ignore_ascii_case("obsolete"))
     }
 }

@@ -6,10 +6,9 @@ use std::process::ExitCode;
 use chromanet::io::check_outputs;
 use chromanet::jobs::Input;
 use chromanet::jobs::analyze::{self, Analyzed};
-use chromanet::jobs::complexes::Knowledge;
 use clap::Args;
 
-use super::complexes::{KnowledgeArgs, MethodArgs, opening};
+use super::complexes::{KnowledgeArgs, MethodArgs, function_rows, opening};
 use super::null_test::NullArgs;
 use super::score::reference_rows;
 use crate::failure::{Failure, Result};
@@ -69,7 +68,7 @@ impl Analyze {
         }
         let answer = job.run(&input, &knowledge, session.context())?;
 
-        let mut summary = summary(&input, &knowledge, &answer);
+        let mut summary = summary(&input, &answer);
         if let Some(folder) = &self.out {
             session.stage("writing");
             let mut warnings = answer.save(folder)?;
@@ -86,10 +85,10 @@ impl Analyze {
     }
 }
 
-fn summary(input: &Input, knowledge: &Knowledge, analyzed: &Analyzed) -> Summary {
+fn summary(input: &Input, analyzed: &Analyzed) -> Summary {
     let mut files = reading_rows("Network", input.reading());
     files.extend(analyzed.scores().into_iter().flat_map(reference_rows));
-    files.extend(knowledge.function_files());
+    files.extend(function_rows(analyzed.complexes()));
     opening(analyzed.complexes())
         .sentences(analyzed.network_in_brief())
         .rows(files)

@@ -157,6 +157,17 @@ fn leaders(detected: &Detected) -> Vec<Row> {
     rows
 }
 
+/// How the annotations and the ontology were used, and what was left out of them.
+pub(super) fn function_rows(detected: &Detected) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for file in detected.function_files() {
+        rows.push((file.label(), file.description().to_owned()));
+        let left_out = file.left_out().iter();
+        rows.extend(left_out.map(|(reason, count)| ("  left out", format!("{reason}: {count}"))));
+    }
+    rows
+}
+
 /// How a complex stands to the known ones, if there was a reference.
 fn standing(entry: &Entry) -> Option<String> {
     let status = entry.status()?;
@@ -245,7 +256,7 @@ fn summary(input: &Input, knowledge: &Knowledge, detected: &Detected) -> Summary
             .into_iter()
             .flat_map(|file| reading_rows("Reference", file)),
     );
-    files.extend(knowledge.function_files());
+    files.extend(function_rows(detected));
     let method = detected.method();
     files.extend([
         ("Method", method.to_string()),

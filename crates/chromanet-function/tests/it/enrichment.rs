@@ -90,6 +90,92 @@ fn files_that_do_not_fit_together_are_warned_of() {
     assert!(plain().with_max_q(f64::NAN).prepare(&network("a")).is_err());
 }
 
+#[test]
+fn isoforms_are_one_draw() {
+    let network = network("P1 P1-2 Q1 b c d e");
+    let rows = ["P1 A - GO:1 C -", "Q1 A - GO:1 C -", "P2 b - GO:1 C -"];
+    let others = ["P3 c - GO:2 C -", "P4 d - GO:2 C -", "P5 e - GO:2 C -"];
+    let by_symbol = annotations(&gaf(&[rows, others].concat()));
+    // Without symbols, only the caller knows which accessions are one gene.
+    let by_accession = ["P1 - - GO:1 C -", "Q1 - - GO:1 C -", rows[2]];
+    let by_accession = annotations(&gaf(&[by_accession, others].concat()));
+    for enrichment in [
+        Enrichment::new(&by_symbol),
+        Enrichment::new(&by_accession).with_genes([(NodeId::from(2), "P1")]),
+    ] {
+        let enrichment = enrichment.with_identifiers([(NodeId::from(1), "P1")]);
+        let background = enrichment.with_max_q(1.0).prepare(&network).unwrap();
+        assert_eq!((background.annotated(), background.genes()), (7, 5));
+        assert_eq!(background.enriched(&Complex::new(0..3)), []);
+        let [found] = &background.enriched(&Complex::new(0..4))[..] else {
+            panic!()
+        };
+        // One of the ten pairs of five genes.
+        assert!((found.p() - 0.1).abs() < 1e-12);
+        assert_eq!((found.members().len(), found.holders()), (4, 2));
+    }
+}
+
+#[test]
+fn unknown_and_obsolete_functions_are_no_terms() {
+    let no_data = gaf(&["P0 a - GO:3 C -"]).replace("IDA", "ND");
+    let rows = [
+        "P1 b - GO:0005575 C -",
+        "P2 c - GO:1 C -",
+        "P3 d - GO:2 C a",
+    ];
+    let annotations = annotations(&(no_data + &gaf(&rows)));
+    let ontology = ontology("[Term]\nid: GO:1\nis_obsolete: true\n[Term]\nid: GO:2\n");
+    let enrichment = Enrichment::new(&annotations).with_ontology(&ontology);
+    let background = enrichment.prepare(&network("a b c d")).unwrap();
+    assert_eq!(background.annotated(), 1);
+    assert_eq!(background.gene(NodeId::from(0)).unwrap().id(), "P0");
+    assert_eq!(
+        Vec::from_iter(background.left_out().map(|row| row.1)),
+        [1, 1]
+    );
+}
+
+#[test]
+fn a_symbol_means_only_a_gene_of_the_same_organism() {
+    let of = |taxon: u32, rows: &[&str]| gaf(rows).replace("taxon:1", &format!("taxon:{taxon}"));
+    let human = of(
+        9606,
+        &["H1 AA - GO:1 C -", "H2 BB - GO:1 C -", "H3 CC - GO:1 C -"],
+    );
+    let both = human.clone() + &of(10090, &["M1 Aa - GO:1 C -", "M2 Bb - GO:1 C -"]);
+    let yeast = of(559292, &["Y1 AA - GO:1 C -"]);
+    for (text, names, taxa, wanted) in [
+        (&human, "Aa Bb", &[10090, 10090][..], Err("taxon 9606")),
+        (&human, "x y", &[10090], Err("taxon 9606")),
+        (
+            &human,
+            "AA Bb Cc",
+            &[9606, 10090, 10090],
+            Err("taxon 10090"),
+        ),
+        (&human, "AA BB Cc", &[9606, 9606, 10090], Ok("H1 H2 -")),
+        (&human, "AA gag pol", &[9606, 11676, 11676], Ok("H1 - -")),
+        (&human, "H1 H2", &[63221], Ok("H1 H2")),
+        (&yeast, "AA", &[4932], Ok("Y1")),
+        (&both, "AA BB CC", &[10090], Ok("M1 M2 -")),
+        (&both, "Aa Bb Cc", &[], Ok("M1 M2 -")),
+        (&both, "aa bb", &[], Err("equally")),
+    ] {
+        let (annotations, network) = (annotations(text), network(names));
+        let nodes = || network.graph().nodes();
+        let enrichment = Enrichment::new(&annotations).with_taxa(nodes().zip(taxa.iter().copied()));
+        match (enrichment.prepare(&network), wanted) {
+            (Ok(background), Ok(ids)) => {
+                let genes = nodes().map(|node| background.gene(node).map_or("-", Gene::id));
+                assert_eq!(Vec::from_iter(genes).join(" "), ids);
+            }
+            (Err(error), Err(part)) => assert!(error.to_string().contains(part), "{error}"),
+            (found, _) => panic!("{names}: {found:?}"),
+        }
+    }
+}
+
 fn choose(from: usize, chosen: usize) -> f64 {
     (0..chosen)
         .map(|i| from.saturating_sub(i) as f64 / (i + 1) as f64)

@@ -28,7 +28,7 @@ fn gaf_gives_names_and_leaves_out_denials() {
                 .skipped()
                 .eq([("annotation qualified by NOT", 2)])
         );
-        let [gene] = loaded.data().genes() else {
+        let [gene, _, _] = loaded.data().genes() else {
             panic!("{loaded:?}")
         };
         assert_eq!((gene.id(), gene.symbol()), ("P1", Some("AAA1")));
@@ -39,11 +39,21 @@ fn gaf_gives_names_and_leaves_out_denials() {
 }
 
 #[test]
-fn a_gaf_of_several_organisms_is_warned_of() {
-    let text =
-        gaf(&["P1 A - GO:1 C -", "P2 A - GO:1 C -"]).replacen("taxon:1", "taxon:2|taxon:3", 1);
+fn odd_rows_of_a_gaf_are_counted_and_the_rest_is_read() {
+    let rows = [
+        "P1 A - GO:1 C -",
+        "- B - GO:1 C -",
+        "P3 C - GO:1 C -",
+        "P4 D - GO:1 C -",
+    ];
+    let good = gaf(&rows);
+    let odd = gaf(&["P5 E - nucleus C -", "- - - GO:1 C -"]);
+    let text = format!("{good}{odd}DB\tP2\tB\t\tGO:");
     let loaded = Annotations::read(Source::bytes(text), &ReadOptions::new()).unwrap();
-    assert!(loaded.report().warnings()[0].contains("2 organisms"));
+    assert_eq!(loaded.data(), &annotations(&good));
+    assert_eq!(loaded.data().genes()[1].id(), "B");
+    assert!(loaded.report().skipped().eq([("faulty line", 3)]));
+    assert!(loaded.report().warnings()[0].contains("line 7"));
 }
 
 #[test]
@@ -67,14 +77,13 @@ fn gmt_takes_a_description_for_a_name_only_if_it_is_one() {
 
 #[test]
 fn faulty_annotations_are_refused_with_their_place() {
-    let good = gaf(&["P1 A - GO:1 C -"]);
     for (text, wanted) in [
         (
-            format!("{good}DB\tP2\tB\t\tGO:1"),
-            (ErrorKind::Syntax, Some(3)),
+            "!gaf-version: 2.2\nDB P2 B GO:1".to_owned(),
+            (ErrorKind::Syntax, Some(2)),
         ),
         (gaf(&["P1 A - nucleus C -"]), (ErrorKind::Syntax, Some(2))),
-        (gaf(&["- A - GO:1 C -"]), (ErrorKind::Syntax, Some(2))),
+        (gaf(&["- - - GO:1 C -"]), (ErrorKind::Syntax, Some(2))),
         (gaf(&["P1 A NOT GO:1 C -"]), (ErrorKind::Empty, None)),
         ("S1 ring A B\n".into(), (ErrorKind::WrongFormat, Some(1))),
         (
@@ -121,16 +130,6 @@ fn obo_identifiers_lead_to_the_current_term() {
 #[test]
 fn faulty_ontologies_are_refused_with_their_place() {
     for (text, wanted) in [
-        (
-            "[Term]\nid: A:1\n\n[Term]\nname: b\n",
-            (ErrorKind::Syntax, Some(4)),
-        ),
-        ("[Term]\nid: A:1\nid: A:2\n", (ErrorKind::Syntax, Some(3))),
-        (
-            "[Term]\nid: A:1\nis_a: ! gone\n",
-            (ErrorKind::Syntax, Some(3)),
-        ),
-        ("[Term]\nid: A:1\nnam", (ErrorKind::Syntax, Some(3))),
         ("format-version: 1.2\n", (ErrorKind::Empty, None)),
         ("S1\tring\tA\tB\n", (ErrorKind::WrongFormat, None)),
         (
@@ -149,4 +148,39 @@ fn a_deep_ontology_is_read_and_its_missing_root_is_warned_of() {
     let loaded =
         Ontology::read(Source::bytes(String::from_iter(chain)), &ReadOptions::new()).unwrap();
     assert!(loaded.report().warnings()[0].contains("1 link, such as \"A:50000\""));
+}
+
+#[test]
+fn odd_lines_of_an_ontology_are_counted_and_the_rest_is_read() {
+    let odd = "[Term]\nid: A:1\nis_a: ! gone\nis_a: A:1\nname: one {by=\"x ! y\"}\nid: A:2\nname: N-{a}\n\
+               [Term] ! no id\nname: b\n[Term] ! last\nid: A:3\n[PMID:1] x\nis_a: A:2\nnam";
+    let clean =
+        "[Term]\nid: A:1\nname: one\n[Term]\nid: A:2\nname: N-\\{a}\n[Term]\nid: A:3\nis_a: A:2\n";
+    let loaded = Ontology::read(Source::bytes(odd), &ReadOptions::new()).unwrap();
+    assert_eq!(loaded.data(), &ontology(clean));
+    assert!(
+        loaded
+            .report()
+            .skipped()
+            .eq([("faulty line", 2), ("term with no id", 1)])
+    );
+}
+
+#[test]
+fn replacements_are_followed_to_their_end_in_any_order() {
+    let replaced = [
+        (1, "2"),
+        (3, "1"),
+        (2, "9"),
+        (4, "5"),
+        (5, "4"),
+        (6, "7"),
+        (7, "0"),
+        (8, "9\nreplaced_by: A:2"),
+    ];
+    let stanza =
+        |(id, new)| format!("[Term]\nid: A:{id}\nis_obsolete: true\nreplaced_by: A:{new}\n");
+    let ontology = ontology(&(replaced.map(stanza).concat() + "[Term]\nid: A:9\n"));
+    let current = (1..=9).filter_map(|id| Some((id, ontology.term(&format!("A:{id}"))?.id())));
+    assert!(current.eq([1, 2, 3, 9].map(|id| (id, "A:9"))));
 }

@@ -132,7 +132,7 @@ impl Analyze {
             warnings.extend(analyzed.scores.as_ref().and_then(Scored::warning));
         }
         let report = study.add_to(analysis.report_without_null_test(&report::title(input)));
-        analyzed.html = analyzed.finish(report, knowledge, &warnings, context)?;
+        analyzed.html = analyzed.finish(report, &warnings, context)?;
         Ok(Answer::about(input, analyzed, context).with_warnings(warnings))
     }
 }

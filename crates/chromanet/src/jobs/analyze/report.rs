@@ -6,7 +6,6 @@ use chromanet_graph::words::percent;
 use chromanet_report::html::Report;
 
 use super::Analyzed;
-use crate::jobs::complexes::Knowledge;
 use crate::jobs::read::Reading;
 use crate::jobs::score::Scored;
 use crate::jobs::{Context, Given, Input, Result, Warning};
@@ -26,7 +25,6 @@ impl Analyzed {
     pub(super) fn finish(
         &self,
         report: Report<'_>,
-        knowledge: &Knowledge,
         warnings: &[Warning],
         context: &Context,
     ) -> Result<String> {
@@ -54,8 +52,8 @@ impl Analyzed {
                 report = report.with_setting(format!("{file}: {part}"), value);
             }
         }
-        for (file, reading) in knowledge.function_files() {
-            report = report.with_setting(file, reading);
+        for file in self.complexes.function_files() {
+            report = report.with_setting(file.label(), file.description());
         }
         for (input, reason, count) in self.left_out() {
             report = report.with_left_out(input, &reason, count);
@@ -96,6 +94,11 @@ impl Analyzed {
                 format!("not scored: known complex {why}"),
                 count as u64,
             );
+        }
+        for file in self.complexes.function_files() {
+            for (reason, &count) in file.left_out() {
+                add(file.label(), reason.clone(), count);
+            }
         }
         rows
     }

@@ -9,6 +9,7 @@ use chromanet_io::{Batch, Output};
 use chromanet_metrics::{Band, Comparison, Scores, Status};
 use serde::Serialize;
 
+use super::annotated::{Annotated, FunctionFile};
 use super::selection::Lookup;
 use super::table::Columns;
 use super::{Entry, Method, Study};
@@ -56,15 +57,6 @@ struct Recovery {
     overlap: Option<f64>,
 }
 
-/// What the enrichment was tested against.
-#[derive(Clone, Debug, Serialize)]
-struct Annotated {
-    file: Option<String>,
-    ontology: Option<String>,
-    annotated: usize,
-    tests: usize,
-}
-
 impl Compared {
     fn new(study: &Study<'_>, comparison: &Comparison, scores: &Scores) -> Self {
         let count = |&status: &Status| {
@@ -97,10 +89,6 @@ impl Compared {
 impl Detected {
     pub(crate) fn new(study: &Study<'_>) -> Self {
         let places = &study.selection.places;
-        let mut files = study
-            .knowledge
-            .reports()
-            .map(|(_, name, _)| name.to_owned());
         Self {
             method: study.method,
             count: places.len(),
@@ -116,12 +104,8 @@ impl Detected {
             compared: study
                 .scoring
                 .map(|(comparison, scores)| Compared::new(study, comparison, scores)),
-            annotations: study.background.as_ref().map(|background| Annotated {
-                file: files.next(),
-                ontology: files.next(),
-                annotated: background.annotated(),
-                tests: background.tests(),
-            }),
+            annotations: (study.background.as_ref())
+                .and_then(|background| Annotated::new(study.knowledge, background)),
             columns: Columns::of(study),
         }
     }
@@ -152,6 +136,11 @@ impl Detected {
     /// is empty without a reference.
     pub fn precision_by_score(&self) -> &[Band] {
         (self.compared.as_ref()).map_or(&[], |compared| &compared.precision_by_score)
+    }
+
+    /// How the annotations and the ontology were used, if there were any.
+    pub fn function_files(&self) -> &[FunctionFile] {
+        self.annotations.as_ref().map_or(&[], |used| &used.files)
     }
 
     /// The listed complexes, to be saved or scored.

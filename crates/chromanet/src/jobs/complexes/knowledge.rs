@@ -6,7 +6,7 @@ use std::sync::Arc;
 use chromanet_function::{Annotations, Background, Enrichment, Ontology};
 use chromanet_io::{Loaded, Report};
 
-use super::names::OtherName;
+use super::names::{OtherName, genes_of};
 use crate::jobs::read::ComplexList;
 use crate::jobs::{Context, Given, Input, Result, Source, Warning};
 
@@ -73,25 +73,6 @@ impl Knowledge {
         self.reference.as_ref()
     }
 
-    /// How the annotations and the ontology were read, in words: `Annotations` or `Ontology`, and
-    /// then the file, its format and what was left out.
-    pub fn function_files(&self) -> Vec<(&'static str, String)> {
-        let describe = |(label, name, report): (&'static str, &str, &Report)| {
-            let left_out = report
-                .skipped()
-                .map(|(reason, count)| format!("; left out: {reason}: {count}"));
-            (
-                label,
-                format!(
-                    "{name} ({}){}",
-                    report.format(),
-                    String::from_iter(left_out)
-                ),
-            )
-        };
-        self.reports().map(describe).collect()
-    }
-
     /// Those of these members of known complexes that a file gives another name as their gene
     /// symbol, each with it.
     pub(super) fn symbols_of<'n>(
@@ -109,23 +90,18 @@ impl Knowledge {
         members.filter_map(with_symbol).collect()
     }
 
-    /// The label, the name and the report of each file on function.
-    pub(super) fn reports(&self) -> impl Iterator<Item = (&'static str, &str, &Report)> {
+    /// The name and the report of the annotations, and then of the ontology.
+    pub(super) fn reports(&self) -> impl Iterator<Item = (&str, &Report)> {
         self.function.iter().flat_map(|function| {
             let (name, loaded) = &function.annotations;
-            let ontology = function
-                .ontology
-                .iter()
-                .map(|(name, loaded)| ("Ontology", &**name, loaded.report()));
-            [("Annotations", &**name, loaded.report())]
-                .into_iter()
-                .chain(ontology)
+            let ontology = (function.ontology.iter()).map(|(name, read)| (&**name, read.report()));
+            [(&**name, loaded.report())].into_iter().chain(ontology)
         })
     }
 
     pub(super) fn function_warnings(&self) -> impl Iterator<Item = &Warning> {
         self.reports()
-            .flat_map(|(_, _, report)| report.typed_warnings())
+            .flat_map(|(_, report)| report.typed_warnings())
     }
 
     /// The network's nodes with their terms, if there are annotations.
@@ -145,10 +121,14 @@ impl Knowledge {
                 .map(|name| (name.0, name.1))
         };
         let ontology = function.ontology.as_ref().map(|(_, loaded)| loaded.data());
+        let interactors = input.file().interactors();
+        let taxa = interactors.filter_map(|(node, one)| Some((node, one.taxon()?)));
         let enrichment = Enrichment::new(function.annotations.1.data())
             .given(ontology, Enrichment::with_ontology)
             .with_identifiers(those(false))
             .with_synonyms(those(true))
+            .with_genes(genes_of(input.network(), names))
+            .with_taxa(taxa)
             .with_control(context.stage("naming complexes"));
         Ok(Some(enrichment.prepare(input.network())?))
     }

@@ -17,6 +17,7 @@
 //! # Ok::<(), chromanet::jobs::Error>(())
 //! ```
 
+mod annotated;
 mod detected;
 mod entry;
 mod knowledge;
@@ -33,6 +34,7 @@ use chromanet_metrics::Protocol;
 
 use super::read::ComplexList;
 use super::{Answer, Context, Error, Given, Input, Message, Result, Setting, Warning, WarningKind};
+pub use annotated::FunctionFile;
 #[doc(no_inline)]
 pub use chromanet_metrics::{Band, Status};
 pub use detected::Detected;

@@ -112,6 +112,25 @@ impl<'a> Names<'a> {
     }
 }
 
+/// The gene of each node that the files name one for: its symbol, or for an isoform or a chain
+/// such as `P04637-2` the accession that starts its name.
+pub(super) fn genes_of<'a>(network: &Network, others: &[OtherName<'a>]) -> Vec<(NodeId, &'a str)> {
+    let gene = |own: &[OtherName<'a>]| {
+        let of_kind = |kind| {
+            own.iter()
+                .filter(move |name| name.2 == Some(kind) && !name.3)
+        };
+        let entries =
+            of_kind(IdKind::UniProt).filter(|name| network.name(name.0).starts_with(name.1));
+        let &(node, name, ..) = of_kind(IdKind::Gene).chain(entries).next()?;
+        Some((node, name))
+    };
+    others
+        .chunk_by(|a, b| a.0 == b.0)
+        .filter_map(gene)
+        .collect()
+}
+
 /// The symbols that can stand for their nodes. There are none if the network is named by symbols
 /// already, and one that would make two nodes look alike is dropped.
 fn worth_showing<'a>(
