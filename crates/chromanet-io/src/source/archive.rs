@@ -33,14 +33,7 @@ pub(super) fn open_zip(file: Box<dyn Seekable>) -> Result<Zip> {
 }
 
 pub(super) fn zip_error(error: ZipError) -> Error {
-    match error {
-        ZipError::Io(error) => unpacking_error(error),
-        ZipError::UnsupportedArchive(_) | ZipError::CompressionMethodNotSupported(_) => {
-            let message = format!("this is not read ({error}); unpack it first");
-            Error::new(ErrorKind::Archive, message).caused_by(error)
-        }
-        other => damaged(&other).caused_by(other),
-    }
+    unpacking_error(error.into())
 }
 
 pub(super) fn zip_members(mut zip: Zip) -> Result<Members> {

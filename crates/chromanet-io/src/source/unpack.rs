@@ -105,6 +105,10 @@ pub(super) fn unpacking_error(error: io::Error) -> Error {
             ErrorKind::Archive,
             "the archive asks for too much memory; unpack it first",
         ),
+        io::ErrorKind::Unsupported => Error::new(
+            ErrorKind::Archive,
+            "the member is encrypted, or packed by a method that is not read; unpack it first",
+        ),
         _ => damaged(&error),
     }
     .caused_by(error)

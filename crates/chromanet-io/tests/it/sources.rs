@@ -192,6 +192,17 @@ fn a_changed_byte_in_an_archive_never_changes_the_network() {
 }
 
 #[test]
+fn a_member_that_cannot_be_unpacked_is_not_called_damaged() {
+    // The flag for encryption, and the number of the method PPMd.
+    for (field, value) in [(6, 1), (8, 98)] {
+        let mut archive = zip(&[("a.txt", TEXT.as_bytes())]);
+        let index = archive.windows(4).position(|start| start == b"PK\x01\x02");
+        (archive[field], archive[index.unwrap() + field + 2]) = (value, value);
+        assert_error(&failure(archive), ErrorKind::Archive, None, "unpack it");
+    }
+}
+
+#[test]
 fn archives_nest_only_so_deep() {
     let packed = (0..6).fold(TEXT.as_bytes().to_vec(), |bytes, _| zip(&[("a", &bytes)]));
     assert_error(&failure(packed), ErrorKind::Archive, None, "nested");
