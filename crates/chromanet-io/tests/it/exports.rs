@@ -172,3 +172,14 @@ fn a_list_of_scores_is_a_repeated_edge() {
     assert_eq!(show(&loaded), "a-b:0.9");
     assert_eq!(skipped(loaded.report()), [("repeated edge", 1)]);
 }
+
+#[cfg(feature = "json")]
+#[test]
+fn networkx_s_attributes_are_only_attributes() {
+    let loaded = load(
+        r#"{"data": [], "elements": {"edges": [{"data": {"source": 1, "target": 2}}], "nodes": [
+            {"data": {"id": "2", "value": 1, "name": "a"}},
+            {"data": {"id": "2", "value": 2, "name": "b", "parent": 1}}]}}"#,
+    );
+    assert_eq!(show(&loaded), "a-b");
+}

@@ -38,8 +38,8 @@ type Attributes = Vec<(String, Vec<String>)>;
 struct Reader {
     graph: Declared,
     is_cx: bool,
-    /// The keys by which edges refer to a node.
-    ids: &'static [&'static str],
+    /// Whether networkx wrote it. Its edges refer to a node's `value`, and it has no groups.
+    is_networkx: bool,
     /// What CX2's short names stand for, among nodes and among edges.
     aliases: [HashMap<String, String>; 2],
     /// CX2's values for the attributes that an edge leaves out.
@@ -62,11 +62,8 @@ pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
     let mut reader = Reader {
         graph: Declared::new(sink),
         is_cx,
-        // networkx, which alone has a list as the network's data, keeps a node's key in `value`.
-        ids: match start.starts_with(r#"{"data":["#) {
-            true => &["value", "id"],
-            false => &["id", "@id"],
-        },
+        // No other program has a list as the network's data.
+        is_networkx: start.starts_with(r#"{"data":["#),
         aliases: Default::default(),
         defaults: Vec::new(),
         edges: Vec::new(),
@@ -170,7 +167,12 @@ impl Reader {
     }
 
     fn node(&mut self, item: &Value, line: u64) -> Result<()> {
-        let id = first_of(item, self.ids).ok_or_else(|| Error::syntax("this node has no id"))?;
+        let keys = if self.is_networkx {
+            ["value", "id"]
+        } else {
+            ["id", "@id"]
+        };
+        let id = first_of(item, &keys).ok_or_else(|| Error::syntax("this node has no id"))?;
         let place = self.graph.declare(&id, line)?;
         let attributes = self.attributes(item, 0);
         let named = |name: &&str| {
@@ -181,7 +183,9 @@ impl Reader {
         if let Some(name) = names.iter().find_map(named) {
             self.graph.label(place, name);
         }
-        self.graph.groups.extend(text_of(&item["parent"]));
+        if !self.is_networkx {
+            self.graph.groups.extend(text_of(&item["parent"]));
+        }
         Ok(())
     }
 
