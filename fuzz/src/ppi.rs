@@ -13,7 +13,7 @@ const NETWORK: &str = "P11111\tP22222\nP22222\tACT1\n1.b0001\t1.b0002\n";
 
 /// The length picks the options, so that the bytes stay a file that a user could have.
 fn options(bytes: &[u8]) -> ReadOptions {
-    let options = ReadOptions::new().with_limits(checks::options().limits());
+    let options = ReadOptions::new().with_limits(checks::options().limits);
     match bytes.len() % 7 {
         0 => options,
         1 => options.with_expansion(Expansion::Matrix).with_genetic(true),
@@ -51,15 +51,19 @@ pub fn database(bytes: &[u8], formats: &[Format]) {
     outcome.unwrap_or_else(|error| checks::error(&error));
 }
 
-/// Reads complexes by content, and as each format whose columns are guessed.
+/// Reads complexes with a network and without, by content and as each kind of table.
 pub fn complex_table(bytes: &[u8]) {
-    let options = ReadOptions::new().with_limits(checks::options().limits());
+    let options = ReadOptions::new().with_limits(checks::options().limits);
     let forced = [Format::ComplexTable, Format::Membership]
         .map(|format| options.clone().with_format(format));
+    let network = read_network(Source::bytes(NETWORK), &options).unwrap();
     for options in forced.iter().chain([&options]) {
-        match read_complexes(Source::bytes(bytes), options) {
-            Ok(file) => assert!(file.complexes().len() as u64 <= file.report().records()),
-            Err(error) => checks::error(&error),
+        let alone = read_complexes(Source::bytes(bytes), options);
+        for outcome in [alone, network.read_complexes(Source::bytes(bytes), options)] {
+            match outcome {
+                Ok(file) => assert!(file.complexes().len() as u64 <= file.report().records()),
+                Err(error) => checks::error(&error),
+            }
         }
     }
     inspect(Source::bytes(bytes), &options).map_or_else(|error| checks::error(&error), drop);
@@ -67,7 +71,7 @@ pub fn complex_table(bytes: &[u8]) {
 
 /// Reads an alias table, and renames a network by it.
 pub fn aliases(bytes: &[u8]) {
-    let aliases = Aliases::read(Source::bytes(bytes), checks::options().limits());
+    let aliases = Aliases::read(Source::bytes(bytes), checks::options().limits);
     let kind = IdKind::ALL[bytes.len() % IdKind::ALL.len()];
     let options =
         aliases.map(|aliases| ReadOptions::new().with_aliases(aliases).with_id_kind(kind));

@@ -5,9 +5,10 @@
 //! | `run` | The arguments. A list runs in order, and the last is judged. |
 //! | `edges` | What must be printed, as `A B 0.9, B C 0.8`, in any order |
 //! | `json` | Keys of the JSON, and their values |
-//! | `says` | A pattern that the output must hold, in any case |
+//! | `says` | A pattern, or a list of them, that the output must hold, in any case |
+//! | `never_says` | A pattern that it must not hold |
 //! | `refused` | The run must exit with 2 |
-//! | `or_says` | The case also passes if the output holds this pattern, which names the cause |
+//! | `or_refused` | The input is ambiguous, so exit 2 passes too if the error holds this pattern |
 //!
 //! No run may change one of the files.
 
@@ -20,6 +21,14 @@ use serde_json::Value;
 fn files(table: &Value) -> impl Iterator<Item = (&str, &str)> {
     let files = table["files"].as_object().into_iter().flatten();
     files.map(|(name, text)| (&**name, text.as_str().unwrap()))
+}
+
+/// The text of a key, or each in its list.
+fn texts(key: &Value) -> impl Iterator<Item = &str> {
+    let all = key
+        .as_array()
+        .map_or(std::slice::from_ref(key), Vec::as_slice);
+    all.iter().filter_map(Value::as_str)
 }
 
 /// Each edge as its sorted ends and its rounded weight.
@@ -40,15 +49,8 @@ fn fault(shared: &Value, case: &Value) -> Option<String> {
     for (name, text) in &files {
         fs::write(folder.path().join(name), text).unwrap();
     }
-    let runs = case["run"]
-        .as_array()
-        .map_or(std::slice::from_ref(&case["run"]), Vec::as_slice);
-    let outputs = runs.iter().map(|run| {
-        let arguments = run
-            .as_str()
-            .unwrap()
-            .split(' ')
-            .map(|word| word.trim_matches('\''));
+    let outputs = texts(&case["run"]).map(|run| {
+        let arguments = run.split(' ').map(|word| word.trim_matches('\''));
         cargo_bin_cmd!("chromanet")
             .current_dir(&folder)
             .args(arguments)
@@ -62,9 +64,9 @@ fn fault(shared: &Value, case: &Value) -> Option<String> {
     );
     let said = format!("{printed} {}", String::from_utf8(output.stderr).unwrap());
     let said = Vec::from_iter(said.split_whitespace()).join(" ");
-    let says = |key: &str| {
-        let pattern = format!("(?i){}", case[key].as_str()?);
-        Some(regex_lite::Regex::new(&pattern).unwrap().is_match(&said))
+    let says = |pattern: &str| {
+        let pattern = regex_lite::Regex::new(&format!("(?i){pattern}"));
+        pattern.unwrap().is_match(&said)
     };
     let has_edges = |edges: &str| {
         let rows = printed
@@ -79,19 +81,21 @@ fn fault(shared: &Value, case: &Value) -> Option<String> {
     };
     let has_keys = |keys: &serde_json::Map<String, Value>| {
         let json: Value = serde_json::from_str(&printed).unwrap();
-        keys.iter()
-            .all(|(key, value)| json[key].as_f64() == value.as_f64())
+        keys.iter().all(|(key, value)| {
+            json[key] == *value || value.is_number() && json[key].as_f64() == value.as_f64()
+        })
     };
     let is_changed =
         |name: &&&str| fs::read_to_string(folder.path().join(name)).unwrap() != files[*name];
     if let Some(name) = files.keys().find(is_changed) {
         return Some(format!("{name} was overwritten"));
     }
-    let names_cause = matches!(code, Some(0 | 2)) && says("or_says") == Some(true);
+    let names_cause = code == Some(2) && texts(&case["or_refused"]).any(says);
     let is_right = code == Some(if case["refused"] == true { 2 } else { 0 })
         && case["edges"].as_str().is_none_or(has_edges)
         && case["json"].as_object().is_none_or(has_keys)
-        && says("says") != Some(false);
+        && texts(&case["says"]).all(says)
+        && !texts(&case["never_says"]).any(says);
     (!names_cause && !is_right).then(|| format!("exit {code:?}: {said:.300}"))
 }
 
@@ -104,7 +108,7 @@ fn every_case_passes() {
         .filter_map(|case| Some(format!("{}: {}", case["name"], fault(&all, case)?)));
     let faults = Vec::from_iter(faults);
     assert!(
-        cases.len() >= 40 && faults.is_empty(),
+        cases.len() >= 100 && faults.is_empty(),
         "{}",
         faults.join("\n")
     );

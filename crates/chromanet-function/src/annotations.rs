@@ -70,8 +70,8 @@ impl Annotations {
     /// If the file cannot be read, is of another kind, is mostly faulty, breaks a limit, or
     /// annotates nothing.
     pub fn read(source: impl Into<Source>, options: &ReadOptions) -> Result<Loaded<Self>> {
-        let mut texts = Texts::new(source.into(), options.limits()).with_control(options.control());
-        let (mut collector, mut report) = (Collector::new(options.limits()), Report::default());
+        let mut texts = Texts::new(source.into(), options.limits).with_control(&options.control);
+        let (mut collector, mut report) = (Collector::new(options.limits), Report::default());
         for text in &mut texts {
             let mut text = text?;
             reject_others(&text)?;

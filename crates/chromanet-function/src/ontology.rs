@@ -41,7 +41,7 @@ impl Ontology {
     /// term, or makes terms ancestors of each other.
     pub fn read(source: impl Into<Source>, options: &ReadOptions) -> Result<Loaded<Self>> {
         let (mut texts, mut stanzas) = (
-            Texts::new(source.into(), options.limits()).with_control(options.control()),
+            Texts::new(source.into(), options.limits).with_control(&options.control),
             Vec::new(),
         );
         let mut report = Report::default();

@@ -193,7 +193,7 @@ fn spread(graph: &Graph, weights: impl Iterator<Item = f64>) -> Vec<f64> {
 /// Builds a [`Network`]. Nodes get ids in the order in which they are first named.
 ///
 /// An edge added twice keeps its larger weight. The network has weights if any edge was given
-/// one, and an edge that never was then weighs 1.
+/// one, and an edge that never was then has the lowest of their weights.
 #[derive(Clone, Debug, Default)]
 pub struct NetworkBuilder {
     names: Names,
@@ -298,8 +298,11 @@ impl NetworkBuilder {
             let is_mixed = self.unweighted;
             let (graph, mut weights, dropped) = self.edges.into_graph(nodes, |weight| weight);
             if is_mixed {
-                let unweighted = weights.iter_mut().filter(|w| **w == Self::UNWEIGHTED);
-                unweighted.for_each(|weight| *weight = 1.0);
+                let given = weights.iter().copied().filter(|&w| w != Self::UNWEIGHTED);
+                let lowest = given.reduce(f64::min).unwrap_or(1.0);
+                weights
+                    .iter_mut()
+                    .for_each(|weight| *weight = weight.max(lowest));
             }
             (graph, Some(weights), dropped)
         } else {

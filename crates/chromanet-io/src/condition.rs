@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use chromanet_graph::message::{Message, Setting};
+use chromanet_graph::message::Setting;
 
 use crate::error::quote;
 use crate::table::number::{Decimal, is_missing};
@@ -39,31 +39,18 @@ pub struct Condition {
 // The number is never NaN.
 impl Eq for Condition {}
 
-/// For chromanet's own readers; not part of the API.
-#[doc(hidden)]
 impl Condition {
     /// The column's name or number.
-    pub fn column(&self) -> &str {
+    pub(crate) fn column(&self) -> &str {
         &self.column
     }
 
-    /// Whether a cell passes. Text where a number must be compared is an error.
-    pub fn passes(&self, cell: &str) -> Result<bool> {
-        self.passes_with(cell, Decimal::Point)
-    }
-
-    /// The reason under which the rows that fail are counted.
-    pub fn reason(&self) -> Message {
-        Message::from("row that fails ") + self.setting()
-    }
-}
-
-impl Condition {
     pub(crate) fn setting(&self) -> Setting {
         Setting::new("keep").with_value(self)
     }
 
-    pub(crate) fn passes_with(&self, cell: &str, decimal: Decimal) -> Result<bool> {
+    /// Whether a cell passes. Text where a number must be compared is an error.
+    pub(crate) fn passes(&self, cell: &str, decimal: Decimal) -> Result<bool> {
         let number = || decimal.read(cell).or_else(|| cell.parse().ok());
         let numbers = self.number.and_then(|value| Some((number()?, value)));
         Ok(match (self.sign, numbers) {

@@ -1,6 +1,5 @@
 //! The one error type of every reader and writer.
 
-use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::{fmt, io};
 
 use chromanet_graph::message::Message;
@@ -50,10 +49,6 @@ pub enum ErrorKind {
 #[derive(Debug, thiserror::Error)]
 #[error(transparent)]
 pub struct Error(Box<Inner>);
-
-// The cause is only ever read, so a panic cannot leave it half changed.
-impl UnwindSafe for Error {}
-impl RefUnwindSafe for Error {}
 
 #[derive(Debug, thiserror::Error)]
 #[error("{}{text}", self.place())]

@@ -1,7 +1,7 @@
 //! The comment that a writer puts first where names alone would mislead a reader.
 
 use crate::source::Text;
-use crate::table::sample::separator_name;
+use crate::table::Separator;
 use crate::{Error, ErrorKind, Result};
 
 /// What a table that chromanet wrote lists.
@@ -22,16 +22,12 @@ impl Listing {
     }
 
     /// The comment. Stored files hold it, so it must never change.
-    pub(crate) fn mark(self, separator: u8) -> String {
-        format!(
-            "# chromanet {} with {}",
-            self.name(),
-            separator_name(separator)
-        )
+    pub(crate) fn mark(self, separator: Separator) -> String {
+        format!("# chromanet {} with {separator}", self.name())
     }
 
     /// The separator, if the text is marked as this listing; an error if as another.
-    pub(crate) fn separator_in(self, text: &Text) -> Result<Option<u8>> {
+    pub(crate) fn separator_in(self, text: &Text) -> Result<Option<Separator>> {
         match mark_of(text) {
             Some((listing, _)) if listing != self => {
                 let (found, wanted) = (listing.name(), self.name());
@@ -43,11 +39,11 @@ impl Listing {
     }
 }
 
-fn mark_of(text: &Text) -> Option<(Listing, u8)> {
+pub(crate) fn mark_of(text: &Text) -> Option<(Listing, Separator)> {
     let first = text.peek().lines().next()?;
     [Listing::Edges, Listing::Coloring, Listing::Complexes]
         .into_iter()
-        .flat_map(|listing| [(listing, b'\t'), (listing, b',')])
+        .flat_map(|listing| [(listing, Separator::Tab), (listing, Separator::Comma)])
         .find(|(listing, separator)| listing.mark(*separator) == first)
 }
 

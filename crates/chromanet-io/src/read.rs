@@ -1,24 +1,66 @@
 //! Recognizing a text's format, and reading a network from it.
 
 use chromanet_graph::Network;
-use chromanet_graph::message::Setting;
 
 use crate::foreign::{is_json, is_xml};
-use crate::graphs::adjacency_matrix::{self, Shape};
-use crate::graphs::{adjacency_list, dimacs, gml, graphml, matrix_market, pajek, sif};
-use crate::mark::Listing;
-use crate::names::{is_missing_name, respell};
+use crate::format::Content;
+use crate::graphs::{
+    adjacency_list, adjacency_matrix, dimacs, gml, graphml, json_format, matrix_market, pajek, sif,
+};
+use crate::mark::{Listing, mark_of};
 use crate::sink::Sink;
 use crate::source::{Text, Texts};
-use crate::table::edges;
-use crate::table::guess::{Guess, below_usual_names};
 use crate::table::rows::{is_content, reach_rows};
-use crate::table::sample::Sample;
-use crate::table::separator::best_sample;
-use crate::{Error, ErrorKind, Format, Loaded, ReadOptions, Report, Result, Source};
+use crate::table::{Separator, header};
+use crate::{
+    Error, ErrorKind, Format, Loaded, Message, ReadOptions, Report, Result, Setting, Source, edges,
+    sets,
+};
 
-/// Reads a network in any general [`Format`], compressed or not. The data files of a zip archive
-/// all go into one network.
+/// A format, a test of a text's start that is told whether the extension agrees, and its reader.
+type Reader = (
+    Format,
+    fn(&Text, bool) -> bool,
+    fn(&mut Text, &mut Sink) -> Result<()>,
+);
+
+/// The formats that open in a way of their own, in the order in which they are tried.
+const DOCUMENTS: [Reader; 8] = [
+    (
+        Format::Cyjs,
+        |text, _| is_json(text) && json_format(text).ok() == Some(Format::Cyjs),
+        read_json,
+    ),
+    (Format::Cx, |text, _| is_json(text), read_json),
+    (Format::GraphMl, |text, _| is_xml(text), graphml::read),
+    (
+        Format::MatrixMarket,
+        matrix_market::matches,
+        matrix_market::read,
+    ),
+    (Format::Pajek, |text, _| pajek::matches(text), pajek::read),
+    (Format::Dimacs, dimacs::matches, dimacs::read),
+    (Format::Dot, is_dot, refuse_dot),
+    (Format::Gml, |text, _| gml::matches(text), gml::read),
+];
+
+/// The formats whose rows of cells are not one edge each. They are tried next.
+const TABLES: [Reader; 3] = [
+    (
+        Format::AdjacencyMatrix,
+        adjacency_matrix::matches,
+        adjacency_matrix::read,
+    ),
+    (Format::Sif, sif::matches, sif::read),
+    (
+        Format::AdjacencyList,
+        adjacency_list::matches,
+        adjacency_list::read,
+    ),
+];
+
+/// Reads an edge table or a graph file, compressed or not. The data files of an archive all go
+/// into one network. `chromanet-ppi` reads these and the databases' files too.
 ///
 /// ```
 /// use chromanet_io::{ReadOptions, Source, read_network};
@@ -31,218 +73,154 @@ use crate::{Error, ErrorKind, Format, Loaded, ReadOptions, Report, Result, Sourc
 /// ```
 ///
 /// # Errors
-/// If the source cannot be read, is in no such format, breaks its format's rules, holds no node
-/// or passes a limit.
+/// If the source cannot be read, is in no such format, breaks its format's rules, can be read in
+/// two ways, holds no node or passes a limit.
 pub fn read_network(source: impl Into<Source>, options: &ReadOptions) -> Result<Loaded<Network>> {
     let mut sink = Sink::new(options)?;
-    let mut texts = Texts::new(source.into(), options.limits()).with_control(options.control());
+    let mut texts = Texts::new(source.into(), options.limits).with_control(&options.control);
     for text in &mut texts {
-        read_text(&mut text?, options, &mut sink)?;
+        let mut text = text?;
+        let format = recognize(&mut text, options, sink.report())?;
+        read_text(&mut text, format, &mut sink)?;
     }
-    sink.finish(&texts)
+    texts.report_to(sink.report());
+    sink.finish(texts.origin())?.refuse_empty(texts.origin())
 }
 
-/// Reads one unread text, in any general format, into a sink.
-pub fn read_text(text: &mut Text, options: &ReadOptions, sink: &mut Sink) -> Result<()> {
-    let read = recognize(text, options, sink.report()).and_then(|plan| {
-        sink.begin(text, plan.format().name());
-        match plan {
-            Plan::Table(guess) => edges::read(text, &guess, sink),
-            Plan::Matrix(shape) => adjacency_matrix::read(text, &shape, sink),
-            Plan::Other(Format::AdjacencyList) => adjacency_list::read(text, sink),
-            #[cfg(feature = "json")]
-            Plan::Other(Format::Cyjs | Format::Cx) => crate::graphs::json::read(text, sink),
-            #[cfg(not(feature = "json"))]
-            Plan::Other(Format::Cyjs | Format::Cx) => Err(Error::new(
-                ErrorKind::WrongFormat,
-                "this is a network in JSON; export it as GraphML, or build with the json feature",
-            )),
-            Plan::Other(Format::Dimacs) => dimacs::read(text, sink),
-            Plan::Other(Format::MatrixMarket) => matrix_market::read(text, sink),
-            Plan::Other(Format::Pajek) => pajek::read(text, sink),
-            Plan::Other(Format::GraphMl) => graphml::read(text, sink),
-            Plan::Other(Format::Gml) => gml::read(text, sink),
-            Plan::Other(Format::Sif) => sif::read(text, sink),
-            Plan::Other(_) => Err(Error::new(
-                ErrorKind::WrongFormat,
-                "DOT is written but not read; give the network as an edge list or GraphML",
-            )),
+/// The format of a text that is no database's: the one in the options, or the first that fits.
+pub fn recognize(text: &mut Text, options: &ReadOptions, report: &mut Report) -> Result<Format> {
+    let origin = text.origin().clone();
+    find_format(text, options, report).map_err(|error| error.within(&origin))
+}
+
+fn find_format(text: &mut Text, options: &ReadOptions, report: &mut Report) -> Result<Format> {
+    let hint = Format::from_path(text.origin().name());
+    let first_fit = |readers: &[Reader], text: &Text| {
+        // The extension settles what the content leaves open.
+        let by_hint = readers.iter().filter(|reader| Some(reader.0) == hint);
+        let found = by_hint
+            .chain(readers)
+            .find(|reader| reader.1(text, Some(reader.0) == hint));
+        found.map(|reader| reader.0)
+    };
+    let by_separator = |separator: Separator| {
+        if separator.is_csv() {
+            Format::Csv
+        } else {
+            Format::EdgeList
         }
-    });
+    };
+    match (options.format, mark_of(text)) {
+        (Some(format), _) if DOCUMENTS.iter().any(|reader| reader.0 == format) => {
+            return Ok(format);
+        }
+        (Some(_), _) => {}
+        (None, Some((Listing::Complexes, _))) if options.columns.is_none() => {
+            return Ok(Format::ComplexList);
+        }
+        (None, Some((_, separator))) => return Ok(by_separator(separator)),
+        (None, None) => {
+            dimacs::pass_preamble(text)?;
+            if is_json(text) {
+                json_format(text)?;
+            }
+            if let Some(format) = first_fit(&DOCUMENTS, text) {
+                return Ok(format);
+            }
+        }
+    }
+    reach_rows(text, report)?;
+    let sample = edges::sample(text, options);
+    let edges = by_separator(sample.separator);
+    if options.format.is_some() || options.columns.is_some() {
+        let other = options
+            .format
+            .filter(|format| !matches!(format, Format::EdgeList | Format::Csv));
+        return Ok(other.unwrap_or(edges));
+    }
+    let (table, _) = header::find(&sample, options);
+    // A matrix has a header too, and a line of SIF may be filtered as a table's row.
+    let others = match options.header {
+        Some(false) => &TABLES[..0],
+        None if options.keep.is_empty()
+            && !(sample.separator.is_csv() && header::has_usual_titles(&table)) =>
+        {
+            &TABLES[..]
+        }
+        _ => &TABLES[..1],
+    };
+    let sets = || {
+        let gmt = sets::gmt_by_name_or_links(text).then_some(Format::Gmt);
+        let list = || edges::is_list_of_sets(&table).then_some(Format::ComplexList);
+        gmt.or_else(|| sets::complexes_in(&sample)).or_else(list)
+    };
+    Ok(first_fit(others, text).or_else(sets).unwrap_or(edges))
+}
+
+/// Reads one unread text in a [recognized](recognize) format into a sink.
+pub fn read_text(text: &mut Text, format: Format, sink: &mut Sink) -> Result<()> {
+    let options = &sink.options().clone();
+    sink.begin(text.origin(), format);
+    let reader = DOCUMENTS
+        .iter()
+        .chain(&TABLES)
+        .find(|reader| reader.0 == format);
+    let columns = options.columns.as_ref().filter(|_| format != Format::Sif);
+    let misfit = columns
+        .map(|_| "columns")
+        .or(options.keep.first().map(|_| "keep"));
+    let read = match (reader, misfit, format.content()) {
+        (Some(_), Some(setting), _) => {
+            let reason = format!(" is for tables, and this is {format}; leave it out");
+            Err(Error::new(
+                ErrorKind::InvalidOption,
+                Setting::new(setting) + reason,
+            ))
+        }
+        (Some(reader), None, _) => reader.2(text, sink),
+        (None, _, Content::Graph) => edges::read(text, options, sink),
+        (None, _, Content::Sets) => Err(no_network(format)),
+        (None, ..) => Err(Error::new(
+            ErrorKind::WrongFormat,
+            format!("the format {format} is read by the chromanet-ppi crate"),
+        )),
+    };
     read.map_err(|error| error.within(text.origin()))
 }
 
-/// Whether an edge list of this network, which starts as `text` does, needs no mark to be read
-/// as it was written.
-pub(crate) fn reads_as_written(text: &mut Text, network: &Network, separator: u8) -> bool {
-    let options = ReadOptions::new();
-    let Ok(mut meant) = Guess::as_written(&Sample::new(text, separator), &options) else {
-        return false;
-    };
-    meant.layout.as_written = false;
-    let listed = network
-        .graph()
-        .nodes()
-        .filter(|&node| network.graph().degree(node) > 0);
-    let names = listed.map(|node| network.name(node));
-    let plan = recognize(text, &options, &mut Report::default());
-    matches!(plan, Ok(Plan::Table(found)) if found.layout == meant.layout)
-        && !names.clone().any(is_missing_name)
-        && respell(names).names.is_none()
-}
-
-/// Whether a text would be recognized as SIF.
-pub(crate) fn reads_as_sif(text: &mut Text) -> bool {
-    let plan = recognize(text, &ReadOptions::new(), &mut Report::default());
-    plan.is_ok_and(|plan| plan.format() == Format::Sif)
-}
-
-/// How a text is to be read.
-enum Plan {
-    Table(Box<Guess>),
-    Matrix(Shape),
-    Other(Format),
-}
-
-impl Plan {
-    fn format(&self) -> Format {
-        match self {
-            Self::Table(guess) if matches!(guess.layout.separator, b',' | b';') => Format::Csv,
-            Self::Table(_) => Format::EdgeList,
-            Self::Matrix(_) => Format::AdjacencyMatrix,
-            Self::Other(format) => *format,
-        }
-    }
-}
-
-fn recognize(text: &mut Text, options: &ReadOptions, report: &mut Report) -> Result<Plan> {
-    let format = match options.format() {
-        Some(format) => Some(format),
-        None => by_signature(text)?,
-    };
-    if let Some(format) = format.filter(|format| !matches!(format, Format::EdgeList | Format::Csv))
-    {
-        let columns = options.columns().filter(|_| format != Format::Sif);
-        let misfit = columns
-            .map(|_| "columns")
-            .or(options.keep().first().map(|_| "keep"));
-        return match misfit {
-            Some(setting) => Err(only_for_tables(setting, format)),
-            None if format == Format::AdjacencyMatrix => as_matrix(text, report),
-            None => Ok(Plan::Other(format)),
-        };
-    }
-    let as_table = options.columns().is_some() || options.header().is_some();
-    let marked = match Listing::Edges.separator_in(text) {
-        Err(_) if format.is_some() || options.columns().is_some() => None,
-        marked => marked?,
-    };
-    reach_rows(text, report)?;
-    let sample = match marked {
-        Some(separator) => Sample::new(text, separator),
-        None => best_sample(text, format == Some(Format::Csv)),
-    };
-    if marked.is_some() && !as_table {
-        return Ok(Plan::Table(Guess::as_written(&sample, options)?.into()));
-    }
-    if format.is_none()
-        && !as_table
-        && let Some(plan) = other_than_edges(text, &sample)
-    {
-        // A SIF line may be filtered as a table's row.
-        match (options.keep().is_empty(), plan.format()) {
-            (true, _) => return Ok(plan),
-            (false, Format::Sif) => {}
-            (false, format) => return Err(only_for_tables("keep", format)),
-        }
-    }
-    // A matrix has a header too.
-    if format.is_none()
-        && options.header() == Some(true)
-        && options.columns().is_none()
-        && options.keep().is_empty()
-        && let Some(shape) = Shape::find(&sample, sample.is_all_of(text), false)
-    {
-        return Ok(Plan::Matrix(shape));
-    }
-    Ok(Plan::Table(Guess::new(&sample, options)?.into()))
-}
-
-/// The plan for rows of cells that are not one edge each.
-fn other_than_edges(text: &Text, sample: &Sample) -> Option<Plan> {
-    let is_hinted = |format| hint(text) == Some(format);
-    if let Some(shape) = Shape::find(sample, sample.is_all_of(text), false) {
-        Some(Plan::Matrix(shape))
-    } else if matches!(sample.separator, b',' | b';') && below_usual_names(sample).is_some() {
-        // The spaces in a cell, as in `A (pp) B`, would pass for those of SIF.
-        None
-    } else if !is_hinted(Format::AdjacencyList) && sif::matches(text, is_hinted(Format::Sif)) {
-        Some(Plan::Other(Format::Sif))
-    } else {
-        let is_list = adjacency_list::matches(text, is_hinted(Format::AdjacencyList));
-        is_list.then_some(Plan::Other(Format::AdjacencyList))
-    }
-}
-
-fn as_matrix(text: &mut Text, report: &mut Report) -> Result<Plan> {
-    reach_rows(text, report)?;
-    let sample = best_sample(text, false);
-    let shape = Shape::find(&sample, sample.is_all_of(text), true);
-    let refusal = || {
-        Error::new(
-            ErrorKind::WrongFormat,
-            "a matrix needs two rows and two columns",
-        )
-    };
-    shape.map(Plan::Matrix).ok_or_else(refusal)
-}
-
-fn only_for_tables(setting: &'static str, format: Format) -> Error {
-    let reason = format!(" is for tables, and this is {format}; leave it out");
-    Error::new(ErrorKind::InvalidOption, Setting::new(setting) + reason)
-}
-
-/// The format that the extension claims. It only settles what the content leaves open.
-fn hint(text: &Text) -> Option<Format> {
-    Format::from_path(text.origin().name())
-}
-
-/// The format of a text that opens in a way of its own, as tables and SIF do not.
-fn by_signature(text: &mut Text) -> Result<Option<Format>> {
-    if crate::mark::is_marked(text) {
-        return Ok(None);
-    }
-    if is_json(text) {
-        return crate::graphs::json_format(text).map(Some);
-    }
-    dimacs::pass_preamble(text)?;
-    Ok(Some(if is_xml(text) {
-        Format::GraphMl
-    } else if matrix_market::matches(text, hint(text) == Some(Format::MatrixMarket)) {
-        Format::MatrixMarket
-    } else if pajek::matches(text) {
-        Format::Pajek
-    } else if dimacs::matches(text, hint(text) == Some(Format::Dimacs)) {
-        Format::Dimacs
-    } else if is_dot(text) {
-        Format::Dot
-    } else if gml::matches(text) {
-        Format::Gml
-    } else {
-        return Ok(None);
-    }))
-}
-
-fn is_dot(text: &Text) -> bool {
-    let mut lines = text
-        .peek()
-        .lines()
-        .filter(|l| is_content(l) && !l.starts_with("//"));
-    let (first, second) = (
-        lines.next().unwrap_or("").trim(),
-        lines.next().unwrap_or(""),
+/// The error for sets of names where a network is wanted.
+fn no_network(format: Format) -> Error {
+    let found = format!(
+        "this lists complexes ({format}), and is no network; check the order of the files. To make edges of the complexes, use "
     );
+    let mut message = Message::from(found) + Setting::new("expand").with_value("matrix");
+    message = message + ", and to make them of two columns, " + Setting::new("columns");
+    if format == Format::ComplexList {
+        message = message
+            + ". If each row is a node and its partners, use "
+            + Format::AdjacencyList.setting();
+    }
+    Error::new(ErrorKind::WrongFormat, message)
+}
+
+#[cfg(feature = "json")]
+use crate::graphs::json::read as read_json;
+
+#[cfg(not(feature = "json"))]
+fn read_json(_: &mut Text, _: &mut Sink) -> Result<()> {
+    let message = "this is a network in JSON; export it as GraphML, or build with the json feature";
+    Err(Error::new(ErrorKind::WrongFormat, message))
+}
+
+fn is_dot(text: &Text, _: bool) -> bool {
+    let lines = text.peek().lines();
+    let mut lines = lines.filter(|line| is_content(line) && !line.starts_with("//"));
+    let [first, second] = [(); 2].map(|()| lines.next().unwrap_or("").trim());
     let keyword = first.split([' ', '{']).next().unwrap_or("");
-    matches!(keyword, "graph" | "digraph" | "strict")
-        && (first.contains('{') || second.trim() == "{")
+    matches!(keyword, "graph" | "digraph" | "strict") && (first.contains('{') || second == "{")
+}
+
+fn refuse_dot(_: &mut Text, _: &mut Sink) -> Result<()> {
+    let message = "DOT is written but not read; give the network as an edge list or GraphML";
+    Err(Error::new(ErrorKind::WrongFormat, message))
 }

@@ -3,66 +3,9 @@
 use std::collections::BTreeMap;
 
 use chromanet_graph::message::{Message, Warning, WarningKind};
-use chromanet_graph::{Network, NodeId};
 
-use crate::Repeats;
-
-/// What was read, with the [`Report`] on how.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Loaded<T> {
-    data: T,
-    report: Report,
-    pub(crate) bait_prey_pairs: Option<Vec<(NodeId, NodeId)>>,
-    pub(crate) repeats: Option<Repeats>,
-}
-
-impl<T> Loaded<T> {
-    /// For chromanet's own readers; not part of the API.
-    #[doc(hidden)]
-    pub fn new(data: T, report: Report) -> Self {
-        Self {
-            data,
-            report,
-            bait_prey_pairs: None,
-            repeats: None,
-        }
-    }
-
-    /// What was read.
-    pub fn data(&self) -> &T {
-        &self.data
-    }
-
-    /// How it was read.
-    pub fn report(&self) -> &Report {
-        &self.report
-    }
-
-    /// What was read, without the report.
-    pub fn into_data(self) -> T {
-        self.data
-    }
-
-    /// What was read, and the report.
-    pub fn into_parts(self) -> (T, Report) {
-        (self.data, self.report)
-    }
-}
-
-impl Loaded<Network> {
-    /// Each distinct bait and prey that an edge was read from, the bait first, in sorted order.
-    /// `None` unless the file says of every edge which end is the bait, as a `bait` or a `prey`
-    /// column does. Two proteins that found each other are two pairs and one edge.
-    pub fn bait_prey_pairs(&self) -> Option<&[(NodeId, NodeId)]> {
-        self.bait_prey_pairs.as_deref()
-    }
-
-    /// Takes the edges as they were listed, if one was listed again. A table of baits and preys
-    /// has none, as its rows on one pair are pieces of evidence for one edge.
-    pub fn take_repeats(&mut self) -> Option<Repeats> {
-        self.repeats.take()
-    }
-}
+use crate::error::Origin;
+use crate::{Error, ErrorKind, Mapping, Result};
 
 /// Why a part of the input was left out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -107,6 +50,22 @@ impl Skipped {
     }
 }
 
+/// What the readers fill in of a [`Report`], whose methods say what each is. Not part of the API.
+#[doc(hidden)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct Counts {
+    pub interactors: usize,
+    pub binary: u64,
+    pub complex: u64,
+    pub self_interactions: u64,
+    pub nodes: usize,
+    pub edges: usize,
+    pub mapping: Option<Mapping>,
+    /// Whether the file had organisms to hold against the options' taxa.
+    pub applied_taxa: bool,
+}
+
 /// What a reader took from a file, what it left out and why, and what the user should check.
 ///
 /// For an archive of several files the counts are sums, and the rest describes the first file.
@@ -117,12 +76,17 @@ pub struct Report {
     pub(crate) header: Option<Vec<String>>,
     pub(crate) ends: Option<[String; 2]>,
     pub(crate) weight: Option<String>,
-    pub(crate) hinted_ids: bool,
+    pub(crate) has_asked_ids: bool,
+    /// Why no weights were read, though the file may have some.
+    pub(crate) weight_doubt: Option<(Origin, Message)>,
+    #[doc(hidden)]
+    pub counts: Counts,
     pub(crate) records: u64,
     pub(crate) loops: u64,
     pub(crate) repeats: u64,
     /// By the reason in the default wording.
     skipped: BTreeMap<String, Skipped>,
+    notes: Vec<Message>,
     warnings: Vec<Warning>,
     /// The warnings in the default wording.
     sentences: Vec<String>,
@@ -131,6 +95,8 @@ pub struct Report {
 impl Report {
     /// Past this many, warnings only bury each other.
     const MAX_WARNINGS: usize = 100;
+    /// And so do notes, as from an archive of many files.
+    const MAX_NOTES: usize = 20;
 
     /// The name of the format that was read.
     pub fn format(&self) -> &str {
@@ -157,9 +123,63 @@ impl Report {
         self.weight.as_deref()
     }
 
+    /// Refuses a network whose weights are in doubt, as when it has two scores. It was read without
+    /// them, so work that uses weights asks this first.
+    ///
+    /// # Errors
+    /// [`ErrorKind::Ambiguous`], with the setting that decides.
+    pub fn check_weights(&self) -> Result<()> {
+        match &self.weight_doubt {
+            Some((origin, doubt)) => {
+                Err(Error::new(ErrorKind::Ambiguous, doubt.clone()).within(origin))
+            }
+            None => Ok(()),
+        }
+    }
+
     /// How many edges, interactions, complexes or colors the file lists, used or not.
     pub fn records(&self) -> u64 {
         self.records
+    }
+
+    /// The number of distinct interactors that the file lists for the chosen taxa, used or not.
+    pub fn interactors(&self) -> usize {
+        self.counts.interactors
+    }
+
+    /// How many interactions of two distinct interactors passed the filters, repeats included.
+    pub fn binary(&self) -> u64 {
+        self.counts.binary
+    }
+
+    /// How many interactions of three or more distinct interactors passed the filters.
+    pub fn complex(&self) -> u64 {
+        self.counts.complex
+    }
+
+    /// How many interactions of one distinct interactor passed the filters. They give no edge.
+    pub fn self_interactions(&self) -> u64 {
+        self.counts.self_interactions
+    }
+
+    /// The number of nodes of the network; for complexes, of their distinct members.
+    pub fn nodes(&self) -> usize {
+        self.counts.nodes
+    }
+
+    /// The number of edges of the network, with those made from complexes.
+    pub fn edges(&self) -> usize {
+        self.counts.edges
+    }
+
+    /// What became of the names, if they were changed to another kind or matched to a network.
+    pub fn mapping(&self) -> Option<&Mapping> {
+        self.counts.mapping.as_ref()
+    }
+
+    /// The choices that were made in reading, a sentence each.
+    pub fn notes(&self) -> &[Message] {
+        &self.notes
     }
 
     /// How many edges joined a node to itself. The node is kept.
@@ -205,21 +225,9 @@ impl Report {
         }
     }
 
-    /// Records a table's layout, unless an earlier member has.
-    pub fn set_columns(
-        &mut self,
-        header: Option<Vec<String>>,
-        ends: [String; 2],
-        weight: Option<String>,
-    ) {
-        if self.ends.is_none() {
-            (self.header, self.ends, self.weight) = (header, Some(ends), weight);
-        }
-    }
-
-    /// Whether the ends were read from columns of the kind of identifier that was hinted.
-    pub fn has_hinted_ids(&self) -> bool {
-        self.hinted_ids
+    /// Whether the ends were read from columns of the kind of identifier that was asked for.
+    pub fn has_asked_ids(&self) -> bool {
+        self.has_asked_ids
     }
 
     /// Counts records, used or not.
@@ -231,6 +239,7 @@ impl Report {
     /// Counts what was left out for one reason. A count of 0 leaves no trace.
     pub fn leave_out(&mut self, kind: SkipKind, reason: &str, count: u64) {
         match self.skipped.get_mut(reason) {
+            None if count == 0 => {}
             Some(known) => known.count = known.count.saturating_add(count),
             None => self.add_skipped(kind, reason.into(), count),
         }
@@ -267,14 +276,46 @@ impl Report {
         }
     }
 
-    /// Adds another report's members, skipped counts and warnings to this one.
+    /// Adds a warning about a file.
+    pub fn warn(&mut self, kind: WarningKind, origin: &Origin, warning: impl Into<Message>) {
+        self.add_warning(kind, Message::from(format!("{origin}: ")) + warning);
+    }
+
+    /// Adds a note, unless it is there already.
+    pub fn note(&mut self, note: impl Into<Message>) {
+        let note = note.into();
+        if self.notes.len() < Self::MAX_NOTES && !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    /// Adds another report's members, skipped counts, notes and warnings to this one.
     pub fn absorb(&mut self, other: Self) {
         self.members.extend(other.members);
+        (self.loops, self.repeats) = (self.loops + other.loops, self.repeats + other.repeats);
         for skipped in other.skipped.into_values() {
             self.add_skipped(skipped.kind, skipped.reason, skipped.count);
         }
+        other.notes.into_iter().for_each(|note| self.note(note));
         for warning in other.warnings {
             self.add_warning(warning.kind(), warning.message().clone());
         }
+    }
+
+    /// The error for a file that gave nothing, with what was left out and any warning that says why.
+    pub fn nothing_usable(&self) -> Error {
+        let mut message = Message::from("nothing in the file was usable");
+        for (place, skipped) in self.typed_skipped().take(10).enumerate() {
+            message += if place == 0 { " (left out: " } else { "; " };
+            message += skipped.reason().clone() + format!(": {}", skipped.count());
+        }
+        message += match self.skipped.len() {
+            0 => "; check that it is the right one",
+            _ => ")",
+        };
+        for warning in self.warnings.iter().take(2) {
+            message = message + "; " + warning.message().clone();
+        }
+        Error::new(ErrorKind::Empty, message)
     }
 }

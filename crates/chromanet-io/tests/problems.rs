@@ -51,15 +51,23 @@ fn groups_are_read_as_lines_or_as_a_table() {
         ),
         ("a b\tc\nc\n", "a b+c|c", 0),
         ("a b\nb c\nc a\n", "a+b|b+c|a+c", 0),
-        ("a b\nb c\na c\n", "a+b|b+c|a+c", 1),
+        ("a b\nb c\na c\n", "a+b|b+c|a+c", 0),
         ("student,exam\n1,1\n2,1\n1,2\n", "1+2|1", 0),
         (
             "Room;Course code;Student ID\nx;m;ann\ny;n;ann\nx;m;bo\n",
             "m+n|m",
             0,
         ),
-        ("ann\tm\nann\tn\nbo\tm\n", "m+n|m", 1),
-        ("who what\ns1 m\ns1 n\ns2 m\n", "m+n|m", 1),
+        ("ann\tm\nann\tn\nbo\tm\n", "m+n|m", 0),
+        ("Exams,\n,\nstudent,exam\nann,m\n,n\nbo,m\n", "m+n|m", 0),
+        ("student,exam\nann,\"m, n\"\nbo,m\n", "m+n|m", 0),
+        ("student\texams\nann\tm;n\nbo\tm\n", "m+n|m", 0),
+        ("student,exam 1,exam 2\nann,m,n\nbo,m,\n", "m+n|m", 0),
+        ("student,exams\nann,m,n\nbo,m\n", "m+n|m", 0),
+        ("student,m,n\nann,x,x\nbo,x,\n", "m+n|m", 0),
+        ("ann: m, n\nbo: m\n", "m+n|m", 0),
+        ("ann: m n\nbo: m\n", "m+n|m", 0),
+        ("who what\ns1 m\ns1 n\ns2 m\n", "m+n|m", 0),
     ] {
         assert_eq!(
             groups_with(text, None, &ReadOptions::new()).unwrap(),
@@ -102,13 +110,19 @@ fn bad_groups_are_refused_with_their_line() {
     let plain = ReadOptions::new();
     let table = Some(GroupLayout::Table);
     assert_eq!(
-        place(groups_with("a b\nc d e\n", table, &plain)),
-        (ErrorKind::Syntax, Some(2))
+        place(groups_with("student,exam\nann,m\nbo,NA\n", table, &plain)),
+        (ErrorKind::Ambiguous, Some(3))
     );
-    assert_eq!(
-        place(groups_with("group,item\n,x\n", None, &plain)),
-        (ErrorKind::Syntax, Some(2))
-    );
+    for in_doubt in [
+        "1 2\n1 3\n2 3\n",
+        "ann,m,n\nbo,n,o\ncy,m,o\n",
+        "student,exam\nann,m n\nbo,m\n",
+    ] {
+        assert_eq!(
+            place(groups_with(in_doubt, None, &plain)),
+            (ErrorKind::Ambiguous, Some(1))
+        );
+    }
     assert_eq!(
         place(groups_with("# nothing\n", None, &plain)).0,
         ErrorKind::Empty
@@ -218,6 +232,7 @@ fn values_are_read_in_the_forms_that_people_write() {
         "Gene,Slot\nc,7.0\na,0\nc,7\n",
         "a\t0\nb\t-1\nc\t7\n",
         "a;0\nb;\nc;7\n",
+        "Fixed,,\nnote,color,node\nsure,0,a\n,7,c\n",
     ] {
         assert_eq!(
             nodes
@@ -261,6 +276,7 @@ fn bad_values_are_refused_with_their_line() {
         (&nodes, "x 1\n", ErrorKind::Inconsistent, 1),
         (&nodes, "a 1\nA 1\n", ErrorKind::Inconsistent, 2),
         (&nodes, "a 1\na 2\n", ErrorKind::Inconsistent, 2),
+        (&nodes, "a 1\nb #REF!\n", ErrorKind::Syntax, 2),
         (&nodes, "a red\n", ErrorKind::Syntax, 1),
         (&nodes, "a 1\nb 1.5\n", ErrorKind::Syntax, 2),
         (&nodes, "a 1 2\n", ErrorKind::Syntax, 1),

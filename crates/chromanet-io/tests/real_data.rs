@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::path::PathBuf;
 
 use chromanet_graph::Network;
-use chromanet_io::{Format, Loaded, Output, ReadOptions, Source, read_complexes, read_network};
+use chromanet_io::plumbing::{Texts, read_sets};
+use chromanet_io::{Format, Limits, Loaded, Output, ReadOptions, Report, Source, read_network};
 
 fn data(path: &str) -> PathBuf {
     PathBuf::from(std::env::var_os("CHROMANET_DATA").expect("CHROMANET_DATA is not set")).join(path)
@@ -72,15 +73,22 @@ fn plain_protein_files_have_their_counts() {
     for row in expected("ppi") {
         let (file, path) = (&row["file"], format!("ppi/{}", row["file"]));
         if row["note"] == "one complex a line" {
-            let list = read_complexes(data(&path), &ReadOptions::new())
-                .unwrap()
-                .into_data();
+            let list = Texts::new(data(&path).into(), Limits::new())
+                .next()
+                .unwrap();
+            let list = read_sets(
+                &mut list.unwrap(),
+                None,
+                &ReadOptions::new(),
+                &mut Report::default(),
+            )
+            .unwrap();
             assert_eq!(list.len().to_string(), row["records"], "{file}");
             let text = std::fs::read_to_string(data(&path)).unwrap();
             for (complex, line) in list.iter().zip(text.lines()) {
                 assert!(
                     line.split_whitespace()
-                        .all(|name| complex.members().iter().any(|m| m == name))
+                        .all(|name| complex.members.iter().any(|m| m == name))
                 );
             }
             lists += 1;
@@ -122,10 +130,7 @@ fn real_networks_read_back_the_same_with_no_mark() {
         "graphs/networks/dolphins.net",
     ] {
         let network = load(path).into_data();
-        for &format in Format::ALL
-            .iter()
-            .filter(|f| f.is_writable() && f.is_readable())
-        {
+        for format in Format::all().filter(|f| f.is_writable() && f.is_readable()) {
             let mut bytes = Vec::new();
             Output::network(&network)
                 .with_format(format)

@@ -8,10 +8,10 @@ use chromanet_io::{Result, SkipKind};
 
 use chromanet_io::plumbing::below_min_score;
 
+use crate::fit::invalid;
 use crate::model::Score;
-use crate::options::invalid;
 use crate::reader::Context;
-use crate::{Interaction, Interactor, Message, Participant, ReadOptions, Report};
+use crate::{Interaction, InteractionType, Interactor, Message, Participant, ReadOptions, Report};
 
 static UNSCORED: LazyLock<Message> =
     LazyLock::new(|| say!["no score to hold against ", Setting::new("min_score")]);
@@ -26,6 +26,7 @@ enum Objection {
 /// Applies the options' filters, and remembers enough to explain an empty result.
 pub(crate) struct Filter<'a> {
     options: &'a ReadOptions,
+    types: Vec<InteractionType>,
     /// The first few types that were turned away.
     other_types: BTreeSet<String>,
     saw_type: bool,
@@ -39,6 +40,11 @@ impl<'a> Filter<'a> {
     pub(crate) fn new(options: &'a ReadOptions) -> Self {
         Self {
             options,
+            types: options
+                .types
+                .iter()
+                .map(|name| InteractionType::asked(name))
+                .collect(),
             other_types: BTreeSet::new(),
             saw_type: false,
             saw_score: false,
@@ -57,8 +63,8 @@ impl<'a> Filter<'a> {
             .or_else(|| self.objection_to_score(interaction).map(Objection::Worded))
             .or_else(|| self.trim(interaction, report).map(Objection::Plain));
         match objection {
-            Some(Objection::Plain(reason)) => report.skip(SkipKind::Filtered, reason, 1),
-            Some(Objection::Worded(reason)) => report.file.filter_out(reason, 1),
+            Some(Objection::Plain(reason)) => report.leave_out(SkipKind::Filtered, reason, 1),
+            Some(Objection::Worded(reason)) => report.filter_out(reason, 1),
             None => {
                 self.passed += 1;
                 self.with_rna += u64::from(interaction.participants.iter().any(|p| p.is_rna));
@@ -69,7 +75,7 @@ impl<'a> Filter<'a> {
 
     fn objection(&mut self, interaction: &Interaction) -> Option<&'static str> {
         let options = self.options;
-        let is_asked = |own| options.types.iter().any(|asked| asked.is(own));
+        let is_asked = |own| self.types.iter().any(|asked| asked.is(own));
         let is_foreign = |p: &Participant| p.taxon.is_some_and(|taxon| !self.wants(Some(taxon)));
         if interaction.negative {
             Some("negative interaction")
@@ -91,7 +97,7 @@ impl<'a> Filter<'a> {
     }
 
     fn objection_to_score(&self, interaction: &Interaction) -> Option<&'static Message> {
-        let least = self.options.general.min_score()?;
+        let least = self.options.min_score?;
         match &interaction.score {
             None => Some(&UNSCORED),
             Some(score) => (!reaches(score, least)).then(below_min_score),
@@ -119,7 +125,7 @@ impl<'a> Filter<'a> {
             0 if before == 0 => return Some("interaction without an interactor"),
             _ if dropped == 0 => {}
             0 | 1 => return Some(whole),
-            _ => report.skip(SkipKind::Filtered, part, dropped),
+            _ => report.leave_out(SkipKind::Filtered, part, dropped),
         }
         None
     }
@@ -134,10 +140,10 @@ impl<'a> Filter<'a> {
     pub(crate) fn finish(self, context: &mut Context) -> Result<()> {
         let (options, all) = (self.options, &context.interactors);
         let (report, origin) = (&mut context.report, &context.origin);
-        report.interactors = all.iter().filter(|one| self.wants(one.taxon)).count();
+        report.counts.interactors = all.iter().filter(|one| self.wants(one.taxon)).count();
         let (count, organisms) = organisms(all.iter().map(|one| &**one));
-        report.applied_taxa = !options.taxa.is_empty() && count > 0;
-        let needs_score = options.general.min_score().is_some() || options.score_name.is_some();
+        report.counts.applied_taxa = !options.taxa.is_empty() && count > 0;
+        let needs_score = options.min_score.is_some() || options.score_name.is_some();
         let lacking = if all.is_empty() {
             None
         } else if !options.taxa.is_empty() && count == 0 {

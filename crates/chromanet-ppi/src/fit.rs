@@ -1,11 +1,15 @@
 //! Which options apply to which format.
 
 use chromanet_graph::message::{Message, Setting, WarningKind};
-use chromanet_io::plumbing::Origin;
-use chromanet_io::{Result, WeightKind};
+use chromanet_io::plumbing::{Content, Origin};
+use chromanet_io::{Error, ErrorKind, Result, WeightKind};
 
-use crate::options::invalid;
 use crate::{Format, ReadOptions, Report};
+
+#[cold]
+pub(crate) fn invalid(message: impl Into<Message>) -> Error {
+    Error::new(ErrorKind::InvalidOption, message)
+}
 
 /// Refuses a filter that the format cannot answer, and warns of other options that are idle.
 pub(crate) fn check_fit(
@@ -14,44 +18,36 @@ pub(crate) fn check_fit(
     origin: &Origin,
     report: &mut Report,
 ) -> Result<()> {
-    use Format::{
-        BioGrid, ComplexTab, ComplexTable, Corum, Membership, Mitab, PsiXml, StringLinks,
-    };
+    use Format::{BioGrid, Corum, Mitab, PsiXml, StringLinks};
+    let content = format.content();
+    let (is_graph, is_database) = (
+        content == Content::Graph,
+        !matches!(content, Content::Graph | Content::Sets),
+    );
     let has_evidence = matches!(format, PsiXml | Mitab | BioGrid);
-    let has_scores = has_evidence || format == StringLinks;
-    let has_organisms = has_scores || matches!(format, Corum | ComplexTab);
-    let is_graph = matches!(format, Format::Graph(_));
+    let has_scores = is_graph || content == Content::Interactions;
+    let has_organisms = matches!(content, Content::Interactions | Content::Complexes);
     // MITAB's and ComplexTab's cells are lists of terms, which no condition could compare.
-    let has_plain_cells = is_graph
-        || matches!(
-            format,
-            BioGrid | StringLinks | Corum | Membership | ComplexTable
-        );
-    let general = &options.general;
-    let kind = match format {
-        Format::Graph(_) => "an edge table or a graph file".to_owned(),
+    let has_plain_cells = !is_database || matches!(format, BioGrid | StringLinks | Corum);
+    let kind = match content {
+        Content::Graph => "an edge table or a graph file".to_owned(),
+        Content::Sets => "a list of complexes".to_owned(),
         _ => format!("the format {format}"),
     };
+    let is_reversed = options
+        .weight_kind
+        .is_some_and(|kind| kind != WeightKind::Confidence);
     let filters = [
         (
             "taxon",
             !options.taxa.is_empty() && !options.optional_taxa && !has_organisms,
         ),
         ("type", !options.types.is_empty() && !has_evidence),
-        (
-            "min_score",
-            general.min_score().is_some() && !has_scores && !is_graph,
-        ),
+        ("min_score", options.min_score.is_some() && !has_scores),
         ("score_name", options.score_name.is_some() && !has_scores),
-        ("columns", general.columns().is_some() && !is_graph),
-        ("keep", !general.keep().is_empty() && !has_plain_cells),
-        (
-            "weight_kind",
-            general
-                .weight_kind()
-                .is_some_and(|kind| kind != WeightKind::Confidence)
-                && !is_graph,
-        ),
+        ("columns", options.columns.is_some() && !is_graph),
+        ("keep", !options.keep.is_empty() && !has_plain_cells),
+        ("weight_kind", is_reversed && !is_graph),
     ];
     if let Some((name, _)) = filters.into_iter().find(|filter| filter.1) {
         let message = Setting::new(name) + format!(" cannot apply to {kind}; leave it out");
@@ -61,8 +57,9 @@ pub(crate) fn check_fit(
     let others = [
         (
             named("header") + " or " + named("no_header"),
-            general.header().is_some() && format.is_database(),
+            options.header.is_some() && is_database,
         ),
+        (named("missing"), options.missing.is_some() && is_database),
         (named("genetic"), options.genetic && !has_evidence),
         (
             named("proteins_only"),

@@ -7,9 +7,9 @@ use chromanet_io::Result;
 use chromanet_io::plumbing::{Origin, quote};
 use foldhash::HashMap;
 
+use crate::fit::invalid;
 use crate::model::accession::uniprot_entry;
-use crate::options::invalid;
-use crate::{IdKind, Interactor, Mapping, ReadOptions, Report};
+use crate::{Aliases, IdKind, Interactor, Mapping, ReadOptions, Report};
 
 /// The interactors that make one node.
 struct Class {
@@ -39,7 +39,7 @@ pub(crate) struct Namer<'a> {
 
 impl<'a> Namer<'a> {
     pub(crate) fn new(options: &'a ReadOptions) -> Self {
-        let aliases = options.aliases.as_deref();
+        let aliases = Aliases::of(options);
         let implied = aliases.filter(|table| table.renames).map(|_| IdKind::Gene);
         let kind = options.id_kind.or(implied).unwrap_or_default();
         let needed = aliases.filter(|_| kind != IdKind::Primary);
@@ -104,10 +104,10 @@ impl<'a> Namer<'a> {
                     (name, is_accession) = (new, self.kind.is_accession());
                 }
                 Some((new, true)) => {
-                    self.mapping.ambiguous.push(name.to_owned());
+                    self.mapping.add_ambiguous(name);
                     (name, is_accession) = (new, false);
                 }
-                None => self.mapping.left_over.push(name.to_owned()),
+                None => self.mapping.add_left_over(name),
             }
         }
         if let Some(entry) = uniprot_entry(name).filter(|_| self.options.merge_isoforms) {
@@ -139,10 +139,7 @@ impl<'a> Namer<'a> {
         if let Some(own) = interactor.id(self.kind) {
             return Some((own, false));
         }
-        let (aliases, ignore_case) = (
-            self.options.aliases.as_ref()?,
-            self.options.general.ignore_case(),
-        );
+        let (aliases, ignore_case) = (Aliases::of(self.options)?, self.options.ignore_case);
         interactor.all_ids().find_map(|id| {
             let proteins = aliases.proteins(id, ignore_case);
             let mut names = proteins
@@ -233,9 +230,9 @@ impl<'a> Namer<'a> {
         }
         let (kind, mapping) = (self.kind, self.mapping);
         if mapping.total() > 0 {
-            if mapping.left_over.len() == mapping.total() {
+            if mapping.left_over().len() == mapping.total() {
                 let (name, lack) = (
-                    quote(&mapping.left_over[0]),
+                    quote(&mapping.left_over()[0]),
                     match self.options.aliases {
                         Some(_) => say!["neither the file nor the aliases give one"],
                         None => say![
@@ -249,7 +246,7 @@ impl<'a> Namer<'a> {
                 return Err(invalid(say![message, lack]).within(origin));
             }
             report.note(format!("names changed to the kind {kind}: {mapping}"));
-            report.mapping = Some(mapping);
+            report.counts.mapping = Some(mapping);
         }
         match self.isoforms {
             0 if !self.options.merge_isoforms => {}

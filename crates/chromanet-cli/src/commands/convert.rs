@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use chromanet::io::{Network, Output};
+use chromanet::io::{Format, Network, Output};
 use clap::Args;
 
 use crate::failure::Result;
@@ -30,10 +30,14 @@ impl Convert {
         session.check_outputs([&self.output], self.network.paths())?;
         Output::network(&Network::default()).check(&self.output)?;
         let input = self.network.read(session)?;
+        let network = match Format::from_path(&self.output) {
+            Some(Format::Dimacs | Format::Sif) => input.network(),
+            _ => input.weighted_network()?,
+        };
         let answer = input.size(session.context());
         let summary = summary_of(&input).rows(size_rows(*answer));
         session.save_and_answer(
-            (Some(&self.output), Output::network(input.network())),
+            (Some(&self.output), Output::network(network)),
             &answer,
             summary,
         )

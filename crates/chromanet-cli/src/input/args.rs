@@ -11,7 +11,10 @@ use clap::Args;
 use crate::wording::one_of;
 
 pub(crate) fn format_help(what: &str) -> String {
-    let names: Vec<_> = Format::all().map(Format::name).collect();
+    let names: Vec<_> = Format::all()
+        .filter(|format| format.is_readable())
+        .map(Format::name)
+        .collect();
     format!(
         "Read {what} as this format, whatever it looks like: {}",
         names.join(", ")
@@ -46,6 +49,9 @@ pub(crate) struct ReadArgs {
     /// The table's first row is an edge
     #[arg(long)]
     no_header: bool,
+    /// The words in a table that mean no name, such as NA; with none, every word is a name
+    #[arg(long, value_name = "WORD", value_delimiter = ',')]
+    missing: Option<Vec<String>>,
     /// The sheet of a workbook [default: the largest]
     #[arg(long, value_name = "NAME")]
     pub(super) sheet: Option<String>,
@@ -65,7 +71,7 @@ pub(crate) struct ReadArgs {
     #[arg(long, value_name = "KIND", ignore_case = true)]
     #[arg(value_parser = one_of::<WeightKind>(WeightKind::ALL.iter().map(|kind| kind.name())))]
     weight_kind: Option<WeightKind>,
-    /// Use this one of a database file's scores
+    /// Use this one of the file's scores
     #[arg(long, value_name = "NAME")]
     score_name: Option<String>,
     /// Keep interactions within these NCBI taxa, such as 9606,10090
@@ -80,11 +86,11 @@ pub(crate) struct ReadArgs {
     /// Leave out small molecules, nucleic acids and whatever else is no protein
     #[arg(long)]
     proteins_only: bool,
-    /// How a listed complex becomes edges
+    /// How a listed complex becomes edges [default: spoke from a known bait, else matrix]
     #[arg(long, value_name = "HOW", ignore_case = true)]
     #[arg(value_parser = one_of::<Expansion>(Expansion::ALL.iter().map(|how| how.name())))]
     expand: Option<Expansion>,
-    /// Probability of each further edge in a complex's tree [default: 0]
+    /// Probability of each further edge in a complex's tree; implies --expand tree
     #[arg(long, value_name = "P", value_parser = probability, allow_negative_numbers = true)]
     pe: Option<f64>,
     /// Join all MITAB rows with one interaction id into a complex, marked as expanded or not
@@ -150,6 +156,7 @@ impl ReadArgs {
                 (self.header || self.no_header).then_some(self.header),
                 ReadOptions::with_header,
             )
+            .given(self.missing.as_ref(), ReadOptions::with_missing)
             .given(self.min_score, ReadOptions::with_min_score)
             .given(self.score_name.as_deref(), ReadOptions::with_score_name)
             .given(self.weight_kind, ReadOptions::with_weight_kind)

@@ -81,9 +81,7 @@ fn aliases_bring_two_kinds_of_name_together() {
     ]);
     let apart = desk.run("score found.txt -r known.txt -n net.tsv --json");
     assert!(
-        apart.json()["references"] == 0
-            && apart.err.contains("P00001")
-            && apart.err.contains("--aliases"),
+        apart.status == 2 && apart.err.contains("P00001") && apart.err.contains("--aliases"),
         "{}",
         apart.err
     );

@@ -5,21 +5,16 @@ use std::collections::HashSet;
 use crate::sink::Sink;
 use crate::source::Text;
 use crate::table::number::is_number;
-use crate::table::rows::Rows;
-use crate::table::sample::{Row, SEPARATORS, Sample, column};
+use crate::table::sample::column;
+use crate::table::{Row, Rows, Sample, Separator, separator};
 use crate::{Error, Result};
 
-/// The sample under the first separator that splits some row. Under a colon it is spaces.
+/// The first rows. Under a colon, spaces part them.
 fn sample(text: &Text) -> Sample {
-    let spaces = Sample::new(text, b' ');
-    let mut others = SEPARATORS[..3]
-        .iter()
-        .map(|&separator| Sample::new(text, separator));
+    let spaces = Sample::new(text, Separator::Spaces);
     match has_colons(&spaces.rows) {
         true => spaces,
-        false => others
-            .find(|s| 4 * s.rows.iter().filter(|row| row.is_split()).count() > s.rows.len())
-            .unwrap_or(spaces),
+        false => separator::sample(text, false),
     }
 }
 
@@ -77,19 +72,19 @@ pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
     Ok(())
 }
 
-fn add_row(rows: &Rows, colons: bool, sink: &mut Sink) -> Result<()> {
+fn add_row(rows: &Rows<&mut Text>, colons: bool, sink: &mut Sink) -> Result<()> {
     let head = rows.name(0)?;
     let from = head.strip_suffix(':').filter(|_| colons).unwrap_or(head);
     if from.is_empty() {
         return Err(Error::syntax("the line starts with no name"));
     }
-    sink.node(from, rows.line)?;
-    for column in 1..rows.cells.len() {
+    sink.node(from, rows.line())?;
+    for column in 1..rows.len() {
         let names = rows
             .name(column)?
             .split(|c| colons && matches!(c, ',' | ';'));
         for to in names.filter(|name| !name.is_empty()) {
-            sink.record(from, to, None, rows.line)?;
+            sink.record(from, to, None, rows.line())?;
         }
     }
     Ok(())

@@ -8,19 +8,17 @@ use chromanet_graph::NodeId;
 use crate::error::quote;
 use crate::sink::Sink;
 use crate::source::Text;
-use crate::table::cells::Cells;
 use crate::table::number::{Decimal, is_missing, is_number};
-use crate::table::rows::{Rows, TITLE};
-use crate::table::sample::{Row, Sample, column};
-use crate::table::words::named_ends;
-use crate::{Error, ErrorKind, Limit, Message, Result, SkipKind, WarningKind, WeightKind};
+use crate::table::sample::column;
+use crate::table::titles::end_pairs;
+use crate::table::{Cells, Row, Rows, Sample, Start};
+use crate::{Error, ErrorKind, Limit, ReadOptions, Result, WarningKind, WeightKind};
 
 /// Where a matrix has its labels.
-pub(crate) struct Shape {
-    separator: u8,
+struct Shape {
+    /// Where the columns' labels are, or else the first row.
+    start: Start,
     decimal: Decimal,
-    /// The line of the columns' labels, or else of the first row.
-    top: u64,
     /// The header's cell that labels the first column of entries, if there is a header.
     first_label: Option<usize>,
     has_row_labels: bool,
@@ -51,7 +49,7 @@ fn as_r_writes(name: &str) -> String {
 
 impl Shape {
     /// The shape, if the sample is plainly a matrix with labels. If `is_forced`, the likeliest.
-    pub(crate) fn find(sample: &Sample, is_whole: bool, is_forced: bool) -> Option<Self> {
+    fn find(sample: &Sample, is_whole: bool, is_forced: bool) -> Option<Self> {
         let rows = &sample.rows[sample.rows.iter().position(Row::is_split)?..];
         let (top, body) = rows.split_first()?;
         let are_entries = |row: &Row, from| row.cells.iter().skip(from).all(is_entry);
@@ -60,9 +58,11 @@ impl Shape {
         }
         let entries = body.iter().flat_map(|row| row.cells.iter().skip(1));
         let shape = |first_label, has_row_labels, by_place| Self {
-            separator: sample.separator,
+            start: Start {
+                separator: sample.separator,
+                line: top.line,
+            },
             decimal: Decimal::of(entries.clone(), sample.separator),
-            top: top.line,
             first_label,
             has_row_labels,
             by_place,
@@ -83,7 +83,7 @@ impl Shape {
         let are_distinct = heads.clone().collect::<HashSet<_>>().len() == body.len();
         let matched = heads.clone().filter(is_label).count();
         // Three edges between numbered nodes may be symmetric by chance.
-        let names_ends = named_ends(&top.cells).is_some();
+        let names_ends = !end_pairs(&top.cells).is_empty();
         let is_square = |size: usize| {
             !names_ends && size >= 3 && (size == body.len() || (!is_whole && size > body.len()))
         };
@@ -149,31 +149,42 @@ struct Matrix {
     is_unlike_distances: bool,
 }
 
-pub(crate) fn read(text: &mut Text, shape: &Shape, sink: &mut Sink) -> Result<()> {
+fn shape(text: &Text, is_forced: bool) -> Option<Shape> {
+    let sample = crate::edges::sample(text, &ReadOptions::new());
+    Shape::find(&sample, sample.is_all_of(text), is_forced)
+}
+
+pub(crate) fn matches(text: &Text, _: bool) -> bool {
+    shape(text, false).is_some()
+}
+
+pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
+    let refusal = || {
+        Error::new(
+            ErrorKind::WrongFormat,
+            "a matrix needs two rows and two columns",
+        )
+    };
+    let shape = &shape(text, true).ok_or_else(refusal)?;
     let mut matrix = Matrix {
         labels: Vec::new(),
         rows: Vec::new(),
         entries: Vec::new(),
         is_unlike_distances: false,
     };
-    let mut rows = Rows::new(text, shape.separator);
+    let mut rows = Rows::at(text, shape.start)?;
     while rows.advance()? {
-        if rows.line < shape.top {
-            sink.report().leave_out(SkipKind::NoData, TITLE, 1);
-        } else {
-            matrix
-                .add_row(&rows, shape, sink)
-                .map_err(|error| rows.locate(error))?;
-        }
+        let added = matrix.add_row(&rows, shape, sink);
+        added.map_err(|error| rows.locate(error))?;
     }
     rows.finish(sink.report());
     matrix.finish(shape, sink)
 }
 
 impl Matrix {
-    fn add_row(&mut self, rows: &Rows, shape: &Shape, sink: &mut Sink) -> Result<()> {
-        let cells = &rows.cells;
-        if rows.line == shape.top {
+    fn add_row(&mut self, rows: &Rows<&mut Text>, shape: &Shape, sink: &mut Sink) -> Result<()> {
+        let cells = &**rows;
+        if rows.line() == shape.start.line {
             let Some(first) = shape.first_label else {
                 self.labels = (1..=cells.width())
                     .map(|number| number.to_string())
@@ -191,12 +202,12 @@ impl Matrix {
     fn add_entries(
         &mut self,
         label: Option<&str>,
-        rows: &Rows,
+        rows: &Rows<&mut Text>,
         shape: &Shape,
         sink: &Sink,
     ) -> Result<()> {
         let (cells, row, from): (&Cells, _, _) =
-            (&rows.cells, self.rows.len(), usize::from(label.is_some()));
+            (&**rows, self.rows.len(), usize::from(label.is_some()));
         let label = label
             .or(self.labels.get(row).map(String::as_str))
             .filter(|label| !label.is_empty());
@@ -208,7 +219,7 @@ impl Matrix {
             )));
         }
         sink.limits().check(Limit::Nodes, row + 1)?;
-        self.rows.push((label.to_owned(), rows.line));
+        self.rows.push((label.to_owned(), rows.line()));
         // A p-value of 0 is the surest edge of all.
         let keeps_zeros = sink.weight_kind() == Some(WeightKind::PValue);
         for (column, cell) in cells.iter().skip(from).take(self.labels.len()).enumerate() {
@@ -252,11 +263,13 @@ impl Matrix {
                 None if label.is_empty() || shape.by_place => {
                     let message =
                         format!("column {} of the matrix has no label or no row", place + 1);
-                    return Err(Error::new(ErrorKind::Inconsistent, message).at_line(shape.top));
+                    return Err(
+                        Error::new(ErrorKind::Inconsistent, message).at_line(shape.start.line)
+                    );
                 }
                 None => {
                     unmatched.push(label);
-                    sink.node(label, shape.top)?
+                    sink.node(label, shape.start.line)?
                 }
             });
         }
@@ -277,16 +290,16 @@ impl Matrix {
             sink.warn_at(*line, WarningKind::Inconsistent, warning);
         }
         let is_weighted = self.entries.iter().any(|entry| entry.1 != 1.0);
-        if is_weighted
+        let may_be_distances = is_weighted
             && !self.is_unlike_distances
             && rows.len() > 3
-            && sink.weight_kind().is_none()
-        {
-            let advice: Message =
-                WeightKind::Distance.advice("a full matrix with zeros on its diagonal", true);
-            sink.add_warning(WarningKind::Weights, advice);
+            && sink.weight_kind().is_none();
+        if may_be_distances {
+            sink.doubt_weights(
+                WeightKind::Distance.advice("a full matrix with zeros on its diagonal"),
+            )?;
         }
-        let is_weighted = is_weighted || sink.is_light(f64::MIN);
+        let is_weighted = !may_be_distances && (is_weighted || sink.is_light(f64::MIN));
         for ([row, column], entry) in self.entries {
             let ends = [rows[row as usize], columns[column as usize]];
             let line = self.rows[row as usize].1;

@@ -4,9 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use super::DIRECTED;
 use super::distinct::DistinctNames;
-use super::weights::{Weight, Weights};
+use super::weights::Weights;
 use crate::error::quote;
-use crate::sink::{Lack, Sink};
+use crate::sink::Sink;
 use crate::{Error, ErrorKind, Limit, Limits, Result, SkipKind, WarningKind};
 
 struct Node {
@@ -20,8 +20,7 @@ struct Node {
 pub(super) struct Declared {
     places: HashMap<String, u32>,
     nodes: Vec<Node>,
-    /// NaN stands for no weight.
-    edges: Vec<([u32; 2], f64)>,
+    edges: Vec<[u32; 2]>,
     spare_labels: HashMap<u32, String>,
     /// The ids of the boxes that are drawn around other nodes.
     pub(super) groups: HashSet<String>,
@@ -42,7 +41,7 @@ impl Declared {
             spare_labels: HashMap::new(),
             groups: HashSet::new(),
             limits: sink.limits(),
-            weights: Weights::new(sink.weight_kind()),
+            weights: Weights::new(sink.options()),
             has_made_up_ids: false,
             is_directed: false,
             graphs: 0,
@@ -99,34 +98,19 @@ impl Declared {
         self.spare_labels.entry(place).or_insert(label);
     }
 
-    /// Counts a record, and keeps its edge if it has what it needs and the sink admits it.
+    /// Keeps an edge, and those of its attributes that may be its weight.
     pub(super) fn edge<'a>(
         &mut self,
         ends: [u32; 2],
         attributes: impl Iterator<Item = (&'a str, &'a str)>,
         line: u64,
-        sink: &mut Sink,
     ) -> Result<()> {
-        let weight = match self
-            .weights
-            .choose(attributes)
-            .map_err(|e| e.at_line(line))?
-        {
-            Weight::None => None,
-            Weight::Given(weight) => Some(weight),
-            Weight::Missing => {
-                sink.record_incomplete(Lack::Weight, line);
-                return Ok(());
-            }
-        };
-        sink.report().add_records(1);
-        if sink.admits(weight).map_err(|error| error.at_line(line))? {
-            // A directed network may list each edge twice.
-            self.limits
-                .check(Limit::Edges, (self.edges.len() + 1).div_ceil(2))?;
-            self.edges.push((ends, weight.unwrap_or(f64::NAN)));
-        }
-        Ok(())
+        let noted = self.weights.note(self.edges.len(), attributes);
+        noted.map_err(|error| error.at_line(line))?;
+        self.edges.push(ends);
+        // A directed network may list each edge twice.
+        self.limits
+            .check(Limit::Edges, self.edges.len().div_ceil(2))
     }
 
     /// Nodes are named by their labels if each has one of its own, and otherwise by their ids.
@@ -181,10 +165,14 @@ impl Declared {
             made.push(Some(added.map_err(|error| error.at_line(node.line))?));
         }
         names.finish(sink);
-        self.weights.finish(sink);
-        for ([a, b], weight) in self.edges {
+        let weights = self.weights.finish(sink)?;
+        for (place, [a, b]) in self.edges.into_iter().enumerate() {
+            let weight = weights
+                .get(place)
+                .copied()
+                .filter(|weight| !weight.is_nan());
             match made[a as usize].zip(made[b as usize]) {
-                Some((a, b)) => sink.edge(a, b, Some(weight).filter(|w| !w.is_nan()))?,
+                Some(ends) => sink.record_nodes(ends.into(), weight)?,
                 None => sink
                     .report()
                     .leave_out(SkipKind::Unused, "edge to a group of nodes", 1),

@@ -41,7 +41,7 @@ pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
         depth: 0,
     };
     reader
-        .document(sink)
+        .document()
         .map_err(|error| reader.tokens.text.locate(error))?;
     if reader.graph.graphs == 0 {
         return Err(Error::new(
@@ -107,10 +107,10 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn document(&mut self, sink: &mut Sink) -> Result<()> {
+    fn document(&mut self) -> Result<()> {
         while let Some((key, value)) = self.pair()? {
             match (&*key, value) {
-                ("graph", None) => self.graph(sink)?,
+                ("graph", None) => self.graph()?,
                 (_, None) => self.skip_list()?,
                 _ => {}
             }
@@ -118,13 +118,13 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn graph(&mut self, sink: &mut Sink) -> Result<()> {
+    fn graph(&mut self) -> Result<()> {
         self.graph.graphs += 1;
         while let Some((key, value)) = self.pair()? {
             let line = self.tokens.text.line();
             match (&*key, value) {
                 ("node", None) => self.node(line)?,
-                ("edge", None) => self.edge(line, sink)?,
+                ("edge", None) => self.edge(line)?,
                 ("directed", Some(value)) => self.graph.is_directed |= value == "1",
                 (_, None) => self.skip_list()?,
                 _ => {}
@@ -159,12 +159,12 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn edge(&mut self, line: u64, sink: &mut Sink) -> Result<()> {
+    fn edge(&mut self, line: u64) -> Result<()> {
         let ([Some(a), Some(b)], weights) = self.values(["source", "target"])? else {
             return Err(Error::syntax("this edge lacks its source or its target").at_line(line));
         };
         let ends = [self.graph.place(&a, line)?, self.graph.place(&b, line)?];
         let weights = weights.iter().map(|(key, value)| (&**key, &**value));
-        self.graph.edge(ends, weights, line, sink)
+        self.graph.edge(ends, weights, line)
     }
 }

@@ -6,7 +6,7 @@ use super::declared::Declared;
 use crate::error::quote;
 use crate::sink::Sink;
 use crate::source::Text;
-use crate::table::words::plain;
+use crate::table::titles::plain;
 use crate::{Error, ErrorKind, Result, SkipKind, xml};
 
 type Xml<'a> = xml::Reader<&'a mut Text>;
@@ -90,7 +90,7 @@ impl Reader {
                 let is_lacking = |default: &&(String, _)| own.iter().all(|own| own.0 != default.0);
                 let all = own.iter().chain(self.defaults.iter().filter(is_lacking));
                 let attributes = all.map(|(name, value)| (&**name, &**value));
-                self.graph.edge(ends, attributes, line, sink)?;
+                self.graph.edge(ends, attributes, line)?;
             }
         }
         Ok(())

@@ -86,7 +86,7 @@ impl Numbered {
         sink: &mut Sink,
     ) -> Result<()> {
         sink.report().add_records(1);
-        if !sink.admits(weight)? {
+        if !sink.admits(weight) {
             return Ok(());
         }
         let highest = ends[0].max(ends[1]);

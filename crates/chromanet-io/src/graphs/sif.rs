@@ -6,17 +6,16 @@ use crate::error::quote;
 use crate::sink::Sink;
 use crate::source::Text;
 use crate::table::number::{are_numbers, is_number};
-use crate::table::rows::Rows;
-use crate::table::sample::{Row, Sample};
-use crate::table::words::{is_relation, named_ends};
-use crate::{Error, Format, Message, Result, Setting, WarningKind};
+use crate::table::titles::{end_pairs, is_relation};
+use crate::table::{Row, Rows, Sample, Separator};
+use crate::{Error, Format, Message, Result, Setting};
 
 /// Tabs if there are any, so that names may hold spaces.
-fn separator(text: &Text) -> u8 {
-    let tabs = Sample::new(text, b'\t');
+fn separator(text: &Text) -> Separator {
+    let tabs = Sample::new(text, Separator::Tab);
     match tabs.rows.iter().any(|row| row.cells.len() > 1) {
-        true => b'\t',
-        false => b' ',
+        true => Separator::Tab,
+        false => Separator::Spaces,
     }
 }
 
@@ -47,7 +46,7 @@ pub(crate) fn matches(text: &Text, hinted: bool) -> bool {
         return false;
     }
     let weighted = are_numbers(column(2)) && !are_numbers(column(0));
-    let headed = named_ends(&first.cells).is_some();
+    let headed = !end_pairs(&first.cells).is_empty();
     if are_numbers(column(3)) && !are_numbers(column(2)) && column(4).all(str::is_empty) {
         // `A pp B 0.9` has a weight where SIF would have a second partner.
         return false;
@@ -79,7 +78,7 @@ pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
         ) + Format::EdgeList.setting()
             + " with "
             + Setting::new("columns").with_value("1,3,2");
-        sink.add_warning(WarningKind::Weights, warning);
+        sink.report().note(warning);
     }
     let mut rows = Rows::new(text, separator);
     while rows.advance()? {
@@ -89,21 +88,21 @@ pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
     Ok(())
 }
 
-fn add_row(rows: &Rows, sink: &mut Sink) -> Result<()> {
+fn add_row(rows: &Rows<&mut Text>, sink: &mut Sink) -> Result<()> {
     let from = rows.name(0)?;
-    match rows.cells.width() {
+    match rows.width() {
         _ if from.is_empty() => Err(Error::syntax("the line starts with no name")),
-        1 => sink.node(from, rows.line).map(drop),
+        1 => sink.node(from, rows.line()).map(drop),
         2 => Err(Error::syntax(
             Message::from(format!(
                 "a SIF line is a name, a relation and more names, but nothing follows {}; for two \
              names a line, use ",
-                quote(rows.cells.get(1))
+                quote(rows.get(1))
             )) + Format::EdgeList.setting(),
         )),
         width => (2..width).try_for_each(|column| match rows.name(column)? {
             "" => Ok(()),
-            to => sink.record(from, to, None, rows.line),
+            to => sink.record(from, to, None, rows.line()),
         }),
     }
 }

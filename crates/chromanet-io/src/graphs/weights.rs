@@ -1,98 +1,92 @@
-//! Which of an edge's attributes is its weight, in GraphML, GML and JSON.
+//! The attributes of the edges that may be their weight, in GraphML, GML and JSON.
 
 use std::collections::HashMap;
 
-use crate::error::quote;
 use crate::sink::Sink;
-use crate::table::number::{Decimal, is_missing, is_number};
-use crate::table::weight_words::{kind_named, weight_rank};
-use crate::{Message, Result, WarningKind, WeightKind};
+use crate::table::number::{Decimal, is_number};
+use crate::table::titles::weight_rank;
+use crate::weights::{Candidate, choose};
+use crate::{ReadOptions, Result, WeightKind};
 
 /// So many names keep their rank, which saves working it out for each edge.
 const REMEMBERED: usize = 1000;
-
-pub(super) enum Weight {
-    /// The edge has no attribute that could be a weight.
-    None,
-    /// It has one, with a value such as `NaN`.
-    Missing,
-    Given(f64),
-}
+/// So many attributes are kept until the document ends.
+const KEPT: usize = 32;
 
 pub(super) struct Weights {
-    kind: Option<WeightKind>,
+    asked: Option<String>,
     ranks: HashMap<String, Option<usize>>,
-    /// The attribute that gave the first weight, and the first other one that gave any.
-    used: Vec<String>,
-    /// Advice on the first attribute that is named like a distance or a p-value.
-    passed_over: Option<Message>,
-    unweighted: u64,
+    /// Each attribute's value for the edges up to the last that has one. NaN stands for none.
+    columns: Vec<(String, Vec<f64>)>,
 }
 
 impl Weights {
-    pub(super) fn new(kind: Option<WeightKind>) -> Self {
+    pub(super) fn new(options: &ReadOptions) -> Self {
         Self {
-            kind,
+            asked: options.score_name.clone(),
             ranks: HashMap::new(),
-            used: Vec::new(),
-            passed_over: None,
-            unweighted: 0,
+            columns: Vec::new(),
         }
     }
 
-    /// How surely an attribute of this name is the weight: 0 is surest.
+    /// How surely an attribute of this name is the weight, if it may be: 0 is surest.
     pub(super) fn rank(&mut self, name: &str) -> Option<usize> {
         if let Some(&rank) = self.ranks.get(name) {
             return rank;
         }
-        if self.passed_over.is_none() && self.kind.is_none() {
-            self.passed_over = kind_named(name).map(|kind| kind.advice(&quote(name), false));
-        }
-        let rank = weight_rank(name, self.kind);
+        let is_asked = self
+            .asked
+            .as_ref()
+            .is_some_and(|asked| asked.eq_ignore_ascii_case(name));
+        let rank = is_asked
+            .then_some(0)
+            .or(weight_rank(name, Some(WeightKind::Confidence)));
         if self.ranks.len() < REMEMBERED {
             self.ranks.insert(name.to_owned(), rank);
         }
         rank
     }
 
-    /// The weight among an edge's attributes and their values. Only `weight` itself must be one.
-    pub(super) fn choose<'a>(
+    /// Keeps the numbers among an edge's attributes. Only `weight` itself must be one.
+    pub(super) fn note<'a>(
         &mut self,
+        edge: usize,
         attributes: impl Iterator<Item = (&'a str, &'a str)>,
-    ) -> Result<Weight> {
-        let ranked = attributes.filter_map(|(name, value)| {
-            let rank = self.rank(name)?;
-            let fits = is_number(value) || is_missing(value) || name.eq_ignore_ascii_case("weight");
-            fits.then_some((rank, name, value))
-        });
-        let Some((_, name, value)) = ranked.min_by_key(|ranked| ranked.0) else {
-            self.unweighted += 1;
-            return Ok(Weight::None);
-        };
-        if self.used.len() < 2 && self.used.first().is_none_or(|first| first != name) {
-            self.used.push(name.to_owned());
+    ) -> Result<()> {
+        for (name, value) in attributes {
+            if self.rank(name).is_none()
+                || !(is_number(value) || name.eq_ignore_ascii_case("weight"))
+            {
+                continue;
+            }
+            let Some(number) = Decimal::Point.weight(value)? else {
+                continue;
+            };
+            let known = self.columns.iter().position(|column| column.0 == name);
+            if known.is_none() && self.columns.len() < KEPT {
+                self.columns.push((name.to_owned(), Vec::new()));
+            } else if known.is_none() {
+                continue;
+            }
+            let place = known.unwrap_or(self.columns.len() - 1);
+            let values = &mut self.columns[place].1;
+            values.resize(edge, f64::NAN);
+            values.push(number);
         }
-        Ok(Decimal::Point
-            .weight(value)?
-            .map_or(Weight::Missing, Weight::Given))
+        Ok(())
     }
 
-    pub(super) fn finish(self, sink: &mut Sink) {
-        let Some(first) = self.used.first() else {
-            let advice = self.passed_over.into_iter();
-            return advice.for_each(|advice| sink.add_warning(WarningKind::Weights, advice));
+    /// The values of the attribute that is the weight.
+    pub(super) fn finish(mut self, sink: &mut Sink) -> Result<Vec<f64>> {
+        let candidates = Vec::from_iter(self.columns.iter().map(|(title, values)| Candidate {
+            title,
+            is_always_one: values.iter().all(|&value| value == 1.0 || value.is_nan()),
+        }));
+        let Some(place) = choose(&candidates, &sink.options().clone(), sink)? else {
+            return Ok(Vec::new());
         };
-        sink.report().weight.get_or_insert_with(|| first.clone());
-        let first = quote(first);
-        if let Some(second) = self.used.get(1).map(|name| quote(name)) {
-            let warning = format!(
-                "some weights are from {first} and some from {second}; check that they go together"
-            );
-            sink.add_warning(WarningKind::Weights, warning);
-        }
-        if let count @ 1.. = self.unweighted {
-            let warning = format!("edges with no {first} weigh 1 (such edges: {count})");
-            sink.add_warning(WarningKind::Weights, warning);
-        }
+        let (name, values) = self.columns.swap_remove(place);
+        sink.report().weight.get_or_insert(name);
+        Ok(values)
     }
 }

@@ -10,7 +10,8 @@ use chromanet_graph::message::{Message, Setting};
 
 pub(crate) use self::spellings::respell;
 use crate::error::quote;
-use crate::table::number::is_spreadsheet_error;
+use crate::table::missing::{self, DOUBTFUL};
+use crate::{Error, ErrorKind, Result};
 
 /// The form under which names that differ only by case are equal.
 pub fn fold_case(name: &str) -> Cow<'_, str> {
@@ -24,28 +25,29 @@ pub fn fold_case(name: &str) -> Cow<'_, str> {
     }
 }
 
-/// Whether a cell plainly stands where a name is missing. `NA` and `nan` may be genes.
+/// Refuses a name with a byte that did not decode.
 #[inline]
-pub(crate) fn is_missing_name(cell: &str) -> bool {
-    match cell.as_bytes() {
-        [] => true,
-        [b'#', ..] => is_spreadsheet_error(cell),
-        [b'N' | b'n', ..] => matches!(cell, "N/A" | "n/a" | "NaN"),
-        [first, ..] if first.is_ascii_alphanumeric() => false,
-        _ => matches!(cell, "-" | "--" | "---" | "–" | "—" | "<NA>" | "\\N"),
+pub fn check_decoded(name: &str) -> Result<()> {
+    if name.is_ascii() || !name.contains(char::REPLACEMENT_CHARACTER) {
+        return Ok(());
     }
+    let found = format!(
+        "the name {} is not valid text; give the file's encoding, as with ",
+        quote(name)
+    );
+    let advice = Setting::new("encoding").with_value("windows-1252");
+    Err(Error::new(
+        ErrorKind::Encoding,
+        Message::from(found) + advice,
+    ))
 }
 
-/// Finds a node whose name may stand for no name.
-pub(crate) fn missing_name_warning(network: &Network) -> Option<String> {
-    let words = "NA nan NULL null None none UNKNOWN Unknown unknown ? .".split(' ');
-    let node = words.filter_map(|word| network.node(word)).next()?;
-    Some(format!(
-        "{} was read as a name (its edges: {}); if it marks a missing value, remove its rows or \
-         leave its cells empty",
-        quote(network.name(node)),
-        network.graph().degree(node)
-    ))
+/// Finds a node that is named like no value.
+pub(crate) fn missing_name_warning(network: &Network) -> Option<Message> {
+    let node = DOUBTFUL.iter().find_map(|word| network.node(word))?;
+    let (name, edges) = (network.name(node), network.graph().degree(node));
+    let found = format!("{} is a node (its edges: {edges}); ", quote(name));
+    Some(Message::from(found) + missing::advice(name))
 }
 
 /// Whether a name is a date as spreadsheets show them: `1-Oct`, `Sep-07`, `2-Mar-24`,

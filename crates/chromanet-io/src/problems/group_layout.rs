@@ -1,15 +1,22 @@
-//! Telling the two forms of a file of groups apart.
+//! The shape of a file of groups. There is no network to ask, so the first of these rules that fits
+//! decides:
+//!
+//! 1. The options say it.
+//! 2. A header has a usual title for the group. The items are then under titles of their own, in
+//!    one column or several, or are the titles of a grid.
+//! 3. Each line starts with a name and a colon.
+//! 4. Two columns have no name in common, and the first repeats: a group and one of its items.
+//! 5. Each line is a group, unless its first cell may be the group's name.
 
-use std::collections::HashSet;
-
-use chromanet_graph::message::{Message, Setting, WarningKind};
-
-use crate::error::quote;
 use crate::graphs::matrix_market::banner;
+use crate::sets::{Labels, Layout, Members, tick};
 use crate::source::Text;
-use crate::table::sample::{Row, Sample, column};
-use crate::table::words::plain;
-use crate::{Columns, Error, ErrorKind, ReadOptions, Report, Result};
+use crate::table::header::is_spelled_unlike;
+use crate::table::lists::{self, parts};
+use crate::table::missing::Names;
+use crate::table::titles::{self, names_a_group, names_an_item};
+use crate::table::{Column, Row, Sample, Table, separator};
+use crate::{Error, ErrorKind, Message, ReadOptions, Result, Setting};
 
 /// How a file lists groups.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,7 +24,7 @@ use crate::{Columns, Error, ErrorKind, ReadOptions, Report, Result};
 pub enum GroupLayout {
     /// Each line is a group, and lists its items.
     Lines,
-    /// Each row names a group and one of its items.
+    /// Each row names a group and then one of its items, or several.
     Table,
 }
 
@@ -26,96 +33,253 @@ chromanet_graph::named_choices!(GroupLayout, "groups_as", {
     Table => "table",
 });
 
-/// Usual titles of a column of groups, and of a column of items.
-const GROUP_TITLES: &str =
-    "group student pupil candidate person attendee participant teacher set row clique";
-const ITEM_TITLES: &str = "item member element exam examination course module subject lecture class event \
-                           session meeting task job variable column node";
-
-/// Where a text has its groups.
-pub(super) struct Plan {
-    pub(super) separator: u8,
-    pub(super) has_header: bool,
-    /// In a table, the columns of the group and the item.
-    pub(super) columns: Option<[usize; 2]>,
-    /// Whether a table may have further columns.
-    pub(super) is_wide: bool,
-}
-
-impl Plan {
-    pub(super) fn of(
-        text: &Text,
-        layout: Option<GroupLayout>,
-        options: &ReadOptions,
-        report: &mut Report,
-    ) -> Result<Self> {
-        reject_graphs(text)?;
-        let Sample {
-            separator, rows, ..
-        } = best_sample(text);
-        let plan = |has_header, columns, is_wide| {
-            Ok(Self {
-                separator,
-                has_header,
-                columns,
-                is_wide,
-            })
-        };
-        let (header, top) = (options.header(), rows.first());
-        match (layout, options.columns()) {
-            (Some(GroupLayout::Lines), Some(_)) => {
+pub(super) fn find(
+    text: &Text,
+    given: Option<GroupLayout>,
+    options: &ReadOptions,
+) -> Result<Layout> {
+    reject_graphs(text)?;
+    let sample = separator::sample(text, false);
+    let table = below_titles(&sample, given, options);
+    let (members, labels) = match (given, &options.columns) {
+        (Some(GroupLayout::Lines), Some(_)) => {
+            let message = Setting::new("columns")
+                + " are those of a table, so they do not go with "
+                + choice(GroupLayout::Lines);
+            return Err(Error::new(ErrorKind::InvalidOption, message));
+        }
+        (Some(GroupLayout::Lines), None) => (Members::From(0, 0), Labels::Own(None)),
+        (_, Some(columns)) => {
+            let [group, item] = columns
+                .ends
+                .each_ref()
+                .map(|name| table.asked_for(name, "columns"));
+            let (group, item) = (group?, item?);
+            if group == item || columns.weight.is_some() {
                 let message = Setting::new("columns")
-                    + " are those of a table, so they do not go with "
-                    + choice(GroupLayout::Lines);
+                    + " must name two columns here: the group's, and then the item's";
                 return Err(Error::new(ErrorKind::InvalidOption, message));
             }
-            (Some(GroupLayout::Lines), None) => return plan(header == Some(true), None, false),
-            (_, Some(chosen)) => {
-                let (columns, are_named) =
-                    chosen_columns(chosen, top.filter(|_| header != Some(false)))?;
-                return plan(
-                    header.unwrap_or(are_named || has_titles(&rows, columns)),
-                    Some(columns),
-                    true,
-                );
-            }
-            _ => {}
+            of_table(&table, group, vec![item])?
         }
-        if let Some(columns) = titled_columns(&rows).filter(|_| header != Some(false)) {
-            return plan(true, Some(columns), true);
-        }
-        let has_header = header.unwrap_or_else(|| has_titles(&rows, [0, 1]));
-        let data = rows.get(usize::from(has_header)..).unwrap_or(&[]);
-        let are_pairs = !rows.is_empty() && rows.iter().all(|row| row.cells.width() == 2);
-        if layout.is_some() || (are_pairs && header == Some(true)) {
-            return plan(has_header, Some([0, 1]), false);
-        }
-        if are_pairs {
-            let [first, second] = [0, 1].map(|place| column(data, place).collect::<HashSet<_>>());
-            // Read as lines, two columns with no name in common would only ever need two colors.
-            let is_table =
-                first.is_disjoint(&second) && first.len() > 1 && first.len() < data.len();
-            let (reading, other) = match is_table {
-                true => ("a group and one of its items", GroupLayout::Lines),
-                false => ("two items that must differ", GroupLayout::Table),
-            };
-            if is_table || first.len() < data.len() {
-                let doubt = format!(
-                    "{}: every row has two cells, which were read as {reading}; if that is wrong, use ",
-                    text.origin()
-                );
-                report.add_warning(WarningKind::Layout, Message::from(doubt) + choice(other));
-            }
-            if is_table {
-                return plan(has_header, Some([0, 1]), false);
-            }
-        }
-        plan(header == Some(true), None, false)
-    }
+        _ => shape(&table, given.is_some())?,
+    };
+    let mut layout = Layout::new(&table, members, labels, options)?;
+    let columns = Vec::from_iter(table.places(|column| names_an_item(column.title)));
+    layout.names = Names::new(&table, &columns, table.titles.is_some(), options);
+    layout.is_padded = false;
+    Ok(layout)
 }
 
 fn choice(layout: GroupLayout) -> Setting {
     Setting::new("groups_as").with_value(layout)
+}
+
+fn below_titles<'a>(
+    sample: &'a Sample,
+    given: Option<GroupLayout>,
+    options: &ReadOptions,
+) -> Table<'a> {
+    let (separator, rows) = (sample.separator, &sample.rows[..]);
+    let under = |(row, below): (&'a Row, &'a [Row])| Table::new(separator, Some(row), below);
+    let is_asked = |table: &Table| {
+        let mut names = options.columns.iter().flat_map(|columns| &columns.ends);
+        names.any(|name| name.parse::<usize>().is_err() && table.asked_for(name, "").is_ok())
+    };
+    let comes_again = |table: &Table| {
+        table
+            .columns
+            .iter()
+            .any(|a| table.columns.iter().any(|b| b.distinct.contains(a.title)))
+    };
+    let is_titled = |table: &Table| {
+        let is_usual = |column: &Column| {
+            names_a_group(column.title)
+                || (names_an_item(column.title)
+                    && !column.values.iter().any(|cell| names_an_item(cell)))
+        };
+        table
+            .titles
+            .as_ref()
+            .is_some_and(|titles| titles.filled().count() > 1)
+            && table.columns.iter().any(is_usual)
+            && !comes_again(table)
+    };
+    let may_be_header = |(row, _): &(&Row, &[Row])| {
+        options.columns.is_some()
+            || row
+                .cells
+                .iter()
+                .any(|cell| names_a_group(cell) || names_an_item(cell))
+    };
+    let are_pairs = rows.iter().all(|row| row.cells.width() == 2);
+    let first = rows.split_first().map(under);
+    let has_digits = |column: &Column| {
+        !column.title.contains(char::is_numeric)
+            && !column.values.is_empty()
+            && column
+                .values
+                .iter()
+                .all(|cell| cell.contains(char::is_numeric))
+    };
+    let stands_out = |table: &Table| {
+        (are_pairs || options.columns.is_some() || given.is_some())
+            && !comes_again(table)
+            && (table.columns.iter().any(has_digits) || is_spelled_unlike(table))
+    };
+    let found = match (options.header, given) {
+        (Some(false), _) | (None, Some(GroupLayout::Lines)) => None,
+        _ => {
+            let mut tops = sample.tops().filter(may_be_header).map(under);
+            // Words of a title that spaces have parted are no header.
+            let fits = |table: &Table| {
+                table.titles.as_ref().map(|titles| titles.len())
+                    == table.rows.first().map(|row| row.len())
+                    || separator != crate::table::Separator::Spaces
+            };
+            let titled = tops.find(|table| is_asked(table) || (is_titled(table) && fits(table)));
+            titled.or(first.filter(|table| options.header == Some(true) || stands_out(table)))
+        }
+    };
+    found.unwrap_or_else(|| Table::new(separator, None, rows))
+}
+
+fn shape(table: &Table, is_table: bool) -> Result<(Members, Labels)> {
+    let columns = &table.columns[..];
+    let unindexed = || (0..columns.len()).filter(|&c| !table.is_index(c) || columns[c].is_text());
+    if table.titles.is_some() || is_table {
+        let mut items = table.places(|column| names_an_item(column.title));
+        let titled = unindexed().find(|&c| names_a_group(columns[c].title));
+        let Some(group) = titled.or(unindexed().find(|c| !items.contains(c))) else {
+            return Ok((Members::From(0, 0), Labels::Own(None)));
+        };
+        let is_ticked = |column: &Column| column.distinct.iter().all(|cell| tick(cell).is_some());
+        if table.titles.is_some()
+            && columns.len() > group + 2
+            && columns[group + 1..].iter().all(is_ticked)
+        {
+            return Ok((Members::Ticked(group + 1), Labels::Shared(group, None)));
+        }
+        // `course_code` and `course_name` are one item, and `exam 1` and `exam 2` are two.
+        let stem = |c: usize| titles::series(columns[c].title).map(|found| found.0);
+        let first = items.first().copied();
+        items.retain(|&c| {
+            c != group
+                && (Some(c) == first
+                    || (stem(c).is_some() && first.is_some_and(|first| stem(first) == stem(c)))
+                    || first.is_some_and(|first| columns[first].title == columns[c].title))
+        });
+        let others =
+            Vec::from_iter(unindexed().filter(|&c| c != group && !columns[c].values.is_empty()));
+        let titles = table.titles.as_ref().map_or(0, |titles| titles.width());
+        return match (items.first(), others.len()) {
+            (Some(&first), _) if others.last() >= Some(&titles) => {
+                Ok((Members::From(first, 0), Labels::Shared(group, None)))
+            }
+            (Some(_), _) => of_table(table, group, items),
+            (None, ..=1) => of_table(table, group, vec![others.first().copied().unwrap_or(1)]),
+            (None, _) if is_table => Ok((Members::From(group + 1, 0), Labels::Shared(group, None))),
+            (None, _) => {
+                let advice = Message::from("name the group's and the item's, as with ")
+                    + table.setting(&[group, others[0]])
+                    + ", or take all after the first with "
+                    + choice(GroupLayout::Table);
+                Err(table.refusal(
+                    ErrorKind::Ambiguous,
+                    "the titles do not show which columns hold the items",
+                    advice,
+                ))
+            }
+        };
+    }
+    let has_colon = |cell: &&str| cell.ends_with(':') || cell.contains(": ");
+    let in_doubt = |cause| {
+        let advice = choice(GroupLayout::Table)
+            + " takes it so, and "
+            + choice(GroupLayout::Lines)
+            + " takes it for an item";
+        Err(table.refusal(ErrorKind::Ambiguous, cause, advice))
+    };
+    match columns {
+        [first, ..]
+            if !first.values.is_empty()
+                && first.values.iter().all(has_colon)
+                && !first.repeats() =>
+        {
+            Ok((Members::From(0, 0), Labels::BeforeColon))
+        }
+        [a, b]
+            if table.rows.iter().all(|row| row.width() == 2)
+                && a.repeats()
+                && a.distinct.len() > 1 =>
+        {
+            match a.distinct.is_disjoint(&b.distinct) {
+                // Read as lines, two columns with no name in common would only ever need two colors.
+                true => of_table(table, 0, vec![1]),
+                false if a.is_numeric() && b.is_numeric() => {
+                    in_doubt("each row has two numbers, and the first may be a group's")
+                }
+                false => Ok((Members::From(0, 0), Labels::Own(None))),
+            }
+        }
+        [first, rest @ ..] if starts_with_names(table, first, rest) => {
+            in_doubt("no line's first cell comes again, so it may be the group's name")
+        }
+        _ => Ok((Members::From(0, 0), Labels::Own(None))),
+    }
+}
+
+/// Whether each line starts with a cell that is nowhere else, where most items are in several groups.
+fn starts_with_names(table: &Table, first: &Column, rest: &[Column]) -> bool {
+    let later = || rest.iter().flat_map(|column| &column.values);
+    let distinct = std::collections::HashSet::<&&str>::from_iter(later());
+    let has_lists =
+        matches!(rest, [only] if lists::mark_in(&only.values).is_some_and(|mark| mark != ' '));
+    table.rows.len() >= 3
+        && !first.repeats()
+        && !later().any(|cell| first.distinct.contains(cell))
+        && (has_lists || 3 * distinct.len() <= 2 * later().count())
+}
+
+/// A group's column and its items'. One column lists several items if its title is a plural, or if
+/// no group has a second row.
+fn of_table(table: &Table, group: usize, items: Vec<usize>) -> Result<(Members, Labels)> {
+    let (Some(groups), Some(first)) = (table.columns.get(group), table.columns.get(items[0]))
+    else {
+        return Ok((Members::Columns(items), Labels::Shared(group, None)));
+    };
+    let has_gaps = table.rows.iter().any(|row| row.get(group).is_empty())
+        && !table.rows[0].get(group).is_empty();
+    let labels = if has_gaps {
+        Labels::FilledDown(group)
+    } else {
+        Labels::Shared(group, None)
+    };
+    let has_one_row_each = !groups.repeats() && !has_gaps;
+    let may_list = items.len() == 1
+        && (has_one_row_each
+            || titles::plain(first.title).ends_with('s')
+                && !titles::plain(first.title).ends_with("ss"));
+    // `Math 101` is one item, and `M101 M102` is two.
+    let are_codes = || {
+        first
+            .values
+            .iter()
+            .flat_map(|cell| parts(cell, ' '))
+            .all(|part| part.contains(char::is_numeric))
+    };
+    match lists::mark_in(&first.values).filter(|_| may_list) {
+        Some(' ') if has_one_row_each && !are_codes() && table.rows.len() > 1 => {
+            let cause = "each group has one row, so its cell may list several items with spaces between them";
+            Err(table.refusal(
+                ErrorKind::Ambiguous,
+                cause,
+                "put commas or semicolons between the items",
+            ))
+        }
+        Some(mark) if mark != ' ' || are_codes() => Ok((Members::Parts(items[0], mark), labels)),
+        _ => Ok((Members::Columns(items), labels)),
+    }
 }
 
 /// Refuses the graph formats whose lines would pass for groups.
@@ -127,19 +291,17 @@ fn reject_graphs(text: &Text) -> Result<()> {
             .take(500)
             .any(|line| line.starts_with(opening))
     };
-    let (what, problem) = if start.lines().next().and_then(banner).is_some() {
-        ("a matrix", "columns")
-    } else if [
+    let openings = [
         "p edge ",
         "p edges ",
         "p col ",
         "*Vertices ",
         "*vertices ",
         "graph [",
-    ]
-    .into_iter()
-    .any(opens)
-    {
+    ];
+    let (what, problem) = if start.lines().next().and_then(banner).is_some() {
+        ("a matrix", "columns")
+    } else if openings.into_iter().any(opens) {
         ("a graph", "nodes")
     } else {
         return Ok(());
@@ -151,92 +313,4 @@ fn reject_graphs(text: &Text) -> Result<()> {
         ErrorKind::WrongFormat,
         message + Setting::new("problem").with_value(problem),
     ))
-}
-
-/// Names often hold spaces, so a mark wins if it parts half as many rows as spaces do.
-fn best_sample(text: &Text) -> Sample {
-    let parted = |sample: &Sample| sample.rows.iter().filter(|row| row.cells.len() > 1).count();
-    let [tabs, semicolons, commas, spaces] =
-        [b'\t', b';', b',', b' '].map(|separator| Sample::new(text, separator));
-    let name = text.origin().name().to_ascii_lowercase();
-    let has_extension = |extension| name.trim_end_matches(".gz").ends_with(extension);
-    let marks = if 2 * parted(&semicolons) > parted(&commas) {
-        semicolons
-    } else {
-        commas
-    };
-    if tabs.rows.iter().any(Row::is_split) || (has_extension(".tsv") && parted(&spaces) == 0) {
-        tabs
-    } else if has_extension(".csv") || (parted(&marks) > 0 && 2 * parted(&marks) >= parted(&spaces))
-    {
-        marks
-    } else {
-        spaces
-    }
-}
-
-fn is_title(cell: &str, titles: &str) -> bool {
-    let name = plain(cell);
-    let endings = ["", "s", "id", "name", "code", "no", "number"];
-    titles.split(' ').any(|title| {
-        name.strip_prefix(title)
-            .is_some_and(|rest| endings.contains(&rest))
-    })
-}
-
-/// The columns of a table whose header has a usual title for each.
-fn titled_columns(rows: &[Row]) -> Option<[usize; 2]> {
-    let (top, below) = rows.split_first()?;
-    let find = |titles| top.cells.iter().position(|cell| is_title(cell, titles));
-    let columns = [find(GROUP_TITLES)?, find(ITEM_TITLES)?];
-    let is_title_row =
-        top.cells.width() == 2 || below.iter().all(|row| row.cells.len() == top.cells.len());
-    is_title_row.then_some(columns)
-}
-
-/// Whether the first row of a table is a header: by a usual title, or by words above numbered names.
-fn has_titles(rows: &[Row], columns: [usize; 2]) -> bool {
-    let Some((top, below)) = rows.split_first().filter(|(_, below)| !below.is_empty()) else {
-        return false;
-    };
-    let has_digit = |cell: &str| cell.bytes().any(|byte| byte.is_ascii_digit());
-    let stands_out = |place: usize| {
-        let title = top.cells.get(place);
-        let is_usual = is_title(title, GROUP_TITLES) || is_title(title, ITEM_TITLES);
-        is_usual || (!has_digit(title) && column(below, place).all(has_digit))
-    };
-    let is_repeated = |place: usize| column(below, place).any(|cell| cell == top.cells.get(place));
-    columns.into_iter().any(stands_out) && !columns.into_iter().any(is_repeated)
-}
-
-/// The places of the caller's columns, and whether one was found by its title.
-fn chosen_columns(chosen: &Columns, top: Option<&Row>) -> Result<([usize; 2], bool)> {
-    let refusal =
-        |reason: String| Error::new(ErrorKind::InvalidOption, Setting::new("columns") + reason);
-    let mut are_named = false;
-    let mut find = |name: &String| {
-        let titled = || {
-            top?.cells
-                .iter()
-                .position(|title| title.eq_ignore_ascii_case(name))
-        };
-        let numbered = name
-            .parse::<usize>()
-            .ok()
-            .and_then(|number| number.checked_sub(1));
-        are_named |= numbered.is_none();
-        numbered.or_else(titled).ok_or_else(|| {
-            refusal(format!(
-                " names {}, which is no column of the table",
-                quote(name)
-            ))
-        })
-    };
-    let columns = [find(&chosen.ends[0])?, find(&chosen.ends[1])?];
-    if columns[0] == columns[1] || chosen.weight.is_some() {
-        return Err(refusal(
-            " must name two columns here: the group's, and then the item's".to_owned(),
-        ));
-    }
-    Ok((columns, are_named))
 }

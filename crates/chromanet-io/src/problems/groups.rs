@@ -2,17 +2,15 @@
 
 use std::collections::HashMap;
 
-use chromanet_graph::message::Setting;
 use chromanet_graph::{Network, NetworkBuilder, NodeId};
 
-use super::GroupLayout;
-use super::group_layout::Plan;
+use super::{GroupLayout, group_layout};
 use crate::foreign::reject_all_but_tables;
 use crate::names::fold_case;
-use crate::sink::nothing_usable;
+use crate::sets::Labels;
 use crate::source::Text;
-use crate::table::rows::{Rows, reach_rows};
-use crate::{Error, Limit, Loaded, ReadOptions, Report, Result, SkipKind, Source};
+use crate::table::rows::reach_rows;
+use crate::{Limit, Loaded, ReadOptions, Report, Result, SkipKind, Source};
 
 /// Named items, and the groups that they are in.
 #[derive(Clone, Debug, PartialEq)]
@@ -45,12 +43,13 @@ impl NamedGroups {
 ///
 /// With no `layout`, the file is a [table](GroupLayout::Table) if the options choose two columns,
 /// its header has usual titles such as `student` and `exam`, or it has two columns with no name in
-/// common and repeats in the first. The report warns of the last case. Any other file has a group
-/// on each [line](GroupLayout::Lines). Items and groups each count against the limit on nodes, and
+/// common and repeats in the first. Any other file has a group on each [line](GroupLayout::Lines),
+/// perhaps after a name and a colon. Items and groups each count against the limit on nodes, and
 /// memberships against that on edges.
 ///
 /// # Errors
-/// If the source cannot be read, is another kind of file, holds no item or passes a limit.
+/// If the source cannot be read, is another kind of file, can be read in two ways, holds no item
+/// or passes a limit.
 pub fn read_groups(
     source: impl Into<Source>,
     layout: Option<GroupLayout>,
@@ -60,7 +59,6 @@ pub fn read_groups(
         options,
         items: NetworkBuilder::new(),
         folded: HashMap::new(),
-        named_groups: HashMap::new(),
         groups: 0,
         entries: Vec::new(),
     };
@@ -75,8 +73,7 @@ struct Reader<'a> {
     items: NetworkBuilder,
     /// The item of each folded name, if case is ignored.
     folded: HashMap<String, NodeId>,
-    named_groups: HashMap<String, u32>,
-    groups: u32,
+    groups: usize,
     entries: Vec<(u32, NodeId)>,
 }
 
@@ -89,95 +86,20 @@ impl Reader<'_> {
     ) -> Result<()> {
         reject_all_but_tables(text, "a list of groups")?;
         reach_rows(text, report)?;
-        let plan = Plan::of(text, layout, self.options, report)?;
-        report.set_format(if plan.columns.is_some() {
-            "group-table"
-        } else {
-            "group-list"
+        let layout = group_layout::find(text, layout, self.options)?;
+        report.set_format(match layout.labels {
+            Labels::Own(_) | Labels::BeforeColon => "group-list",
+            _ => "group-table",
         });
-        let mut rows = Rows::new(text, plan.separator);
-        if plan.has_header && rows.advance()? {
-            report
-                .header
-                .get_or_insert_with(|| rows.cells.iter().map(String::from).collect());
-        }
-        while rows.advance()? {
-            let outcome = match plan.columns {
-                Some(columns) => self.add_row(&rows, columns, plan.is_wide, report),
-                None => self.add_line(&rows),
-            };
-            outcome.map_err(|error| rows.locate(error))?;
-            report.add_records(1);
-        }
-        rows.finish(report);
+        let (options, before) = (self.options, self.groups);
+        let add = |group: usize, name: &str| self.add(before + group, name);
+        let groups = layout.read(text, None, options, report, add)?;
+        self.groups += groups.len();
         Ok(())
     }
 
-    fn add_line(&mut self, rows: &Rows) -> Result<()> {
-        let group = self.new_group()?;
-        (0..rows.cells.len()).try_for_each(|column| match rows.name(column)? {
-            "" => Ok(()),
-            name => self.add(group, name),
-        })
-    }
-
-    fn add_row(
-        &mut self,
-        rows: &Rows,
-        columns: [usize; 2],
-        is_wide: bool,
-        report: &mut Report,
-    ) -> Result<()> {
-        if !is_wide && rows.cells.width() != 2 {
-            let reason = format!(
-                "the row has {}, but the table was read as a group and an item in each row; choose its columns with ",
-                chromanet_graph::words::count(rows.cells.width(), "cell")
-            );
-            let advice = Setting::new("columns").with_value("GROUP,ITEM")
-                + ", or use "
-                + Setting::new("groups_as").with_value(GroupLayout::Lines);
-            return Err(Error::syntax(
-                chromanet_graph::message::Message::from(reason) + advice,
-            ));
-        }
-        let (group, item) = (rows.name(columns[0])?, rows.name(columns[1])?);
-        if group.is_empty() {
-            return Err(Error::syntax(
-                "the row names no group; fill it in or remove the row",
-            ));
-        }
-        if item.is_empty() {
-            report.leave_out(SkipKind::Incomplete, "row with no item", 1);
-            return Ok(());
-        }
-        let key = if self.options.ignore_case() {
-            fold_case(group)
-        } else {
-            group.into()
-        };
-        let group = match self.named_groups.get(&*key) {
-            Some(&group) => group,
-            None => {
-                let group = self.new_group()?;
-                *self.named_groups.entry(key.into_owned()).or_insert(group)
-            }
-        };
-        self.add(group, item)
-    }
-
-    fn new_group(&mut self) -> Result<u32> {
-        self.options
-            .limits()
-            .check(Limit::Nodes, self.groups as usize + 1)?;
-        let next = self
-            .groups
-            .checked_add(1)
-            .ok_or(chromanet_graph::Error::TooLarge)?;
-        Ok(std::mem::replace(&mut self.groups, next))
-    }
-
-    fn add(&mut self, group: u32, name: &str) -> Result<()> {
-        let item = if !self.options.ignore_case() {
+    fn add(&mut self, group: usize, name: &str) -> Result<()> {
+        let item = if !self.options.ignore_case {
             self.items.add_node(name)?
         } else if let Some(&item) = self.folded.get(&*fold_case(name)) {
             item
@@ -187,18 +109,16 @@ impl Reader<'_> {
                 .entry(fold_case(name).into_owned())
                 .or_insert(self.items.add_node(name)?)
         };
+        let group = u32::try_from(group).map_err(|_| chromanet_graph::Error::TooLarge)?;
         self.entries.push((group, item));
-        self.options
-            .limits()
-            .check(Limit::Nodes, self.items.node_count())?;
-        self.options
-            .limits()
-            .check(Limit::Edges, self.entries.len())
+        let limits = self.options.limits;
+        limits.check(Limit::Nodes, self.items.node_count())?;
+        limits.check(Limit::Edges, self.entries.len())
     }
 
     fn finish(mut self, report: &mut Report) -> Result<NamedGroups> {
         if self.entries.is_empty() {
-            return Err(nothing_usable(report));
+            return Err(report.nothing_usable());
         }
         let listed = self.entries.len();
         self.entries.sort_unstable();
@@ -207,7 +127,7 @@ impl Reader<'_> {
         report.leave_out(SkipKind::Repeat, "item listed twice in a group", repeats);
         Ok(NamedGroups {
             items: self.items.build().0,
-            groups: self.groups as usize,
+            groups: self.groups,
             entries: self.entries,
         })
     }

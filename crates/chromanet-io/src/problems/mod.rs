@@ -25,12 +25,14 @@ mod group_layout;
 mod groups;
 mod items;
 mod pattern;
+mod value_layout;
 mod values;
 
 pub use group_layout::GroupLayout;
 pub use groups::{NamedGroups, read_groups};
 pub use items::Items;
 pub use pattern::{Pattern, read_pattern};
+pub use values::read_coloring;
 
 use crate::source::{Text, Texts};
 use crate::{ReadOptions, Report, Result, Source};
@@ -44,7 +46,7 @@ fn read_texts<S, T>(
     finish: impl FnOnce(S, &mut Report) -> Result<T>,
 ) -> Result<crate::Loaded<T>> {
     let mut report = Report::default();
-    let mut texts = Texts::new(source, options.limits()).with_control(options.control());
+    let mut texts = Texts::new(source, options.limits).with_control(&options.control);
     for text in &mut texts {
         let mut text = text?;
         read(&mut state, &mut text, &mut report).map_err(|error| error.within(text.origin()))?;

@@ -55,9 +55,8 @@ pub fn read_pattern(source: impl Into<Source>, options: &ReadOptions) -> Result<
         *found = Some(read_text(text, report)?);
         Ok(())
     };
-    let finish = |found: Option<Pattern>, report: &mut Report| {
-        found.ok_or_else(|| crate::sink::nothing_usable(report))
-    };
+    let finish =
+        |found: Option<Pattern>, report: &mut Report| found.ok_or_else(|| report.nothing_usable());
     super::read_texts(source.into(), options, None, read, finish)
 }
 

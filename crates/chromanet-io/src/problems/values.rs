@@ -1,22 +1,91 @@
 //! Tables that give items their colors, allowed colors or weights.
 
 use std::collections::HashMap;
-use std::ops::Range;
 
-use chromanet_graph::NodeId;
-use chromanet_graph::message::{Message, Setting, WarningKind};
+use chromanet_graph::Network;
 
 use super::Items;
+use super::value_layout::{Finder, Layout};
 use crate::error::quote;
 use crate::foreign::reject_all_but_tables;
-use crate::names::fold_case;
 use crate::source::Text;
-use crate::table::cells::Cells;
-use crate::table::number::{Decimal, is_missing};
-use crate::table::rows::{Rows, reach_rows, unguarded};
-use crate::table::sample::{Row, SEPARATORS, Sample, column};
-use crate::table::words::{names_colors, plain};
-use crate::{Error, ErrorKind, Limit, Loaded, ReadOptions, Report, Result, Source};
+use crate::table::number::{is_missing, is_number, is_spreadsheet_error};
+use crate::table::rows::reach_rows;
+use crate::table::{Cells, Table};
+use crate::{Error, ErrorKind, Limit, Loaded, ReadOptions, Report, Result, SkipKind, Source};
+
+/// Reads a color for each node of a network, in order of id, from a table of names and colors.
+///
+/// Colors are whole numbers from 0 up, which are kept as they are, or else words such as `red`,
+/// which are numbered as they come. Of the options, the limits, the header and the rule for case
+/// apply. Pass the result to [`chromanet_graph::verify()`] to learn whether it is proper.
+///
+/// ```
+/// use chromanet_io::{ReadOptions, Source, read_coloring, read_network};
+///
+/// let options = ReadOptions::new();
+/// let network = read_network(Source::bytes("a b\nb c\n"), &options)?.into_data();
+/// let colors = read_coloring(Source::bytes("node,color\nc,1\nb,2\na,1\n"), &network, &options)?;
+/// assert_eq!(colors.data(), &[1, 2, 1]);
+/// # Ok::<(), chromanet_io::Error>(())
+/// ```
+///
+/// # Errors
+/// [`ErrorKind::Inconsistent`] for a node that is missing, repeated or not in the network, and
+/// as for any other file.
+pub fn read_coloring(
+    source: impl Into<Source>,
+    network: &Network,
+    options: &ReadOptions,
+) -> Result<Loaded<Vec<u32>>> {
+    let (source, items) = (source.into(), Items::nodes(network));
+    let origin = crate::error::Origin::new(source.name());
+    let (mut words, mut has_numbers) = (HashMap::<String, u32>::new(), false);
+    let add = |entry: &mut Option<(u32, u64)>, row: &Values| {
+        let (name, cell) = (row.name(), row.only("color")?);
+        if let Some((_, line)) = entry {
+            let message = format!(
+                "the node {name} was colored on line {line} already; a coloring lists every node once"
+            );
+            return Err(Error::new(ErrorKind::Inconsistent, message));
+        } else if is_missing(cell) {
+            return Err(Error::syntax(format!("{name} has no color beside it")));
+        }
+        has_numbers |= is_number(cell);
+        let next = words.len() as u32;
+        let color = match is_number(cell) {
+            true => color(cell)?,
+            false => *words.entry(cell.to_owned()).or_insert(next),
+        };
+        if has_numbers && !words.is_empty() {
+            let message = format!(
+                "the color {} does not fit those above: colors are all whole numbers, or all words",
+                quote(cell)
+            );
+            return Err(Error::syntax(message));
+        }
+        *entry = Some((color, row.line));
+        Ok(())
+    };
+    let (entries, report) = items
+        .read(source, options, "color", Repeat::Next, add)?
+        .into_parts();
+    let mut missing = network
+        .names()
+        .zip(&entries)
+        .filter(|node| node.1.is_none());
+    if let Some((first, _)) = missing.next() {
+        let message = format!(
+            "the node {} has no color (nodes with none: {} of {}); a coloring lists every node once",
+            quote(first),
+            missing.count() + 1,
+            entries.len(),
+        );
+        return Err(Error::new(ErrorKind::Inconsistent, message).within(&origin));
+    }
+    let colors = entries.into_iter().flatten().map(|entry| entry.0);
+    Ok(Loaded::new(colors.collect(), report))
+}
 
 impl Items<'_> {
     /// Reads fixed colors, or a coloring that may leave items out. Colors are whole numbers from 0.
@@ -29,22 +98,12 @@ impl Items<'_> {
         source: impl Into<Source>,
         options: &ReadOptions,
     ) -> Result<Loaded<Vec<Option<u32>>>> {
-        self.read(
-            source.into(),
-            options,
-            "color",
-            Repeat::Next,
-            |entry, row| {
-                let cell = row.only("color")?;
-                row.set(
-                    entry,
-                    (!is_missing(cell) && cell != "-1")
-                        .then(|| color(cell))
-                        .transpose()?,
-                    "color",
-                )
-            },
-        )
+        let add = |entry: &mut Option<u32>, row: &Values| {
+            let cell = row.only("color")?;
+            let given = Some(cell).filter(|&cell| !is_missing(cell) && cell != "-1");
+            row.set(entry, given.map(color).transpose()?, "color")
+        };
+        self.read(source.into(), options, "color", Repeat::Next, add)
     }
 
     /// Reads lists of allowed colors. A list may fill several cells, or one cell with spaces, commas
@@ -59,26 +118,19 @@ impl Items<'_> {
         options: &ReadOptions,
     ) -> Result<Loaded<Vec<Option<Vec<u32>>>>> {
         let mut listed = 0;
-        self.read(
-            source.into(),
-            options,
-            "allowed colors",
-            Repeat::All,
-            |entry: &mut Option<Vec<u32>>, row| {
-                let list = entry.get_or_insert_default();
-                let cells = row.cells.iter().skip(row.first);
-                for word in
-                    cells.flat_map(|cell| cell.split([' ', ',', ';', '|', '[', ']', '{', '}']))
-                {
-                    if !word.is_empty() {
-                        list.push(color(word)?);
-                        listed += 1;
-                        options.limits().check(Limit::Edges, listed)?;
-                    }
-                }
-                Ok(())
-            },
-        )
+        let add = |entry: &mut Option<Vec<u32>>, row: &Values| {
+            let list = entry.get_or_insert_default();
+            let words = row
+                .cells()
+                .flat_map(|cell| cell.split([' ', ',', ';', '|', '[', ']', '{', '}']));
+            for word in words.filter(|word| !word.is_empty()) {
+                list.push(color(word)?);
+                listed += 1;
+                options.limits.check(Limit::Edges, listed)?;
+            }
+            Ok(())
+        };
+        self.read(source.into(), options, "allowed", Repeat::All, add)
     }
 
     /// Reads weights, which are numbers from 0 up. A blank or `NA` is no weight.
@@ -90,25 +142,23 @@ impl Items<'_> {
         source: impl Into<Source>,
         options: &ReadOptions,
     ) -> Result<Loaded<Vec<Option<f64>>>> {
-        self.read(
-            source.into(),
-            options,
-            "weight",
-            Repeat::All,
-            |entry, row| {
-                let cell = row.only("weight")?;
-                let weight = row.decimal.read(cell).filter(|&weight| weight >= 0.0);
-                if weight.is_none() && !is_missing(cell) {
-                    return Err(Error::syntax(format!(
-                        "the weight {} is not a plain number from 0 up",
-                        quote(cell)
-                    )));
-                }
-                row.set(entry, weight, "weight")
-            },
-        )
+        let add = |entry: &mut Option<f64>, row: &Values| {
+            let cell = row.only("weight")?;
+            let weight = row
+                .layout
+                .decimal
+                .read(cell)
+                .filter(|&weight| weight >= 0.0);
+            if weight.is_none() && !is_missing(cell) {
+                let message = format!("the weight {} is not a plain number from 0 up", quote(cell));
+                return Err(Error::syntax(message));
+            }
+            row.set(entry, weight, "weight")
+        };
+        self.read(source.into(), options, "weight", Repeat::All, add)
     }
 
+    /// `what` is the usual title of the values.
     fn read<T: Clone>(
         &self,
         source: Source,
@@ -117,73 +167,53 @@ impl Items<'_> {
         repeat: Repeat,
         mut add: impl FnMut(&mut Option<T>, &Values) -> Result<()>,
     ) -> Result<Loaded<Vec<Option<T>>>> {
-        let finder = Finder::new(self, options.ignore_case());
+        let finder = Finder::new(self, options.ignore_case);
         let read = |entries: &mut Vec<Option<T>>, text: &mut Text, report: &mut Report| {
-            reject_all_but_tables(text, &format!("a table of names and {what}"))?;
+            reject_all_but_tables(text, "a table of names and values")?;
             reach_rows(text, report)?;
             report.set_format("item-table");
-            let (sample, first, origin) = (
-                finder.best_sample(text),
-                self.width(),
-                text.origin().clone(),
-            );
-            let decimal = Decimal::of(column(&sample.rows, first), sample.separator);
-            let mut rows = Rows::new(text, sample.separator);
-            let is_header = |row| finder.is_header(row, sample.separator);
-            if options
-                .header()
-                .unwrap_or_else(|| sample.rows.first().is_some_and(is_header))
-                && rows.advance()?
-            {
-                report
-                    .header
-                    .get_or_insert_with(|| rows.cells.iter().map(String::from).collect());
-            }
-            let mut first_blank = None;
+            let layout = &finder.layout(text, what, options)?;
+            let mut rows = Table::open(layout.start, layout.titles.as_ref(), text, report)?;
             while rows.advance()? {
                 let mut add_row = || {
-                    let names = &[rows.name(0)?, rows.name(1)?][..first];
+                    let names =
+                        &[rows.name(layout.names)?, rows.name(layout.names + 1)?][..self.width()];
                     let named =
                         &mut entries[finder.find(names).ok_or_else(|| finder.unknown(names))?];
                     let entry = &mut named[match repeat {
                         Repeat::Next => named.partition_point(Option::is_some).min(named.len() - 1),
                         Repeat::All => 0,
                     }];
+                    let (cells, line) = (&*rows, rows.line());
                     add(
                         entry,
                         &Values {
-                            cells: &rows.cells,
-                            first,
-                            decimal,
+                            cells,
+                            line,
+                            names,
+                            layout,
                         },
                     )?;
-                    first_blank = first_blank.or(entry.is_none().then_some(rows.line));
+                    report.leave_out(
+                        SkipKind::Incomplete,
+                        "row with no value",
+                        entry.is_none().into(),
+                    );
                     Ok(())
                 };
                 add_row().map_err(|error| rows.locate(error))?;
                 report.add_records(1);
             }
-            if let Some(line) = first_blank {
-                let warning = format!(
-                    "{origin}, line {line}: this row, like any other with no {what}, was left out"
-                );
-                report.add_warning(WarningKind::LeftOut, warning);
-            }
             rows.finish(report);
             Ok(())
         };
-        super::read_texts(
-            source,
-            options,
-            vec![None; self.count()],
-            read,
-            |mut entries, _| {
-                if let Repeat::All = repeat {
-                    self.fill_repeats(&mut entries);
-                }
-                Ok(entries)
-            },
-        )
+        let finish = |mut entries: Vec<Option<T>>, _: &mut Report| {
+            if let Repeat::All = repeat {
+                self.fill_repeats(&mut entries);
+            }
+            Ok(entries)
+        };
+        super::read_texts(source, options, vec![None; self.count()], read, finish)
     }
 }
 
@@ -194,28 +224,45 @@ enum Repeat {
     All,
 }
 
-/// The cells of a row, of which those from `first` on hold values.
+/// A row, and the names of its item.
 struct Values<'a> {
     cells: &'a Cells,
-    first: usize,
-    decimal: Decimal,
+    line: u64,
+    names: &'a [&'a str],
+    layout: &'a Layout,
 }
 
 impl Values<'_> {
+    fn name(&self) -> String {
+        quote(&self.names.join("–"))
+    }
+
+    /// The cells that hold values.
+    fn cells(&self) -> impl Iterator<Item = &str> {
+        let count = if self.layout.has_other_columns {
+            1
+        } else {
+            usize::MAX
+        };
+        self.cells.iter().skip(self.layout.value).take(count)
+    }
+
     fn only(&self, what: &str) -> Result<&str> {
-        match self.cells.width() {
-            width if width > self.first + 1 => {
-                let names = if self.first == 1 {
-                    "a name"
-                } else {
-                    "two names"
-                };
-                Err(Error::syntax(format!(
-                    "the row has {width} cells, but should have {names} and a {what}"
-                )))
-            }
-            _ => Ok(self.cells.get(self.first)),
+        let cell = self.cells.get(self.layout.value);
+        if self.cells().skip(1).any(|cell| !cell.is_empty()) {
+            return Err(Error::syntax(format!(
+                "the row has {} cells, but should have only a {what} after {}; check the order of \
+                 the files, or add a header with a column titled {what}",
+                self.cells.width(),
+                self.name(),
+            )));
+        } else if is_spreadsheet_error(cell) {
+            let message = format!(
+                "the {what} is a spreadsheet's error, {cell}; mend the formula, or leave the cell empty"
+            );
+            return Err(Error::syntax(message));
         }
+        Ok(cell)
     }
 
     fn set<T: PartialEq + std::fmt::Display>(
@@ -227,16 +274,10 @@ impl Values<'_> {
         if let (Some(earlier), Some(value)) = (&*entry, &value)
             && earlier != value
         {
-            let name = quote(
-                &self
-                    .cells
-                    .iter()
-                    .take(self.first)
-                    .collect::<Vec<_>>()
-                    .join("–"),
+            let message = format!(
+                "{} has the {what} {value} here, and {earlier} in an earlier row",
+                self.name()
             );
-            let message =
-                format!("{name} has the {what} {value} here, and {earlier} in an earlier row");
             return Err(Error::new(ErrorKind::Inconsistent, message));
         }
         *entry = value.or(entry.take());
@@ -251,99 +292,9 @@ fn color(cell: &str) -> Result<u32> {
         .ok()
         .filter(|&number| f64::from(number as u32) == number);
     whole.map(|number| number as u32).ok_or_else(|| {
+        let (cell, highest) = (quote(cell), u32::MAX);
         Error::syntax(format!(
-            "the color {} is not a whole number from 0 to {}",
-            quote(cell),
-            u32::MAX
+            "the color {cell} is not one of the whole numbers from 0 to {highest}"
         ))
     })
-}
-
-struct Finder<'a> {
-    items: &'a Items<'a>,
-    /// The node of each folded name, if case is ignored.
-    folded: HashMap<String, NodeId>,
-}
-
-impl<'a> Finder<'a> {
-    fn new(items: &'a Items<'a>, ignore_case: bool) -> Self {
-        let nodes = items.network.graph().nodes().rev().filter(|_| ignore_case);
-        let folded = nodes
-            .map(|node| (fold_case(items.network.name(node)).into(), node))
-            .collect();
-        Self { items, folded }
-    }
-
-    fn node(&self, name: &str) -> Option<NodeId> {
-        let network = self.items.network;
-        let folded = || self.folded.get(&*fold_case(name)).copied();
-        // A list is often written as `name: 1 2 3`.
-        network
-            .node(name)
-            .or_else(folded)
-            .or_else(|| network.node(name.strip_suffix(':')?))
-    }
-
-    fn find(&self, names: &[&str]) -> Option<Range<usize>> {
-        self.items.find_by(names, |name| self.node(name))
-    }
-
-    fn is_known(&self, row: &Row, separator: u8) -> bool {
-        let names = [0, 1].map(|place| unguarded(row.cells.get(place), separator));
-        self.find(&names[..self.items.width()]).is_some()
-    }
-
-    /// The sample under the separator with which most rows name an item, or else split.
-    fn best_sample(&self, text: &Text) -> Sample {
-        let score = |&separator: &u8| {
-            let rows = Sample::new(text, separator).rows;
-            let known = rows
-                .iter()
-                .filter(|row| self.is_known(row, separator))
-                .count();
-            (known, rows.iter().filter(|row| row.is_split()).count())
-        };
-        let separator = SEPARATORS.into_iter().rev().max_by_key(score);
-        Sample::new(text, separator.unwrap_or(b'\t'))
-    }
-
-    fn is_header(&self, row: &Row, separator: u8) -> bool {
-        let value = row.cells.get(self.items.width());
-        let title = plain(value);
-        let is_word = value.starts_with(char::is_alphabetic) && !is_missing(value);
-        is_word && (names_colors(&title) || title == "weight" || !self.is_known(row, separator))
-    }
-
-    fn unknown(&self, names: &[&str]) -> Error {
-        let network = self.items.network;
-        let message = match names.iter().find(|name| self.node(name).is_none()) {
-            None => format!(
-                "no edge joins {} and {}",
-                quote(names[0]),
-                quote(names[names.len() - 1])
-            )
-            .into(),
-            Some(name) => {
-                let start = Message::from(format!("the input has nothing named {}; ", quote(name)));
-                match (
-                    network
-                        .names()
-                        .find(|other| fold_case(other) == fold_case(name)),
-                    network.names().next(),
-                ) {
-                    (Some(twin), _) => {
-                        start
-                            + format!("it has {}, and ", quote(twin))
-                            + Setting::new("ignore_case")
-                            + " makes them one"
-                    }
-                    (None, Some(example)) => {
-                        start + format!("its names are like {}", quote(example))
-                    }
-                    (None, None) => start + "it is empty",
-                }
-            }
-        };
-        Error::new(ErrorKind::Inconsistent, message)
-    }
 }

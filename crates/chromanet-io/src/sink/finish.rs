@@ -1,26 +1,16 @@
 //! From a full sink to a network and its report.
 
 use chromanet_graph::Network;
-use chromanet_graph::message::{Message, WarningKind};
+use chromanet_graph::message::{Message, Setting, WarningKind};
 
-use super::{Lack, Sink, below_min_score};
+use super::{Sink, below_min_score, needs_weights};
+use crate::error::Origin;
 use crate::names::{case_warning, missing_name_warning, respell, serial_date_warning};
-use crate::source::Texts;
-use crate::{Error, ErrorKind, Loaded, Report, Result, SkipKind};
+use crate::{Loaded, Result, SkipKind};
 
 impl Sink {
-    /// The network and its report, or an error if it has no node.
-    pub fn finish(self, texts: &Texts) -> Result<Loaded<Network>> {
-        let loaded = self.finish_even_if_empty(texts)?;
-        match loaded.data().graph().node_count() {
-            0 => Err(nothing_usable(loaded.report()).within(texts.origin())),
-            _ => Ok(loaded),
-        }
-    }
-
-    /// The network and its report.
-    pub fn finish_even_if_empty(mut self, texts: &Texts) -> Result<Loaded<Network>> {
-        let origin = texts.origin();
+    /// The network of a whole source, which may have no node, and its report.
+    pub fn finish(mut self, origin: &Origin) -> Result<Loaded<Network>> {
         self.weights.end_text(&self.origin);
         self.origin = origin.clone();
         self.settle().map_err(|error| error.within(origin))?;
@@ -28,21 +18,40 @@ impl Sink {
         let (mut builder, mut report) = (self.builder, self.report);
         self.weights.finish(&mut builder, origin, &mut report);
         let (network, dropped) = builder.build();
-        texts.report_to(&mut report);
+        let graph = network.graph();
+        let degree = |name: &String| {
+            network
+                .node(name)
+                .or(network.node(name.trim()))
+                .map_or(0, |node| graph.degree(node))
+        };
+        let is_alone = |names: &[String; 2]| names.iter().all(|name| degree(name) <= 1);
+        if let Some((_, error)) = self.expected.into_iter().find(|first| is_alone(&first.0)) {
+            return Err(error);
+        }
         (report.loops, report.repeats) = (dropped.loops(), dropped.repeats());
         report.leave_out(SkipKind::Loop, "loop", dropped.loops());
         report.leave_out(SkipKind::Repeat, "repeated edge", dropped.repeats());
         report.filter_out(below_min_score(), self.too_light);
-        let case = self.folded.is_none().then(|| case_warning(&network));
-        let missing = self.has_loose_names.then(|| missing_name_warning(&network));
-        let dates = serial_date_warning(&network);
-        let others = dates
-            .into_iter()
-            .chain(missing.flatten())
-            .map(Message::from);
-        for warning in case.flatten().into_iter().chain(others) {
-            let place = Message::from(format!("{origin}: "));
-            report.add_warning(WarningKind::Names, place + warning);
+        let unscored = Message::from("no score to hold against ") + Setting::new("min_score");
+        report.filter_out(&unscored, self.unscored);
+        let counts = &mut report.counts;
+        (counts.nodes, counts.edges) = (graph.node_count(), graph.edge_count());
+        (counts.interactors, counts.self_interactions) = (counts.nodes, dropped.loops());
+        counts.binary = counts.edges as u64 + dropped.repeats();
+        let may_lack_names = self.has_loose_names && self.options.missing.is_none();
+        let warnings = [
+            self.folded
+                .is_none()
+                .then(|| case_warning(&network))
+                .flatten(),
+            serial_date_warning(&network).map(Message::from),
+            may_lack_names
+                .then(|| missing_name_warning(&network))
+                .flatten(),
+        ];
+        for warning in warnings.into_iter().flatten() {
+            report.warn(WarningKind::Names, origin, warning);
         }
         let mut loaded = Loaded::new(network, report);
         loaded.bait_prey_pairs = self.baits.finish();
@@ -54,7 +63,10 @@ impl Sink {
 
     /// Merges the spellings of one name, and reports what was tallied.
     fn settle(&mut self) -> Result<()> {
-        self.control.check()?;
+        self.options.control.silent().check()?;
+        if self.unscored > 0 && self.too_light == 0 && !self.weights.has_any() {
+            return Err(needs_weights());
+        }
         if self.has_loose_names {
             let respelling = respell(self.builder.names());
             if let Some(names) = respelling.names {
@@ -68,12 +80,9 @@ impl Sink {
                 self.add_warning(WarningKind::Names, warning);
             }
         }
-        for (lack, what) in [(Lack::Name, "name"), (Lack::Weight, "weight")] {
-            let Some((count, place)) = self.incomplete[lack as usize].take() else {
-                continue;
-            };
-            let reason = format!("edge with a missing {what}");
-            self.report.leave_out(SkipKind::Incomplete, &reason, count);
+        if let Some((count, place)) = self.nameless.take() {
+            let reason = "edge with a missing name";
+            self.report.leave_out(SkipKind::Incomplete, reason, count);
             let warning = format!("{place}: an {reason} was left out (such edges: {count})");
             self.report.add_warning(WarningKind::LeftOut, warning);
         }
@@ -86,18 +95,4 @@ impl Sink {
         }
         self.check_edges()
     }
-}
-
-/// The error for a file that gave nothing, with what was left out of it.
-pub fn nothing_usable(report: &Report) -> Error {
-    let mut message = Message::from("nothing in the file was usable");
-    for (place, skipped) in report.typed_skipped().take(10).enumerate() {
-        message += if place == 0 { " (left out: " } else { "; " };
-        message += skipped.reason().clone() + format!(": {}", skipped.count());
-    }
-    message += match report.skipped().len() {
-        0 => "; check that it is the right one",
-        _ => ")",
-    };
-    Error::new(ErrorKind::Empty, message)
 }

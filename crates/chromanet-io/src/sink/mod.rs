@@ -9,51 +9,46 @@ mod weights;
 use std::collections::HashMap;
 
 use chromanet_graph::message::{Message, Setting, WarningKind};
-use chromanet_graph::{Control, NetworkBuilder, NodeId};
+use chromanet_graph::{NetworkBuilder, NodeId};
 
 use self::baits::Baits;
 pub(crate) use self::cache::{Cache, Key};
-pub use self::finish::nothing_usable;
 pub use self::repeats::{Multiplicities, Repeats};
 use self::weights::Weights;
 pub use self::weights::below_min_score;
 use crate::error::{Origin, quote};
-use crate::names::{fold_case, is_date};
-use crate::source::Text;
-use crate::{Error, ErrorKind, Limit, Limits, ReadOptions, Report, Result, WeightKind};
-
-/// What a record lacks.
-#[derive(Clone, Copy)]
-pub(crate) enum Lack {
-    Name,
-    Weight,
-}
+use crate::names::{check_decoded, fold_case, is_date};
+use crate::{Error, ErrorKind, Format, Limit, Limits, ReadOptions, Report, Result, WeightKind};
 
 /// How many of something there were, and where the first was.
 type Tally = Option<(u64, String)>;
 
 /// Builds one network from any number of texts, under the limits and options, and keeps the
-/// report. Its errors have no place: give them one with [`Text::locate`].
+/// report. Its errors have no place: give them one with `Text::locate`.
 pub struct Sink {
     builder: NetworkBuilder,
     cache: Cache,
     weights: Weights,
-    limits: Limits,
-    control: Control,
-    /// The least weight as it was given, and as it holds for the current text.
-    given_min_score: Option<f64>,
+    options: ReadOptions,
+    /// The least weight, as it holds for the current text.
     min_score: Option<f64>,
     baits: Baits,
     repeats: Option<Repeats>,
     /// Whether some names come from a table that another program wrote, and may be misspelled.
     has_loose_names: bool,
-    /// The records that were left out, by what they lack.
-    incomplete: [Tally; 2],
+    /// Whether the current text's names are as chromanet wrote them.
+    is_own: bool,
+    /// The records that lack a name.
+    nameless: Tally,
+    /// The ends of each first row that may be a header, with the error if they have no other edge.
+    expected: Vec<([String; 2], Error)>,
     /// With case ignored, the node of each folded name.
     folded: Option<HashMap<Box<str>, NodeId>>,
     /// How many more edges may come before the distinct ones must be counted.
     unchecked: usize,
+    /// How many edges weigh less than the least, and how many have no weight to hold against it.
     too_light: u64,
+    unscored: u64,
     /// The names that look like dates.
     dates: Tally,
     origin: Origin,
@@ -63,21 +58,23 @@ pub struct Sink {
 impl Sink {
     /// An empty sink.
     pub fn new(options: &ReadOptions) -> Result<Self> {
+        options.check()?;
         Ok(Self {
             builder: NetworkBuilder::new(),
             cache: Cache::new(),
-            weights: Weights::new(options)?,
-            limits: options.limits(),
-            control: options.control().silent(),
-            given_min_score: options.min_score(),
-            min_score: options.min_score(),
+            weights: Weights::new(options.weight_kind),
+            options: options.clone(),
+            min_score: options.min_score,
             baits: Baits::default(),
             repeats: None,
             has_loose_names: false,
-            incomplete: [None, None],
-            folded: options.ignore_case().then(HashMap::new),
-            unchecked: options.limits().max(Limit::Edges),
+            is_own: false,
+            nameless: None,
+            expected: Vec::new(),
+            folded: options.ignore_case.then(HashMap::new),
+            unchecked: options.limits.max(Limit::Edges),
             too_light: 0,
+            unscored: 0,
             dates: None,
             origin: Origin::default(),
             report: Report::default(),
@@ -85,35 +82,66 @@ impl Sink {
     }
 
     /// Says which text the next nodes come from, and its format.
-    pub fn begin(&mut self, text: &Text, format: &'static str) {
+    pub fn begin(&mut self, origin: &Origin, format: Format) {
         self.weights.end_text(&self.origin);
-        self.origin = text.origin().clone();
-        self.report.set_format(format);
+        self.origin = origin.clone();
+        self.report.set_format(format.name());
         self.repeats = self.repeats.take().or_else(|| Repeats::of_format(format));
-        (self.min_score, self.baits.end) = (self.given_min_score, None);
+        (self.min_score, self.baits.end) = (self.options.min_score, None);
+        // Its names are escaped, and so hold no byte that could fail to decode.
+        self.is_own = format == Format::Dimacs;
     }
 
-    /// Says of the current text which end is the bait, whether its names may be misspelled, and
-    /// whether the least weight is meant in thousandths.
-    pub(crate) fn begin_table(
-        &mut self,
-        bait: Option<usize>,
-        is_loose: bool,
-        in_thousandths: bool,
-    ) {
-        self.baits.end = bait;
-        self.has_loose_names |= is_loose;
-        if in_thousandths {
-            self.min_score = self.given_min_score.map(|score| score / 1000.0);
+    /// Says of a table from another program which end is the bait, and whether a least weight above
+    /// 1 is meant in thousandths.
+    pub(crate) fn begin_table(&mut self, bait: Option<usize>, in_thousandths: bool) {
+        (self.baits.end, self.has_loose_names) = (bait, true);
+        if let Some(least) = self
+            .min_score
+            .as_mut()
+            .filter(|least| in_thousandths && **least > 1.0)
+        {
+            *least /= 1000.0;
         }
     }
 
+    /// Says that chromanet wrote the current text.
+    pub(crate) fn begin_own(&mut self) {
+        self.is_own = true;
+    }
+
+    /// Says why the current text is read without weights, though it may have some. That is an
+    /// error now if a least weight needs them, and later for [work that does](Report::check_weights).
+    pub(crate) fn doubt_weights(&mut self, doubt: Message) -> Result<()> {
+        self.report
+            .note(Message::from("no weights were read: ") + doubt.clone());
+        self.report
+            .weight_doubt
+            .get_or_insert((self.origin.clone(), doubt));
+        self.min_score
+            .map_or(Ok(()), |_| self.report.check_weights())
+    }
+
+    /// Refuses a least weight, as the current text has no weights.
+    pub(crate) fn expect_no_weights(&self) -> Result<()> {
+        self.min_score.map_or(Ok(()), |_| Err(needs_weights()))
+    }
+
+    /// Gives this error in the end, unless one of the two names has a second edge.
+    pub(crate) fn expect_again(&mut self, names: [String; 2], error: Error) {
+        self.expected.push((names, error.within(&self.origin)));
+    }
+
     pub(crate) fn limits(&self) -> Limits {
-        self.limits
+        self.options.limits
+    }
+
+    pub(crate) fn options(&self) -> &ReadOptions {
+        &self.options
     }
 
     pub(crate) fn weight_kind(&self) -> Option<WeightKind> {
-        self.weights.kind
+        self.options.weight_kind
     }
 
     /// The report so far.
@@ -167,9 +195,14 @@ impl Sink {
         if let Some(&node) = self.folded.as_ref().and_then(|f| f.get(&*fold_case(name))) {
             return Ok(node);
         }
-        self.limits.check(Limit::Nodes, self.node_count() + 1)?;
-        self.limits.check(Limit::Line, name.len())?;
-        let node = self.builder.add_node(name).map_err(graph_error)?;
+        self.options
+            .limits
+            .check(Limit::Nodes, self.node_count() + 1)?;
+        self.options.limits.check(Limit::Line, name.len())?;
+        if !self.is_own {
+            check_decoded(name)?;
+        }
+        let node = self.builder.add_node(name)?;
         if let Some(folded) = &mut self.folded {
             folded.insert(fold_case(name).into(), node);
         }
@@ -187,16 +220,19 @@ impl Sink {
     }
 
     /// Whether an edge of this weight passes the least weight. If not, it is counted. Ask before
-    /// adding its ends. With a least weight, an edge that has none is an error.
+    /// adding its ends. An edge with no weight passes none.
     #[inline]
-    pub fn admits(&mut self, weight: Option<f64>) -> Result<bool> {
+    pub fn admits(&mut self, weight: Option<f64>) -> bool {
         match (self.min_score, weight) {
             (_, Some(weight)) if self.is_light(weight) => {
                 self.too_light += 1;
-                Ok(false)
+                false
             }
-            (Some(_), None) => Err(needs_weights()),
-            _ => Ok(true),
+            (Some(_), None) => {
+                self.unscored += 1;
+                false
+            }
+            _ => true,
         }
     }
 
@@ -206,12 +242,12 @@ impl Sink {
         let weight = self.weights.take(weight)?;
         self.baits.note([a, b]);
         if let Some(repeats) = &mut self.repeats {
-            repeats.note([a, b], &self.limits);
+            repeats.note([a, b], &self.options.limits);
         }
-        self.builder.add_edge(a, b, weight).map_err(graph_error)?;
+        self.builder.add_edge(a, b, weight)?;
         if self.unchecked == 0 {
             // Counting sorts, so a file that repeats edges at the limit is counted now and then.
-            self.unchecked = self.limits.max(Limit::Edges) / 4 + 1;
+            self.unchecked = self.options.limits.max(Limit::Edges) / 4 + 1;
             self.check_edges()?;
         }
         self.unchecked -= 1;
@@ -222,7 +258,7 @@ impl Sink {
     #[inline]
     pub fn record(&mut self, a: &str, b: &str, weight: Option<f64>, line: u64) -> Result<()> {
         self.report.records += 1;
-        if self.admits(weight)? {
+        if self.admits(weight) {
             let (a, b) = (self.node(a, line)?, self.node(b, line)?);
             self.edge(a, b, weight)?;
         }
@@ -233,7 +269,7 @@ impl Sink {
     #[inline]
     pub(crate) fn record_nodes(&mut self, [a, b]: [NodeId; 2], weight: Option<f64>) -> Result<()> {
         self.report.records += 1;
-        match self.admits(weight)? {
+        match self.admits(weight) {
             true => self.edge(a, b, weight),
             false => Ok(()),
         }
@@ -245,19 +281,19 @@ impl Sink {
         self.too_light += 1;
     }
 
-    /// Counts a record that is left out for what it lacks.
-    pub(crate) fn record_incomplete(&mut self, lack: Lack, line: u64) {
+    /// Counts a record that lacks a name.
+    pub(crate) fn record_nameless(&mut self, line: u64) {
         self.report.records += 1;
         let first = || (0, place(&self.origin, line));
-        self.incomplete[lack as usize].get_or_insert_with(first).0 += 1;
+        self.nameless.get_or_insert_with(first).0 += 1;
     }
 
     fn check_edges(&mut self) -> Result<()> {
         match self
             .builder
-            .has_more_edges_than(self.limits.max(Limit::Edges))
+            .has_more_edges_than(self.options.limits.max(Limit::Edges))
         {
-            true => Err(self.limits.refusal(Limit::Edges)),
+            true => Err(self.options.limits.refusal(Limit::Edges)),
             false => Ok(()),
         }
     }
@@ -274,14 +310,9 @@ fn place(origin: &Origin, line: u64) -> String {
 #[cold]
 fn needs_weights() -> Error {
     let message = Setting::new("min_score")
-        + " needs weights, and this edge has none; leave it out, name a table's weight with "
+        + " needs weights, and no edge has one; leave it out, name a table's weight with "
         + Setting::new("columns").with_value("A,B,W")
         + ", or cut by a distance or a p-value with "
         + Setting::new("keep").with_value("COLUMN<=X");
     Error::new(ErrorKind::InvalidOption, message)
-}
-
-/// An error of the graph core as an error of the input.
-pub fn graph_error(error: chromanet_graph::Error) -> Error {
-    error.into()
 }

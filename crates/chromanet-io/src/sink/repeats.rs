@@ -2,6 +2,7 @@
 
 use chromanet_graph::{Graph, NodeId};
 
+use crate::format::Content;
 use crate::{Format, Limit, Limits, Result};
 
 /// The edges of a network as they were listed, repeats included. They are counted only on request,
@@ -74,10 +75,9 @@ impl Repeats {
 
     /// An empty list for a text in this format. A database has none: its rows on one pair are
     /// pieces of evidence for one edge.
-    pub(super) fn of_format(name: &str) -> Option<Self> {
+    pub(super) fn of_format(format: Format) -> Option<Self> {
         use Format::{AdjacencyList, AdjacencyMatrix, Dimacs, MatrixMarket};
-        let format = Format::ALL.iter().find(|format| format.name() == name)?;
-        Some(Self {
+        (format.content() == Content::Graph).then(|| Self {
             is_by_node: matches!(
                 format,
                 AdjacencyList | AdjacencyMatrix | Dimacs | MatrixMarket

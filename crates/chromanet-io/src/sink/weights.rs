@@ -6,7 +6,7 @@ use chromanet_graph::NetworkBuilder;
 use chromanet_graph::message::{Message, Setting, WarningKind};
 
 use crate::error::Origin;
-use crate::{Error, ErrorKind, ReadOptions, Report, Result, WeightKind};
+use crate::{Error, ErrorKind, Report, Result, WeightKind};
 
 /// The reason under which edges below the least weight are counted.
 pub fn below_min_score() -> &'static Message {
@@ -16,7 +16,7 @@ pub fn below_min_score() -> &'static Message {
 }
 
 pub(super) struct Weights {
-    pub(super) kind: Option<WeightKind>,
+    kind: Option<WeightKind>,
     /// Whether smaller is surer. The builder then holds each weight negated, so that the surest
     /// of an edge's repeats is still the largest.
     is_reversed: bool,
@@ -24,30 +24,19 @@ pub(super) struct Weights {
     highest: Option<f64>,
     /// The same for each earlier text that has an edge.
     earlier: Vec<(Origin, f64)>,
+    /// How many edges came with no weight.
+    lacking: u64,
 }
 
 impl Weights {
-    pub(super) fn new(options: &ReadOptions) -> Result<Self> {
-        let kind = options.weight_kind();
-        let reversed = kind.filter(|&kind| kind != WeightKind::Confidence);
-        let min_score = Setting::new("min_score");
-        let message = match (options.min_score(), reversed) {
-            (Some(score), _) if !score.is_finite() => min_score + " must be a finite number",
-            (Some(_), Some(kind)) => {
-                min_score
-                    + format!(" would keep the edges with the largest {kind}; set a cutoff with ")
-                    + Setting::new("keep").with_value("COLUMN<=X")
-            }
-            _ => {
-                return Ok(Self {
-                    kind,
-                    is_reversed: reversed.is_some(),
-                    highest: None,
-                    earlier: Vec::new(),
-                });
-            }
-        };
-        Err(Error::new(ErrorKind::InvalidOption, message))
+    pub(super) fn new(kind: Option<WeightKind>) -> Self {
+        Self {
+            kind,
+            is_reversed: kind.is_some_and(|kind| kind != WeightKind::Confidence),
+            highest: None,
+            earlier: Vec::new(),
+            lacking: 0,
+        }
     }
 
     /// Notes a weight, and gives it as the builder is to hold it.
@@ -60,7 +49,11 @@ impl Weights {
         match weight {
             Some(..0.0) if self.is_reversed => Err(self.negative(value)),
             Some(_) if self.is_reversed => Ok(Some(-value)),
-            _ => Ok(weight),
+            Some(_) => Ok(weight),
+            None => {
+                self.lacking += 1;
+                Ok(None)
+            }
         }
     }
 
@@ -77,18 +70,29 @@ impl Weights {
         self.earlier.extend(highest.map(|w| (origin.clone(), w)));
     }
 
-    /// Turns the builder's weights into confidences, and warns of texts that do not go together.
+    /// Whether an edge of a finished text came with a weight.
+    pub(super) fn has_any(&self) -> bool {
+        self.earlier.iter().any(|text| text.1.is_finite())
+    }
+
+    /// Turns the builder's weights into confidences, and tells of texts that do not go together.
     pub(super) fn finish(self, builder: &mut NetworkBuilder, origin: &Origin, report: &mut Report) {
-        let mut warn = |kind, message: Message| {
-            report.add_warning(kind, Message::from(format!("{origin}: ")) + message);
-        };
-        if let Some(message) = self.differing_scales() {
-            warn(WarningKind::Weights, message.into());
+        let is_weighted = self.has_any();
+        if let Some(doubt) = self.differing_scales() {
+            report.warn(WarningKind::Weights, origin, doubt.clone());
+            report
+                .weight_doubt
+                .get_or_insert((origin.clone(), doubt.into()));
+        } else if is_weighted && self.lacking > 0 {
+            let count = self.lacking;
+            report.note(format!(
+                "edges with no weight, which get the lowest of the file: {count}"
+            ));
         }
         match self.kind {
-            Some(_) if builder.weights_mut().next().is_none() => {
+            Some(_) if !is_weighted => {
                 let message = Setting::new("weight_kind") + " has no effect, as no weight was read";
-                warn(WarningKind::IdleSetting, message);
+                report.warn(WarningKind::IdleSetting, origin, message);
             }
             Some(kind) if self.is_reversed => {
                 builder.merge_repeats();
@@ -109,7 +113,7 @@ impl Weights {
         let differ = *high > 1.0 && *high >= ratio * low;
         let found = match (low.is_finite(), high.is_finite()) {
             (false, true) => {
-                format!("{large} has weights, and {small} has none, so its edges weigh 1")
+                format!("{large} has weights, and {small} has none")
             }
             (true, true) if differ => {
                 format!("weights reach {high} in {large}, but {low} in {small}")

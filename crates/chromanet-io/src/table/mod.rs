@@ -1,19 +1,23 @@
-//! Tables as people save them, and the edge lists among them.
+//! Tables as people save them: what the readers of edges, sets, groups and values share.
 //!
-//! An edge table is read in three steps. [`sample`] splits the first rows under the [`separator`]
-//! that fits. [`guess`] weighs the ways to read them, and gives a [`layout`]. [`edges`] then reads
-//! every row by that layout, with no further guessing.
+//! A reader splits the first rows into a [`Sample`], finds the header there, and looks at the
+//! resulting [`Table`] by column. That settles its layout, or ends in an error that names the
+//! setting to give. It then goes through all the [`Rows`], and decides nothing more.
 
-mod attributes;
-mod blocks;
 pub(crate) mod cells;
-pub(crate) mod edges;
-pub(crate) mod guess;
-pub(crate) mod layout;
+pub(crate) mod columns;
+pub(crate) mod header;
+pub(crate) mod keep;
+pub(crate) mod lists;
+pub(crate) mod missing;
 pub(crate) mod number;
-mod partners;
 pub(crate) mod rows;
 pub(crate) mod sample;
 pub(crate) mod separator;
-pub(crate) mod weight_words;
-pub(crate) mod words;
+pub(crate) mod titles;
+
+pub(crate) use cells::Cells;
+pub(crate) use columns::{Column, Table};
+pub(crate) use rows::{Rows, Start};
+pub(crate) use sample::{Row, Sample};
+pub(crate) use separator::Separator;

@@ -2,6 +2,7 @@
 
 use chromanet_graph::message::Message;
 
+use super::Separator;
 use crate::error::quote;
 use crate::{Columns, Error, ErrorKind, Result};
 
@@ -77,6 +78,14 @@ pub(crate) fn are_numbers<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> b
     numbers > 0 && 2 * numbers >= cells.filter(|cell| !is_missing(cell)).count()
 }
 
+/// Whether numbers are mostly far below 1, and spread over many powers of ten, as e-values are.
+pub(crate) fn are_tiny(numbers: &[f64]) -> bool {
+    let below = |limit: f64| numbers.iter().filter(|&&x| x > 0.0 && x < limit).count();
+    numbers.iter().all(|&x| x >= 0.0)
+        && 2 * below(0.01) > numbers.len()
+        && 10 * below(1e-6) > numbers.len()
+}
+
 /// Whether `mark` could set off thousands, as in `1,200`.
 fn may_group(cell: &str, mark: char) -> bool {
     let digits = |part: &str| part.bytes().all(|b| b.is_ascii_digit());
@@ -98,7 +107,10 @@ pub(crate) enum Decimal {
 }
 
 impl Decimal {
-    pub(crate) fn of<'a>(cells: impl Iterator<Item = &'a str> + Clone, separator: u8) -> Self {
+    pub(crate) fn of<'a>(
+        cells: impl Iterator<Item = &'a str> + Clone,
+        separator: Separator,
+    ) -> Self {
         let numbers = cells.filter(|cell| is_number(cell));
         let uses = |mark| numbers.clone().any(|cell| cell.contains(mark));
         let proves = |mark| {
@@ -106,7 +118,9 @@ impl Decimal {
                 .clone()
                 .any(|c| c.contains(mark) && !may_group(c, mark))
         };
-        match !proves('.') && (proves(',') || (separator == b';' && uses(',') && !uses('.'))) {
+        match !proves('.')
+            && (proves(',') || (separator == Separator::Semicolon && uses(',') && !uses('.')))
+        {
             true => Self::Comma,
             false => Self::Point,
         }

@@ -1,91 +1,137 @@
-//! Choosing the separator of an edge table.
+//! What parts the cells of a table.
 
-use std::collections::HashSet;
+use std::fmt;
 
-use super::attributes;
-use super::guess::{below_usual_names, first_two};
 use super::number::is_number;
-use super::sample::{Row, SEPARATORS, Sample, column, usual_width};
+use super::{Row, Sample};
+use crate::Format;
 use crate::source::Text;
 
-/// The sample under the separator that fits best: a comma or a semicolon if `csv` is set.
-pub(crate) fn best_sample(text: &Text, csv: bool) -> Sample {
-    if csv {
-        let semicolons = Sample::new(text, b';');
-        return match semicolons.mostly_splits() {
-            true => semicolons,
-            false => Sample::new(text, b','),
-        };
+/// What parts the cells of a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[allow(clippy::exhaustive_enums, reason = "not part of the API")]
+pub enum Separator {
+    /// A tab outside quotes.
+    #[default]
+    Tab,
+    /// Any tab, as in the databases' tables, whose quotes need not close.
+    EveryTab,
+    /// A semicolon outside quotes.
+    Semicolon,
+    /// A comma outside quotes.
+    Comma,
+    /// A run of spaces and tabs outside quotes and brackets.
+    Spaces,
+}
+
+impl Separator {
+    /// Those of a table from anywhere, the least likely to be part of a name first.
+    pub(crate) const ALL: [Self; 4] = [Self::Tab, Self::Semicolon, Self::Comma, Self::Spaces];
+
+    /// The character.
+    #[inline]
+    pub fn byte(self) -> u8 {
+        match self {
+            Self::Tab | Self::EveryTab => b'\t',
+            Self::Semicolon => b';',
+            Self::Comma => b',',
+            Self::Spaces => b' ',
+        }
     }
-    let headed = |sample: &Sample| {
-        below_usual_names(sample).is_some_and(|rows| rows.first().is_none_or(Row::is_split))
+
+    /// Whether it is one that spreadsheets save with.
+    pub(crate) fn is_csv(self) -> bool {
+        matches!(self, Self::Semicolon | Self::Comma)
+    }
+}
+
+impl fmt::Display for Separator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Tab | Self::EveryTab => "tabs",
+            Self::Semicolon => "semicolons",
+            Self::Comma => "commas",
+            Self::Spaces => "spaces",
+        })
+    }
+}
+
+/// The first rows under their separator, which is the first of these that there is:
+///
+/// 1. the one that Excel's `sep=` line names;
+/// 2. tabs, if they part half of the rows;
+/// 3. the one that gives most rows one number of cells, if that is over three quarters of them;
+/// 4. tabs, if they part any row, or a semicolon or a comma that parts a quarter of the rows;
+/// 5. spaces.
+///
+/// In a file that is named or `is_csv`, a semicolon or a comma anywhere rules out spaces.
+pub(crate) fn sample(text: &Text, is_csv: bool) -> Sample {
+    let first = text.peek().lines().next().unwrap_or("").trim_matches('"');
+    let is_named = |separator: &Separator| {
+        let rest = first.strip_prefix("sep=");
+        rest.is_some_and(|rest| rest.as_bytes().first() == Some(&separator.byte()))
     };
-    let tabs = Sample::new(text, b'\t');
-    if headed(&tabs) || (tabs.mostly_splits() && !tabs_are_spacing(&tabs.rows)) {
+    if let Some(separator) = Separator::ALL.into_iter().find(is_named) {
+        return Sample::new(text, separator);
+    }
+    let tabs = Sample::new(text, Separator::Tab);
+    if tabs.parted() > 0 && 2 * tabs.parted() >= tabs.rows.len() {
         return tabs;
     }
-    let mut best = (0, tabs);
-    for separator in SEPARATORS.into_iter().skip(1) {
-        let sample = Sample::new(text, separator);
-        if headed(&sample) {
-            return sample;
-        }
-        let score = match separator {
-            b' ' if attributes::follow_ends(&sample.rows) => usize::MAX,
-            b' ' if spaces_set_off_lists(&sample.rows) => usize::MAX,
-            b' ' if spaces_are_padding(&sample.rows) => 0,
-            b' ' => 2 * usual_width(&sample.rows).1 + usize::from(commas_are_inside(&sample.rows)),
-            _ => 2 * sample.rows.iter().filter(|row| row.is_split()).count(),
-        };
-        if score > best.0 && sample.rows.iter().any(Row::is_split) {
-            best = (score, sample);
-        }
+    let [semicolons, commas, spaces] = [Separator::Semicolon, Separator::Comma, Separator::Spaces]
+        .map(|separator| Sample::new(text, separator));
+    let is_csv = is_csv || Format::from_path(text.origin().name()) == Some(Format::Csv);
+    let mut samples = vec![tabs, semicolons];
+    if is_csv || !holds_its_commas(&spaces) {
+        samples.push(commas);
     }
-    best.1
-}
-
-/// Whether tabs only line columns up, or only set off the weight from `A B`.
-fn tabs_are_spacing(rows: &[Row]) -> bool {
-    let pair_and_weight = |row: &Row| {
-        row.cells.len() == 2
-            && row.cells.get(0).split(' ').count() == 2
-            && is_number(row.cells.get(1))
+    if !is_csv || samples.iter().all(|sample| sample.parted() == 0) {
+        samples.push(spaces);
+    }
+    let places = || 0..samples.len();
+    let even = |&place: &usize| samples[place].usual_width().1;
+    let is_even = |place: &usize| 4 * even(place) > 3 * samples[*place].rows.len();
+    let parts_many = |&place: &usize| match samples[place].parted() {
+        0 => false,
+        parted => place == 0 || 4 * parted >= samples[place].rows.len(),
     };
-    let ends = |row| first_two([row]);
-    let filled = |row: &Row| row.cells.filled().count();
-    let lined_up = rows.iter().any(|row| ends(row) != ends(&rows[0]))
-        && rows.iter().all(|row| filled(row) == filled(&rows[0]))
-        && rows
-            .iter()
-            .all(|row| !row.cells.iter().any(|c| c.contains(' ')));
-    lined_up || rows.iter().all(pair_and_weight)
+    let place = (places().rev().filter(is_even).max_by_key(even))
+        .or_else(|| places().find(parts_many))
+        .unwrap_or(samples.len() - 1);
+    samples.swap_remove(place)
 }
 
-/// Whether each row is a name and then a list, as in `A B,C`, and the lists hold those names.
-fn spaces_set_off_lists(rows: &[Row]) -> bool {
-    let heads: HashSet<&str> = column(rows, 0).collect();
-    let names_head = |list: &&str| {
-        list.contains([',', ';']) && list.split([',', ';']).all(|name| heads.contains(name))
-    };
-    rows.iter().all(|row| row.cells.len() <= 2)
-        && heads.len() == rows.len()
-        && column(rows, 1).filter(names_head).count() >= 2
-}
-
-/// Whether spaces only follow another separator, as in `A, B`.
-fn spaces_are_padding(rows: &[Row]) -> bool {
-    let dangles = |cell: &str| cell.starts_with([',', ';']) || cell.ends_with([',', ';']);
-    let padded = rows.iter().filter(|row| row.cells.iter().any(dangles));
-    2 * padded.count() > rows.len()
-}
-
-/// Whether every comma stands between digits, as in `ADE5,7` and `0,5`.
-fn commas_are_inside(rows: &[Row]) -> bool {
-    let is_inside = |cell: &str| {
+/// Whether spaces part most rows, and leave commas only in brackets or between digits, as in
+/// `(0, 1)`, `ADE5,7` and `0,5`.
+fn holds_its_commas(spaces: &Sample) -> bool {
+    let is_held = |cell: &str| {
         let digit = |place: usize| cell.as_bytes().get(place).is_some_and(u8::is_ascii_digit);
-        cell.match_indices(',')
-            .all(|(place, _)| place > 0 && digit(place - 1) && digit(place + 1))
+        let mut commas = cell.match_indices(',');
+        (cell.starts_with(['(', '{']) && cell.ends_with([')', '}']))
+            || commas.all(|(place, _)| place > 0 && digit(place - 1) && digit(place + 1))
     };
-    let mut cells = rows.iter().flat_map(|row| row.cells.iter());
-    cells.clone().any(|cell| cell.contains(',')) && cells.all(is_inside)
+    let mut cells = spaces.rows.iter().flat_map(|row| row.cells.iter());
+    2 * spaces.parted() > spaces.rows.len() && cells.all(is_held)
+}
+
+/// Whether tabs only line up the columns, or only set off the weight from `A B`.
+pub(crate) fn tabs_are_spacing(rows: &[Row]) -> bool {
+    let filled = |row: &Row| row.cells.filled().count();
+    let is_lined_up = |row: &Row| {
+        filled(row) == filled(&rows[0])
+            && !row.cells.get(0).is_empty()
+            && !row.cells.iter().any(|cell| cell.contains(' '))
+    };
+    let is_pair_and_weight = |row: &Row| {
+        let cells = &row.cells;
+        cells.len() == 2 && cells.get(0).split(' ').count() == 2 && is_number(cells.get(1))
+    };
+    let is_shifted = |row: &Row| {
+        !row.cells
+            .iter()
+            .map(str::is_empty)
+            .eq(rows[0].cells.iter().map(str::is_empty))
+    };
+    (rows.iter().any(is_shifted) && rows.iter().all(is_lined_up))
+        || rows.iter().all(is_pair_and_weight)
 }

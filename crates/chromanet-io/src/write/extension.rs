@@ -33,11 +33,9 @@ impl Form {
             .to_lowercase();
         let parts = name.strip_suffix(".gz").unwrap_or(&name).rsplit_once('.');
         match (Format::from_path(path), parts.map_or("", |parts| parts.1)) {
+            (_, known) if FOREIGN.split(' ').any(|one| one == known) => Self::Foreign(known.into()),
+            (Some(Format::Gmt), _) => Self::Gmt,
             (Some(format), _) => Self::General(format),
-            (None, "gmt") => Self::Gmt,
-            (None, known) if FOREIGN.split(' ').any(|one| one == known) => {
-                Self::Foreign(known.into())
-            }
             _ => Self::General(Format::EdgeList),
         }
     }

@@ -81,7 +81,7 @@ pub(super) fn write(
 
 /// A name as an attribute's value. Parsers turn a literal tab or line break there into a space.
 fn escape(name: &str) -> Result<Cow<'_, str>> {
-    let is_special = |c| matches!(c, ..' ' | '&' | '<' | '>' | '"' | '\u{FFFE}' | '\u{FFFF}');
+    let is_special = |c| matches!(c, ..' ' | '&' | '<' | '>' | '"' | '\u{FFFD}'..='\u{FFFF}');
     if !name.contains(is_special) {
         return Ok(name.into());
     }
@@ -97,7 +97,7 @@ fn escape(name: &str) -> Result<Cow<'_, str>> {
                 return Err(cannot_hold(
                     Format::GraphMl,
                     name,
-                    "has a character that XML forbids",
+                    "has a character that XML forbids, or that stands for a byte which did not decode",
                 ));
             }
             _ => escaped.push(character),

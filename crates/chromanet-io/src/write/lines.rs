@@ -5,10 +5,12 @@ use std::io::{self, Write};
 use chromanet_graph::Network;
 
 use super::cannot_hold;
-use super::table::{needs_quotes, preview, unfit_for_lines};
+use super::plain::is_ordinary;
+use super::table::{needs_quotes, unfit_for_lines};
 use crate::graphs::dimacs::NAME;
-use crate::read::reads_as_sif;
+use crate::table::Separator;
 use crate::table::cells::is_padding;
+use crate::table::number::is_number;
 use crate::{Format, Message, Result, Setting};
 
 fn warn_of_weights(network: &Network, format: Format, warnings: &mut Vec<Message>) {
@@ -61,36 +63,34 @@ pub(super) fn sif(
     warnings: &mut Vec<Message>,
 ) -> Result<()> {
     for name in network.names() {
-        let quotes = needs_quotes(name, b'\t').then_some("would need quotes");
-        if let Some(why) = unfit_for_lines(name).or(quotes) {
+        let quotes = needs_quotes(name, Separator::Tab).then_some("would need quotes");
+        let is_binary = name.starts_with("BZh")
+            || name.contains(|c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER);
+        if let Some(why) = unfit_for_lines(name)
+            .or(quotes)
+            .or(is_binary.then_some("would pass for binary data"))
+        {
             return Err(cannot_hold(Format::Sif, name, why));
         }
     }
     warn_of_weights(network, Format::Sif, warnings);
     let graph = network.graph();
-    let body = |out: &mut dyn Write| {
-        for (a, b) in graph.edges() {
-            writeln!(out, "{}\tpp\t{}", network.name(a), network.name(b))?;
-        }
-        for node in graph.nodes().filter(|&node| graph.degree(node) == 0) {
-            // Only a tab somewhere in the file keeps spaces from parting names.
-            let name = network.name(node);
-            let end = if graph.edge_count() == 0 { "\t" } else { "" };
-            writeln!(out, "{name}{end}")?;
-        }
-        Ok(())
+    // Without its extension, `a pp 1` is as likely an edge with a weight.
+    let is_named = Format::from_path(file) == Some(Format::Sif);
+    let is_plain = |name: &str| {
+        is_ordinary(name) && (is_named || (graph.edge_count() > 0 && !is_number(name)))
     };
-    if let Some(first) = graph.nodes().min_by_key(|&node| graph.degree(node) == 0) {
-        let Some(mut text) = preview(body, file) else {
-            let why = "is too long, or would make the file look like another kind";
-            return Err(cannot_hold(Format::Sif, network.name(first), why));
-        };
-        if !reads_as_sif(&mut text) {
-            warnings.push(
-                Message::from("these names hide that the file is SIF; read it with ")
-                    + Setting::new("format").with_value(Format::Sif),
-            );
-        }
+    if !network.names().all(is_plain) {
+        let advice = Message::from("these names may hide that the file is SIF; read it with ");
+        warnings.push(advice + Setting::new("format").with_value(Format::Sif));
     }
-    Ok(body(out)?)
+    for (a, b) in graph.edges() {
+        writeln!(out, "{}\tpp\t{}", network.name(a), network.name(b))?;
+    }
+    for node in graph.nodes().filter(|&node| graph.degree(node) == 0) {
+        // Only a tab somewhere in the file keeps spaces from parting names.
+        let end = if graph.edge_count() == 0 { "\t" } else { "" };
+        writeln!(out, "{}{end}", network.name(node))?;
+    }
+    Ok(())
 }

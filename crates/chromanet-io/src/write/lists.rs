@@ -4,15 +4,15 @@ use std::io::Write;
 
 use chromanet_graph::NamedComplex;
 
+use super::plain::complexes_are_plain;
 use super::table::{Table, needs_quotes, unfit_for_lines};
-use crate::complexes::{ListLayout, find_separator};
 use crate::error::quote;
 use crate::mark::Listing;
-use crate::source::Text;
+use crate::table::Separator;
 use crate::table::cells::is_padding;
-use crate::{Error, ErrorKind, Message, Report, Result};
+use crate::{Error, ErrorKind, Message, Result};
 
-impl Table<'_> {
+impl Table {
     pub(super) fn complexes(
         &self,
         list: &[NamedComplex],
@@ -34,34 +34,19 @@ impl Table<'_> {
             .iter()
             .flat_map(NamedComplex::members)
             .map(String::as_str);
-        let (cells, separator) = (self.cells(names, warnings)?, self.separator());
-        let body = |out: &mut dyn Write| {
-            let mut cells = cells.iter();
-            for size in sizes.clone() {
-                for (cell, place) in cells.by_ref().take(size).zip(1..) {
-                    write!(
-                        out,
-                        "{cell}{}",
-                        if place == size {
-                            '\n'
-                        } else {
-                            separator.into()
-                        }
-                    )?;
-                }
+        let cells = self.cells(names, warnings)?;
+        self.mark(Listing::Complexes, complexes_are_plain(list), out)?;
+        let (mut cells, separator) = (cells.iter(), char::from(self.separator().byte()));
+        for size in sizes {
+            for (cell, place) in cells.by_ref().take(size).zip(1..) {
+                write!(
+                    out,
+                    "{cell}{}",
+                    if place == size { '\n' } else { separator }
+                )?;
             }
-            Ok(())
-        };
-
-        // Such a name could pass for the cells of a database's row.
-        let has_cells = cells.iter().any(|cell| cell.contains([';', ',', ' ', '"']));
-        let is_clear = |text: &mut Text| {
-            let found = find_separator(text, &mut Report::default());
-            !has_cells
-                && ListLayout::of(text).is_none()
-                && found.is_ok_and(|found| found == separator)
-        };
-        self.write(Listing::Complexes, body, is_clear, out)
+        }
+        Ok(())
     }
 }
 
@@ -72,8 +57,9 @@ pub(super) fn gmt(
     warnings: &mut Vec<Message>,
 ) -> Result<()> {
     for name in list.iter().flat_map(NamedComplex::members) {
-        let is_bare =
-            !name.starts_with('"') && !name.contains('\t') && name.trim_matches(is_padding) == name;
+        let is_bare = !name.starts_with('"')
+            && !name.contains(['\t', char::REPLACEMENT_CHARACTER])
+            && name.trim_matches(is_padding) == name;
         if let Some(why) = unfit_for_lines(name).or((!is_bare).then_some("would need quotes")) {
             let message = format!(
                 "GMT cannot hold the name {}, which {why}; rename it, or write .tsv",
@@ -89,12 +75,14 @@ pub(super) fn gmt(
     }
     if filled().next().is_none() {
         // An empty file would be taken for a failed download.
-        writeln!(out, "{}", Listing::Complexes.mark(b'\t'))?;
+        writeln!(out, "{}", Listing::Complexes.mark(Separator::Tab))?;
     }
     let mut lost = None;
     for (complex, number) in filled().zip(1..) {
         match complex.label() {
-            Some(label) if unfit_for_lines(label).is_none() && !needs_quotes(label, b'\t') => {
+            Some(label)
+                if unfit_for_lines(label).is_none() && !needs_quotes(label, Separator::Tab) =>
+            {
                 write!(out, "{label}")?
             }
             unfit => {

@@ -9,6 +9,7 @@ mod lines;
 mod lists;
 mod output;
 mod overwrite;
+mod plain;
 mod staged;
 mod table;
 

@@ -226,7 +226,7 @@ impl<'a> Output<'a> {
         let mut warnings = Vec::new();
         let format = match (form, self.content) {
             (&Form::General(format), _) => {
-                self.write_general(Table { format, name }, &mut out, &mut warnings)?;
+                self.write_general(format, name, &mut out, &mut warnings)?;
                 format
             }
             (Form::Gmt, Content::Complexes(list)) => {
@@ -242,11 +242,12 @@ impl<'a> Output<'a> {
 
     fn write_general(
         &self,
-        table: Table,
+        format: Format,
+        name: &str,
         out: &mut impl Write,
         warnings: &mut Vec<Message>,
     ) -> Result<()> {
-        let Table { format, name } = table;
+        let table = Table { format };
         let is_table = matches!(format, Format::EdgeList | Format::Csv);
         let (network, is_coloring) = match self.content {
             Content::Network(network) => (network, false),

@@ -1,36 +1,18 @@
 //! Writing the plain forms and `.csv`.
 
 use std::borrow::Cow;
-use std::io::{self, Cursor, Write};
+use std::io::Write;
 
 use chromanet_graph::Network;
 
 use super::attributes::weighted_edges;
-use super::cannot_hold;
+use super::{cannot_hold, plain};
 use crate::error::quote;
 use crate::mark::Listing;
-use crate::read::reads_as_written;
-use crate::source::{Text, Texts};
+use crate::table::Separator;
 use crate::table::cells::is_padding;
 use crate::table::rows::{COMMENT_MARKS, is_formula};
-use crate::{Format, Limits, Message, Result, Source, coloring};
-
-/// More than a reader looks at to judge a file with lines of usual length.
-const PREVIEW: usize = 128 << 10;
-
-/// The start of what `body` writes, as a reader would first see it. `None` if a reader would
-/// refuse it, or would look further.
-pub(super) fn preview(body: impl Fn(&mut dyn Write) -> io::Result<()>, file: &str) -> Option<Text> {
-    let mut room = vec![0; PREVIEW];
-    let mut cursor = Cursor::new(&mut room[..]);
-    // The only error is that the room is full.
-    let _ = body(&mut cursor);
-    let length = cursor.position() as usize;
-    room.truncate(length);
-    let source = Source::bytes(room).with_name(file);
-    let text = Texts::new(source, Limits::new()).next()?.ok()?;
-    (text.is_whole() || text.peek().matches('\n').nth(1).is_some()).then_some(text)
-}
+use crate::{Format, Message, Result};
 
 /// Why no format of lines can hold a name.
 pub(super) fn unfit_for_lines(name: &str) -> Option<&'static str> {
@@ -42,27 +24,26 @@ pub(super) fn unfit_for_lines(name: &str) -> Option<&'static str> {
     }
 }
 
-pub(super) fn needs_quotes(name: &str, separator: u8) -> bool {
+pub(super) fn needs_quotes(name: &str, separator: Separator) -> bool {
     name.starts_with('"')
         || COMMENT_MARKS.iter().any(|mark| name.starts_with(mark))
         || name.starts_with(is_padding)
         || name.ends_with(is_padding)
         || name.contains('\t')
-        || (separator == b',' && name.contains([',', ';', '"']))
+        || (separator.is_csv() && name.contains([',', ';', '"']))
 }
 
-/// The plain form or `.csv`, for a file of this name.
-pub(super) struct Table<'a> {
+/// The plain form or `.csv`.
+pub(super) struct Table {
     pub(super) format: Format,
-    pub(super) name: &'a str,
 }
 
-impl Table<'_> {
-    pub(super) fn separator(&self) -> u8 {
+impl Table {
+    pub(super) fn separator(&self) -> Separator {
         if self.format == Format::Csv {
-            b','
+            Separator::Comma
         } else {
-            b'\t'
+            Separator::Tab
         }
     }
 
@@ -102,18 +83,17 @@ impl Table<'_> {
         Ok(cells)
     }
 
-    /// Writes `body`, under the mark unless a reader would take it rightly without.
-    pub(super) fn write(
+    /// Writes the mark, unless the rows are [plain].
+    pub(super) fn mark(
         &self,
         listing: Listing,
-        body: impl Fn(&mut dyn Write) -> io::Result<()>,
-        is_clear: impl FnOnce(&mut Text) -> bool,
+        is_plain: bool,
         out: &mut impl Write,
     ) -> Result<()> {
-        if !preview(&body, self.name).is_some_and(|mut text| is_clear(&mut text)) {
+        if !is_plain {
             writeln!(out, "{}", listing.mark(self.separator()))?;
         }
-        Ok(body(out)?)
+        Ok(())
     }
 
     pub(super) fn edges(
@@ -139,36 +119,25 @@ impl Table<'_> {
                 "unused"
             }
         };
-        let (cells, separator) = (
-            self.cells(graph.nodes().map(used), warnings)?,
-            self.separator(),
-        );
-        let body = |out: &mut dyn Write| {
-            if self.format == Format::Csv {
-                writeln!(
-                    out,
-                    "source,target{}",
-                    if network.is_weighted() { ",weight" } else { "" }
-                )?;
+        let cells = self.cells(graph.nodes().map(used), warnings)?;
+        self.mark(
+            Listing::Edges,
+            plain::edges_are_plain(network, self.separator()),
+            out,
+        )?;
+        if self.format == Format::Csv {
+            let weight = if network.is_weighted() { ",weight" } else { "" };
+            writeln!(out, "source,target{weight}")?;
+        }
+        let separator = char::from(self.separator().byte());
+        for (a, b, weight) in weighted_edges(network) {
+            let (a, b) = (&cells[a.index()], &cells[b.index()]);
+            match weight {
+                Some(weight) => writeln!(out, "{a}{separator}{b}{separator}{weight:?}")?,
+                None => writeln!(out, "{a}{separator}{b}")?,
             }
-            let separator = char::from(separator);
-            weighted_edges(network).try_for_each(|(a, b, weight)| {
-                let (a, b) = (&cells[a.index()], &cells[b.index()]);
-                match weight {
-                    Some(weight) => writeln!(out, "{a}{separator}{b}{separator}{weight:?}"),
-                    None => writeln!(out, "{a}{separator}{b}"),
-                }
-            })
-        };
-        // Anywhere in a file, an edge between these two would pass for the header again.
-        let has_header_names = network.node("source").and(network.node("target")).is_some();
-        // Such a name could pass for the cells of a database's row.
-        let is_cells = |name: &str| name.contains('\t') || name.matches([';', ',']).count() > 1;
-        let has_cells = network.names().any(is_cells);
-        let is_clear = |text: &mut Text| {
-            !has_header_names && !has_cells && reads_as_written(text, network, separator)
-        };
-        self.write(Listing::Edges, body, is_clear, out)
+        }
+        Ok(())
     }
 
     pub(super) fn coloring(
@@ -178,18 +147,20 @@ impl Table<'_> {
         out: &mut impl Write,
         warnings: &mut Vec<Message>,
     ) -> Result<()> {
-        let (cells, separator) = (self.cells(network.names(), warnings)?, self.separator());
-        let body = |out: &mut dyn Write| {
-            if self.format == Format::Csv {
-                writeln!(out, "name,color")?;
-            }
-            let mut rows = cells.iter().zip(colors);
-            rows.try_for_each(|(cell, color)| {
-                writeln!(out, "{cell}{}{color}", char::from(separator))
-            })
-        };
-        let is_clear = |text: &mut Text| coloring::reads_as_written(text, network, separator);
-        self.write(Listing::Coloring, body, is_clear, out)
+        let cells = self.cells(network.names(), warnings)?;
+        self.mark(
+            Listing::Coloring,
+            plain::coloring_is_plain(network, self.separator()),
+            out,
+        )?;
+        if self.format == Format::Csv {
+            writeln!(out, "name,color")?;
+        }
+        let separator = char::from(self.separator().byte());
+        for (cell, color) in cells.iter().zip(colors) {
+            writeln!(out, "{cell}{separator}{color}")?;
+        }
+        Ok(())
     }
 
     /// A color for each edge, in the graph's order. An edge without one gets no row.
@@ -209,7 +180,7 @@ impl Table<'_> {
         let edges = edges.flat_map(|(pair, ends)| std::iter::repeat_n(ends, count(pair)));
         chromanet_graph::Error::check_length(edges.clone().count(), colors.len())?;
         let cells = self.cells(network.names(), warnings)?;
-        let separator = char::from(self.separator());
+        let separator = char::from(self.separator().byte());
         if self.format == Format::Csv {
             writeln!(out, "source,target,color")?;
         }
@@ -224,7 +195,7 @@ impl Table<'_> {
 
     /// Any rows, for a spreadsheet or a data frame.
     pub(super) fn rows(&self, rows: &[Vec<String>], out: &mut impl Write) -> Result<()> {
-        let separator = char::from(self.separator());
+        let separator = char::from(self.separator().byte());
         for row in rows {
             for (column, cell) in row.iter().enumerate() {
                 if column > 0 {

@@ -6,10 +6,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use chromanet_graph::{NamedComplex, Network, NetworkBuilder};
+use chromanet_io::plumbing::{Nodes, Texts, read_sets};
 use chromanet_io::{
     Error, ErrorKind, Format, Limit, Limits, Output, ReadOptions, SkipKind, Source, WeightKind,
-    read_coloring, read_complexes, read_network,
+    read_coloring, read_network,
 };
+use chromanet_io::{Report, Result};
 
 const MAX_NODES: usize = 2000;
 
@@ -78,13 +80,37 @@ pub fn table(bytes: &[u8]) {
 }
 
 pub fn complexes(bytes: &[u8]) {
-    match read_complexes(Source::bytes(bytes), &options()) {
-        Ok(loaded) => {
-            assert_eq!(loaded.report().records(), loaded.data().len() as u64);
-            assert!(loaded.data().iter().all(|c| !c.members().is_empty()));
+    let by_letter =
+        |name: &str| matches!(name.as_bytes(), [b'A'..=b'Z', .., b'0'..=b'9']).then(|| name.len());
+    for nodes in [None, Some(&by_letter as Nodes)] {
+        match sets(Source::bytes(bytes), nodes, &options()) {
+            Ok((sets, report)) => {
+                assert!(report.records() >= sets.len() as u64);
+                assert!(sets.iter().all(|set| !set.members().is_empty()));
+            }
+            Err(found) => error(&found),
         }
-        Err(found) => error(&found),
     }
+}
+
+/// The sets of a source, with their labels.
+pub fn sets(
+    source: Source,
+    nodes: Option<Nodes>,
+    options: &ReadOptions,
+) -> Result<(Vec<NamedComplex>, Report)> {
+    let (mut all, mut report) = (Vec::new(), Report::default());
+    for text in Texts::new(source, options.limits) {
+        for set in read_sets(&mut text?, nodes, options, &mut report)? {
+            let complex = NamedComplex::new(set.members);
+            all.push(
+                set.label
+                    .into_iter()
+                    .fold(complex, NamedComplex::with_label),
+            );
+        }
+    }
+    Ok((all, report))
 }
 
 /// Reads a coloring of the path a–b–c.
@@ -140,7 +166,7 @@ fn write(output: Output, format: Format, names: &[&str]) -> Option<(Source, Stri
         Err(error) => {
             let unfit = |name: &&str| name.is_empty() || name.contains(['\0', '\n', '\r']);
             let not_xml =
-                |name: &&str| name.contains(|c| matches!(c, ..' ' | '\u{FFFE}' | '\u{FFFF}'));
+                |name: &&str| name.contains(|c| matches!(c, ..' ' | '\u{FFFD}'..='\u{FFFF}'));
             let is_fair = match format {
                 Format::Sif => !names
                     .iter()
@@ -158,7 +184,7 @@ fn write(output: Output, format: Format, names: &[&str]) -> Option<(Source, Stri
 
 pub fn round_trip_names(names: &[&str], weighted: bool) {
     let network = build(names, weighted);
-    for &format in Format::ALL.iter().filter(|format| format.is_writable()) {
+    for format in Format::all().filter(|format| format.is_writable()) {
         let written = write(Output::network(&network), format, names);
         if let Some((source, warnings)) = written.filter(|_| format.is_readable()) {
             same_network(&network, source, format, &warnings);
@@ -176,10 +202,13 @@ pub fn round_trip_names(names: &[&str], weighted: bool) {
             let read = read.unwrap_or_else(|error| panic!("{format}, {names:?}: {error}"));
             assert_eq!(read.data(), &colors, "{format}");
         }
-        if let Some((source, _)) = write(Output::complexes(&list), format, names) {
-            let read = read_complexes(source, &ReadOptions::new());
-            let read = read.unwrap_or_else(|error| panic!("{format}, {names:?}: {error}"));
-            assert_eq!(read.data(), &list, "{format}");
+        let node = |name: &str| network.node(name).map(|node| node.index());
+        for nodes in [None, Some(&node as Nodes)] {
+            if let Some((source, _)) = write(Output::complexes(&list), format, names) {
+                let read = sets(source, nodes, &ReadOptions::new());
+                let read = read.unwrap_or_else(|error| panic!("{format}, {names:?}: {error}"));
+                assert_eq!(read.0, list, "{format}");
+            }
         }
     }
 }
@@ -197,8 +226,10 @@ fn same_network(network: &Network, source: Source, format: Format, warnings: &st
     let read = match read_network(source, &options) {
         Err(error) if names.is_empty() => return assert_eq!(error.kind(), ErrorKind::Empty),
         Err(error) => panic!("{format}, {wanted:?}: {error}"),
-        Ok(read) => read.into_data(),
+        Ok(read) => read,
     };
+    read.report().check_weights().unwrap();
+    let read = read.into_data();
     if warnings.contains("no weights") {
         wanted.values_mut().for_each(|weight| *weight = 1.0);
     }

@@ -48,9 +48,9 @@ fn weights_go_by_the_names_of_tables() {
         gml("combined_score 2").report().weight(),
         Some("combined_score")
     );
-    assert_eq!(show(&gml("combined_score NaN")), "1-2:0.5 3");
-    assert_warns(gml("").report().warnings(), "weigh 1");
-    assert_warns(gml("value 2").report().warnings(), "some from \"value\"");
+    assert_eq!(show(&gml("combined_score NaN")), "1-2:0.5 2-3:0.5");
+    assert_eq!(show(&gml("value 2")), "1-2:0.5 2-3:0.5");
+    assert_notes(gml("").report(), "edges with no weight");
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn numbers_may_be_the_relations_of_a_sif_file() {
     let source = Source::bytes("a\t0.9\tb\tc\nb\t-1\tc\n").with_name("n.sif");
     let loaded = read_network(source, &ReadOptions::new()).unwrap();
     assert_eq!(show(&loaded), "a-b a-c b-c");
-    assert_warns(loaded.report().warnings(), "`columns = 1,3,2`");
+    assert_notes(loaded.report(), "`columns = 1,3,2`");
 }
 
 const CYJS: &str = include_str!("../corpus/json/demo.cyjs");

@@ -111,7 +111,7 @@ fn pajek_is_read_in_each_of_its_forms() {
     assert_reads(
         include_str!("../corpus/pajek/demo.net"),
         Format::Pajek,
-        "3-a b:1 3-c:1 a b-c:0.5",
+        "3-a b:0.5 3-c:0.5 a b-c:0.5",
     );
     assert_reads(
         "% note\n*vertices 3\n*matrix\n0 2 0\n2 0 0\n0 0 0\n",

@@ -1,6 +1,6 @@
 //! Headers, ends and shapes of tables, as programs write them.
 
-use chromanet_io::{ErrorKind, Format, ReadOptions};
+use chromanet_io::{ErrorKind, Format, IdKind, ReadOptions};
 
 use crate::support::*;
 
@@ -70,9 +70,7 @@ fn the_layouts_of_data_frames_and_spreadsheets_give_one_network() {
         ("0,1,2", "A,B,W"),
         (",0,1,2", "I,A,B,W"),
         (r#""","V1","V2","V3""#, r#""J","A","B",W"#),
-        ("Var1\tVar2\tFreq", "J\tA\tB\tW"),
-        ("", "W A B"),
-        ("", "A\tW\tB"),
+        ("Var1\tVar2\tscore", "J\tA\tB\tW"),
         ("", "A pp B W"),
         ("", "I,A,B,W"),
         ("", "A B {'combined_score': W, 'kind': 'y2h'}"),
@@ -97,7 +95,7 @@ fn the_layouts_of_data_frames_and_spreadsheets_give_one_network() {
 }
 
 #[test]
-fn a_header_in_doubt_gets_a_warning() {
+fn a_header_is_known_by_its_spelling_or_asked_about() {
     for header in [
         "writer,reader",
         "Regulator,Effector",
@@ -105,13 +103,25 @@ fn a_header_in_doubt_gets_a_warning() {
         "P1,P2",
         "my gene,its mate",
     ] {
-        let loaded = load(table(header, "A,B"));
-        assert_eq!(show(&loaded), TRIANGLE, "{header}");
-        assert_warns(loaded.report().warnings(), "was taken for a header");
+        assert_eq!(show(&load(table(header, "A,B"))), TRIANGLE, "{header}");
     }
-    let loaded = load(table("PDGFRA,PDGFRB", "A,B"));
-    assert_eq!(loaded.data().graph().edge_count(), 4);
-    assert_warns(loaded.report().warnings(), "was read as an edge");
+    for first in ["PDGFRA,PDGFRB", "SYM1,SYM2"] {
+        let text = table(first, "A,B");
+        assert_error(
+            &failure(&text),
+            ErrorKind::Ambiguous,
+            Some(1),
+            "`no_header`",
+        );
+        for (header, edges) in [(true, 3), (false, 4)] {
+            let loaded = load_with(&text, &ReadOptions::new().with_header(header));
+            assert_eq!(loaded.data().graph().edge_count(), edges);
+        }
+        // A name that comes again settles it, however far down.
+        let rows = String::from_iter((0..2000).map(|n| format!("G{n},H{n}\n")));
+        let long = format!("{text}{rows}ACT1,{}\n", first.split(',').next().unwrap());
+        assert_eq!(load(long).data().graph().edge_count(), 2005);
+    }
 }
 
 #[test]
@@ -123,7 +133,8 @@ fn genes_are_no_header() {
         "SRC,DST\nSRC,TP53\n",
         "V1 V2\nV3 V4\n",
         "ID1\tID2\nID2\tTCF3\n",
-        "CCT1,CCT2\nARP2,ARP3\n",
+        "CCT1\tCCT2\nARP2\tARP3\n",
+        "CCT1,SEC4\nARP2,ARP3\n",
     ] {
         let loaded = load(table);
         let found = (
@@ -136,18 +147,100 @@ fn genes_are_no_header() {
 
 #[test]
 fn ends_in_doubt_are_an_error_that_names_the_choice() {
-    let table = "ACT1,X1,COF1\nCOF1,Y1,AIP1\nAIP1,Z1,ACT1\n";
+    assert_eq!(
+        show(&load("ACT1,X1,COF1\nCOF1,Y1,AIP1\nAIP1,Z1,ACT1\n")),
+        TRIANGLE
+    );
+    for (table, flag, edges) in [
+        (
+            "ACT1,COF1,YLL050C\nACT1,AIP1,YMR092C\n",
+            "1,2",
+            "ACT1-AIP1 ACT1-COF1",
+        ),
+        (
+            "from,to,ligand,receptor\na,b,x,y\nb,c,y,z\n",
+            "from,to",
+            "a-b b-c",
+        ),
+        (
+            "source,target,one,other\nDB,yes,a,b\nDB,no,b,c\n",
+            "one,other",
+            "a-b b-c",
+        ),
+    ] {
+        let error = failure(table);
+        assert_error(
+            &error,
+            ErrorKind::Ambiguous,
+            Some(1),
+            &format!("`columns = {flag}`"),
+        );
+        assert!(error.message().contains("It starts with [\""), "{error}");
+        let chosen = ReadOptions::new().with_columns(flag.parse().unwrap());
+        assert_eq!(show(&load_with(table, &chosen)), edges);
+    }
+}
+
+#[test]
+fn tables_of_proteins_are_no_networks() {
+    for (table, words) in [
+        (
+            "Protein\tF1\tF2\tF3\nP1\t0\t1\t4\nP2\t2\t0\t0\n",
+            "measurements",
+        ),
+        (
+            "id\t1\t2\t3\t4\nP1\t7\t1\t4\t9\nP2\t2\t0\t5\t8\n",
+            "measurements",
+        ),
+        (
+            "Protein,Entry,Gene,Length,Peptides,Mass\nP1,A_YEAST,AA1,90,3,7\nP2,B_YEAST,BB1,80,4,9\n",
+            "measurements",
+        ),
+        ("gene,level\nACT1,0.5\nCOF1,0.7\n", "no second name"),
+        ("uniprot,symbol\nP11111,ACT1\nP22222,COF1\n", "`aliases`"),
+        ("Id,Label\n1,ACT1\n2,COF1\n", "nodes"),
+    ] {
+        assert_error(&failure(table), ErrorKind::WrongFormat, Some(1), words);
+    }
+}
+
+#[test]
+fn a_column_of_verdicts_must_be_settled() {
+    let table = "geneA,geneB,Interacts\na,b,yes\nb,c,no\n";
     assert_error(
         &failure(table),
         ErrorKind::Ambiguous,
-        None,
-        "`columns = 1,3`",
+        Some(1),
+        "`keep = Interacts=yes`",
     );
-    let chosen = ReadOptions::new().with_columns("1,3".parse().unwrap());
-    assert_eq!(show(&load_with(table, &chosen)), TRIANGLE);
-    // Other columns that share no names leave the first two in no doubt.
-    let one_bait = load("ACT1,COF1,YLL050C\nACT1,AIP1,YMR092C\nACT1,PFY1,YOR122C\n");
-    assert_eq!(show(&one_bait), "ACT1-AIP1 ACT1-COF1 ACT1-PFY1");
+    let kept = ReadOptions::new().with_keep("Interacts=yes".parse().unwrap());
+    assert_eq!(show(&load_with(table, &kept)), "a-b");
+}
+
+#[test]
+fn a_frame_reads_as_its_file_does() {
+    use chromanet_io::{FrameColumn, FrameReader};
+    use proptest::prelude::*;
+
+    let names = ["ACT1", "COF1", "AIP1", "-", "7", "=x"].map(String::from);
+    let row = (0..7u32, 0..7u32, prop::option::of(0..4u8));
+    proptest!(chromanet_testing::cases(100), |(rows in prop::collection::vec(row, 1..30), least in prop::option::of(1..3u8))| {
+        let name = |code: u32| names.get(code as usize).cloned().unwrap_or_default();
+        let score = |score: Option<u8>| score.map(|score| score.to_string()).unwrap_or_default();
+        let head = Vec::from_iter(rows.iter().map(|row| [score(row.2), name(row.0), name(row.1), "x".into()]));
+        let titles = ["score", "bait", "prey", "note"].map(String::from);
+        let text = String::from_iter([&titles].into_iter().chain(&head).map(|row| row.join("\t") + "\n"));
+        let options = least.into_iter().fold(ReadOptions::new(), |options, least| options.with_min_score(least.into()));
+        let (a, b) = rows.iter().map(|row| (row.0, row.1)).unzip::<_, _, Vec<_>, Vec<_>>();
+        let scores = Vec::from_iter(rows.iter().map(|row| row.2.map_or(f64::NAN, f64::from)));
+        let columns = [FrameColumn::Coded(&names, &a), FrameColumn::Coded(&names, &b), FrameColumn::Numbers(&scores)];
+        let frame = FrameReader::new("input", &titles, &head, &options).and_then(|reader| {
+            let needed = reader.needed().len();
+            reader.read(&columns[..needed])
+        });
+        let file = chromanet_io::read_network(chromanet_io::Source::bytes(text), &options);
+        prop_assert_eq!(frame.map_err(|error| error.to_string()), file.map_err(|error| error.to_string()));
+    });
 }
 
 #[test]
@@ -245,13 +338,23 @@ fn baits_stay_baits() {
 
 #[test]
 fn known_producers_are_read_by_their_layouts() {
-    let by = |kind| ReadOptions::new().with_id_hint(kind);
+    let by = |kind| ReadOptions::new().with_id_kind(kind);
     let bioplex = "GeneA\tGeneB\tUniprotA\tUniprotB\tSymbolA\tSymbolB\tpW\tpNI\tpInt\n\
                    11\t22\tP11111\tUNKNOWN\tACT1\tCOF1\t1e-9\t0.1\t0.9\n";
     assert_eq!(show(&load(bioplex)), "11-22:0.9");
-    assert_eq!(show(&load_with(bioplex, &by("gene"))), "ACT1-COF1:0.9");
-    assert_eq!(show(&load_with(bioplex, &by("uniprot"))), "22-P11111:0.9");
-    assert!(!load_with(bioplex, &by("locus")).report().has_hinted_ids());
+    assert_eq!(
+        show(&load_with(bioplex, &by(IdKind::Gene))),
+        "ACT1-COF1:0.9"
+    );
+    assert_eq!(
+        show(&load_with(bioplex, &by(IdKind::UniProt))),
+        "22-P11111:0.9"
+    );
+    assert!(
+        !load_with(bioplex, &by(IdKind::Locus))
+            .report()
+            .has_asked_ids()
+    );
 
     let saint = |baits: [&str; 2]| {
         format!(
@@ -260,17 +363,19 @@ fn known_producers_are_read_by_their_layouts() {
             baits[0], baits[1]
         )
     };
-    assert_eq!(show(&load(saint(["P1", "P2"]))), "P1-P2:0.9 P2-P3:0.1");
-    assert_warns(load(saint(["P1", "P2"])).report().warnings(), "BFDR<=0.05");
-    let cut = ReadOptions::new().with_keep("bfdr<=0.05".parse().unwrap());
-    assert_eq!(baits(&saint(["ACT1", "COF1"]), &cut).unwrap(), "ACT1>COF1 ");
+    assert_eq!(show(&load(saint(["P1", "P2"]))), "P1-P2:0.9");
+    let uncut = ReadOptions::new().with_keep("bfdr<=1".parse().unwrap());
+    assert_eq!(
+        baits(&saint(["ACT1", "COF1"]), &uncut).unwrap(),
+        "ACT1>COF1 COF1>KRT1 "
+    );
 
     let service = "stringId_A\tstringId_B\tpreferredName_A\tpreferredName_B\tscore\tescore\n\
                    4932.Y1\t4932.Y2\tACT1\tCOF1\t0.7\t0\n4932.Y2\t4932.Y3\tCOF1\tAIP1\t0.699\t1\n";
     for least in [700.0, 0.7] {
-        let options = by("gene").with_min_score(least);
+        let options = by(IdKind::Gene).with_min_score(least);
         assert_eq!(show(&load_with(service, &options)), "ACT1-COF1:0.7");
     }
     let unknown = "GeneID1,Symbol1,GeneID2,Symbol2\n1,ACT1,2,COF1\n";
-    assert_eq!(show(&load_with(unknown, &by("gene"))), "ACT1-COF1");
+    assert_eq!(show(&load_with(unknown, &by(IdKind::Gene))), "ACT1-COF1");
 }

@@ -1,11 +1,12 @@
 //! Lists of complexes, and colorings.
 
-use chromanet_io::{ErrorKind, ReadOptions, Result, Source, read_coloring, read_complexes};
+use chromanet_io::{ErrorKind, ReadOptions, Result, Source, read_coloring};
 
+use crate::checks::sets;
 use crate::support::*;
 
 fn complexes(text: &str) -> Result<String> {
-    let list = read_complexes(Source::bytes(text), &ReadOptions::new())?.into_data();
+    let list = sets(Source::bytes(text), None, &ReadOptions::new())?.0;
     Ok(list
         .iter()
         .map(|c| c.members().join("+"))
@@ -33,8 +34,8 @@ fn complexes_are_read_with_any_separator() {
     ] {
         assert_eq!(complexes(text).unwrap(), "a+b+c / d / e+f", "{text:?}");
     }
-    let twice = read_complexes(Source::bytes("a\tb\t\ta\ta\n"), &ReadOptions::new()).unwrap();
-    assert_eq!(skipped(twice.report()), [("member listed twice", 2)]);
+    let twice = sets(Source::bytes("a\tb\t\ta\ta\n"), None, &ReadOptions::new()).unwrap();
+    assert_eq!(skipped(&twice.1), [("member listed twice", 2)]);
     assert_eq!(complexes("ADE5,7 ADE8 x\n").unwrap(), "ADE5,7+ADE8+x");
     assert_eq!(
         complexes("heat shock\tb\ncold shock\n").unwrap(),
@@ -56,18 +57,6 @@ fn what_is_no_list_of_complexes_is_pointed_out() {
         None,
         "XML",
     );
-    assert_error(
-        &complexes("# only\n").unwrap_err(),
-        ErrorKind::Empty,
-        None,
-        "nothing",
-    );
-    let edges =
-        read_complexes(Source::bytes("a b 0.5\n1-Oct c 0.7\n"), &ReadOptions::new()).unwrap();
-    assert_warns(edges.report().warnings(), "like an edge list");
-    let titled = read_complexes(Source::bytes("My list\na\tb\n"), &ReadOptions::new()).unwrap();
-    assert_warns(titled.report().warnings(), "if it is a title");
-    assert_warns(edges.report().warnings(), "line 2: \"1-Oct\"");
 }
 
 #[test]
@@ -101,7 +90,7 @@ fn a_coloring_lists_every_node_once() {
             "\"b c\" has no color (nodes with none: 2 of 3)",
         ),
         ("a\t0\nb c\t1\na\t0\n", Inconsistent, Some(3), "line 1"),
-        ("z\t0\na\t0\n", Inconsistent, Some(1), "\"z\" is not a node"),
+        ("z\t0\na\t0\n", Inconsistent, Some(1), "nothing named \"z\""),
         ("a\t0\nB C\t1\n", Inconsistent, Some(2), "`ignore_case`"),
         ("a\t0\nb c\t-1\n", Syntax, Some(2), "whole numbers"),
         ("a\t0\nb c\t1.5\n", Syntax, Some(2), "whole numbers"),

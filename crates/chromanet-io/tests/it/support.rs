@@ -80,6 +80,14 @@ pub(crate) fn assert_warns(warnings: &[String], words: &str) {
     );
 }
 
+#[track_caller]
+pub(crate) fn assert_notes(report: &Report, words: &str) {
+    assert_warns(
+        &Vec::from_iter(report.notes().iter().map(ToString::to_string)),
+        words,
+    );
+}
+
 pub(crate) fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
     let mut packed = GzEncoder::new(Vec::new(), Compression::fast());
     packed.write_all(bytes.as_ref()).unwrap();

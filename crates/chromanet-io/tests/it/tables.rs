@@ -28,7 +28,7 @@ fn every_way_to_save_a_weighted_table_gives_one_network() {
         "Source,Target,Type,Id,Weight\na,b,Undirected,0,0.5\nb,c,Undirected,1,2\n",
         "SCORE;Prey;Bait\n0,5;b;a\n2;c;b\n",
         "left\tright\tstrength\na\tb\t0.5\nb\tc\t2\n",
-        "Table 1. Pull-downs\n\nExported by\tsomeone\nGene A\tGene B\tPMID\tAffinity\na\tb\t1\t0.5\nb\tc\t2\t2\n",
+        "Table 1. Pull-downs\n\nExported by\tsomeone\nGene A\tGene B\tPMID\tConfidence\na\tb\t1\t0.5\nb\tc\t2\t2\n",
         "Table 1, with notes,,\n,,\nleft,right,strength\na,b,0.5\nb,c,2\n",
         "Links from baits to preys\nbait prey score\na b 0.5\nb c 2\n",
         "sep=;\nfrom;to;weight\na;b;0.5\nb;c;2\n",
@@ -98,7 +98,7 @@ fn the_report_says_what_was_taken() {
         ("title row", 1),
     ];
     assert_eq!(skipped(report), counts);
-    assert_warns(report.warnings(), "leaving out \"year\"");
+    assert_notes(report, "not used: \"year\"");
     let bare = load("a b 1\n");
     assert_eq!(
         (bare.report().header(), bare.report().weight()),
@@ -210,13 +210,13 @@ fn a_thousands_mark_is_never_taken_for_a_decimal_one() {
 
 #[test]
 fn options_overrule_what_is_guessed() {
-    let table = "A title\nid,left,right,p\n1,a,b,0.5\n2,b,c,0.9\n";
+    let table = "A title\nid,left,right,s\n1,a,b,0.5\n2,b,c,0.9\n";
     assert_eq!(
         show(&load_with(table, &columns("Left,right,4"))),
         "a-b:0.5 b-c:0.9"
     );
     assert_eq!(show(&load_with(table, &columns("2,3"))), "a-b b-c");
-    let strong = load_with(table, &columns("2,3,p").with_min_score(0.9));
+    let strong = load_with(table, &columns("2,3,s").with_min_score(0.9));
     assert_eq!(show(&strong), "b-c:0.9");
     assert!(skipped(strong.report()).contains(&("score below `min_score`", 1)));
     assert_eq!(
@@ -255,8 +255,8 @@ fn options_that_do_not_fit_are_errors() {
             ErrorKind::InvalidOption
         );
     }
-    for format in Format::ALL {
-        assert_eq!(format.name().parse::<Format>().unwrap(), *format);
+    for format in Format::all() {
+        assert_eq!(format.name().parse::<Format>().unwrap(), format);
     }
     assert!(
         "gexf"

@@ -5,27 +5,88 @@ use chromanet_io::{Condition, ErrorKind, ReadOptions, SkipKind, WarningKind, Wei
 use crate::support::*;
 
 #[test]
-fn rows_with_a_missing_name_or_weight_are_counted_and_left_out() {
+fn rows_with_a_missing_name_are_counted_and_left_out() {
     for missing in ["", "-", "#N/A", "#REF!", "<NA>", "NaN", "n/a"] {
         let loaded = load(format!("from,to\na,b\nc,{missing}\n{missing},c\n"));
         assert_eq!(show(&loaded), "a-b", "{missing}");
         assert_eq!(skipped(loaded.report()), [("edge with a missing name", 2)]);
     }
-    for missing in ["", "NA", "NaN", "nan", "-", "#DIV/0!", "None"] {
-        let loaded = load(format!("a\tb\t2\nc\td\t{missing}\n"));
-        assert_eq!(show(&loaded), "a-b:2", "{missing}");
-        assert_warns(
-            loaded.report().warnings(),
-            "line 2: an edge with a missing weight",
-        );
-        let kinds: Vec<_> = loaded.report().typed_skipped().map(|s| s.kind()).collect();
-        assert_eq!(kinds, [SkipKind::Incomplete]);
-    }
     let by_r = "\"from\",\"to\"\n\"a\",\"NA\"\n\"b\",NA\nNA,\"c\"\n";
     assert_eq!(show(&load(by_r)), "NA-a");
-    let in_doubt = load("a,NA\nb,NA\n");
-    assert_eq!(show(&in_doubt), "NA-a NA-b");
-    assert_warns(in_doubt.report().warnings(), "\"NA\" was read as a name");
+}
+
+#[test]
+fn a_word_that_may_be_a_gene_is_asked_about_under_a_header() {
+    for word in ["NA", "nan", "None", "NULL"] {
+        let table = format!("from,to\na,b\nc,{word}\n");
+        assert_error(
+            &failure(&table),
+            ErrorKind::Ambiguous,
+            Some(3),
+            &format!("`missing = {word}`"),
+        );
+        let read = |missing| load_with(&table, &ReadOptions::new().with_missing([missing]));
+        assert_eq!(show(&read(word)), "a-b");
+        assert!(read("none").data().node(word).is_some());
+    }
+    // Stored networks have these two forms.
+    for stored in ["a\tNA\nb\tNA\n", "source,target\na,NA\nb,NA\n"] {
+        assert_eq!(show(&load(stored)), "NA-a NA-b");
+        assert_warns(load(stored).report().warnings(), "`missing = NA`");
+    }
+}
+
+#[test]
+fn an_edge_with_no_weight_has_the_lowest_and_passes_no_cut() {
+    for missing in ["", "NA", "NaN", "nan", "-", "#DIV/0!", "None"] {
+        let table = format!("a\tb\t2\nc\td\t{missing}\nb\tc\t3\n");
+        assert_eq!(show(&load(&table)), "a-b:2 b-c:3 c-d:2", "{missing}");
+        assert_notes(load(&table).report(), "edges with no weight");
+        let cut = load_with(&table, &ReadOptions::new().with_min_score(0.0));
+        assert_eq!(show(&cut), "a-b:2 b-c:3");
+        let kinds: Vec<_> = cut.report().typed_skipped().map(|s| s.kind()).collect();
+        assert_eq!(kinds, [SkipKind::Filtered]);
+    }
+}
+
+#[test]
+fn only_a_title_of_confidences_makes_a_weight() {
+    for title in ["kd_nM", "chromosome", "dG", "count", "Affinity"] {
+        let loaded = load(format!("geneA,geneB,{title}\na,b,3\n"));
+        assert_eq!(show(&loaded), "a-b");
+        loaded.report().check_weights().unwrap();
+    }
+    assert_eq!(
+        show(&load("from,to,weight,score\na,b,1,0.5\nb,c,1.0,2\n")),
+        "a-b:0.5 b-c:2"
+    );
+}
+
+#[test]
+fn a_doubt_about_weights_stops_only_what_uses_them() {
+    let two = "from,to,HeLa score,K562 score\na,b,0.5,0.25\n";
+    for (table, advice) in [
+        (two, "`score_name = HeLa score`"),
+        ("a b 1e-30\nb c 0.001\n", "`weight_kind = p-value`"),
+        ("a b 1 2001\nb c 2 2002\n", "`columns = 1,2,3`"),
+        ("0.5 a b\n0.7 b c\n", "`columns = 2,3,1`"),
+    ] {
+        let loaded = load(table);
+        assert!(
+            !loaded.data().is_weighted() && loaded.data().node("a").is_some(),
+            "{table}"
+        );
+        assert_error(
+            &loaded.report().check_weights().unwrap_err(),
+            ErrorKind::Ambiguous,
+            None,
+            advice,
+        );
+        let cut = failure_with(table, &ReadOptions::new().with_min_score(0.1));
+        assert_error(&cut, ErrorKind::Ambiguous, None, advice);
+    }
+    let chosen = ReadOptions::new().with_score_name("k562 score");
+    assert_eq!(show(&load_with(two, &chosen)), "a-b:0.25");
 }
 
 #[test]
@@ -76,7 +137,7 @@ fn a_distance_or_a_p_value_is_never_silently_a_confidence() {
         let key = name.replace(['.', '-'], "_");
         for text in [
             format!("from,to,{name}\na,b,0.25\n"),
-            format!("#a b {name}\nx y 0.25\n"),
+            format!("#a\tb\t{name}\nx\ty\t0.25\n"),
             format!("a b {{'{name}': 0.25}}\n"),
             format!("graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 {key} 0.25 ] ]"),
             format!(
@@ -94,12 +155,7 @@ fn a_distance_or_a_p_value_is_never_silently_a_confidence() {
     }
     let chosen = ReadOptions::new().with_columns("1,2,cost".parse().unwrap());
     let asked_for = load_with("from,to,cost\na,b,3\n", &chosen);
-    assert_eq!(show(&asked_for), "a-b:3");
-    assert_warns(asked_for.report().warnings(), "taken for a confidence");
-    assert_warns(
-        load("a b 1e-30\nb c 0.001\n").report().warnings(),
-        "like a p-value",
-    );
+    assert!(asked_for.report().check_weights().is_err());
     assert!(load("# filtered by FDR\na b 3\n").data().is_weighted());
     assert!(
         load("from,to,neg_log10_p_score\na,b,3\n")
@@ -146,7 +202,7 @@ fn doubtful_scores_get_advice() {
     assert!(warnings(b"b c 0.05\n").is_empty());
     for name in ["Spec", "spectral_count", "PSMs", "Peptides"] {
         let loaded = load(format!("Bait,Prey,{name}\na,b,12\n"));
-        assert_warns(loaded.report().warnings(), "raw spectral counts");
+        assert_warns(loaded.report().warnings(), "raw counts");
     }
 }
 

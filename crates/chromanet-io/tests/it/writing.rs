@@ -1,10 +1,10 @@
 //! What is written, and that it reads back the same.
 
 use chromanet_graph::{Complex, Complexes, NamedComplex, NodeId};
-use chromanet_io::{ErrorKind, Format, Output, ReadOptions, Source, read_complexes};
+use chromanet_io::{ErrorKind, Format, Output, ReadOptions, Source};
 use proptest::prelude::*;
 
-use crate::checks::{build, round_trip_names};
+use crate::checks::{build, round_trip_names, sets};
 use crate::support::*;
 
 fn text(output: Output, format: Format) -> (String, Vec<String>) {
@@ -48,12 +48,17 @@ fn a_comment_settles_what_names_would_leave_in_doubt() {
     assert_eq!(written, "# chromanet edge list with tabs\nbait\tprey\n");
     let (none, _) = text(Output::complexes(&[]), Format::EdgeList);
     assert!(
-        read_complexes(Source::bytes(&*none), &ReadOptions::new())
+        sets(Source::bytes(&*none), None, &ReadOptions::new())
             .unwrap()
-            .data()
+            .0
             .is_empty()
     );
-    assert_error(&failure(none), ErrorKind::WrongFormat, None, "complex list");
+    assert_error(
+        &failure(none),
+        ErrorKind::WrongFormat,
+        None,
+        "lists complexes",
+    );
 }
 
 #[test]

@@ -3,11 +3,12 @@
 mod read;
 mod string;
 
+use std::any::Any;
 use std::cmp::Ordering;
 use std::fmt;
 
 use chromanet_io::plumbing::Texts;
-use chromanet_io::{Control, Limits, Result, Source};
+use chromanet_io::{Control, Limits, NameTable, ReadOptions, Result, Source};
 
 use crate::model::accession::uniprot_entry;
 use crate::{IdKind, Report};
@@ -56,6 +57,8 @@ pub struct Aliases {
     pub(crate) renames: bool,
 }
 
+impl NameTable for Aliases {}
+
 impl Aliases {
     /// Reads a table, which is recognized by content.
     ///
@@ -72,6 +75,12 @@ impl Aliases {
     pub fn read_with(source: impl Into<Source>, limits: Limits, control: &Control) -> Result<Self> {
         let mut texts = Texts::new(source.into(), limits).with_control(control);
         read::table(None, &mut texts, None)
+    }
+
+    /// The table that the options were given.
+    pub fn of(options: &ReadOptions) -> Option<&Self> {
+        let table: &dyn Any = options.aliases.as_deref()?;
+        table.downcast_ref()
     }
 
     /// What the table held. Its interactors are the names of the first column.

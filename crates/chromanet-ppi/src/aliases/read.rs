@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use chromanet_io::plumbing::{Text, Texts, nothing_usable, quote, reject_all_but_tables};
+use chromanet_io::plumbing::{Cells, Content, Rows, Text, Texts, quote, reject_all_but_tables};
 use chromanet_io::{Error, ErrorKind, Limit, Result, SkipKind};
 
 use super::string::kind_in_string;
@@ -11,7 +11,7 @@ use crate::model::NameKind;
 use crate::model::accession::{is_placeholder, is_uniprot};
 use crate::model::titles::{kind_by_title, without_version};
 use crate::reader::name_tables::{self, Column, Layout};
-use crate::reader::{Row, Rows, STRING_ID, recognize};
+use crate::reader::{STRING_ID, recognize};
 use crate::{Format, IdKind};
 
 /// Reads `first`, if the source has been opened already, and then the rest of `texts`.
@@ -25,11 +25,11 @@ pub(crate) fn table(
         builder.read(text?, forced)?;
     }
     let mut table = builder.table;
-    texts.report_to(&mut table.report.file);
+    texts.report_to(&mut table.report);
     table.protein_count = builder.proteins.len();
-    table.report.interactors = table.protein_count;
+    table.report.counts.interactors = table.protein_count;
     if table.aliases.is_empty() {
-        return Err(nothing_usable(&table.report.file).within(texts.origin()));
+        return Err(table.report.nothing_usable().within(texts.origin()));
     }
     table.sort();
     Ok(table)
@@ -54,15 +54,15 @@ impl Builder {
                 let (place, layout) = name_tables::layout(&text);
                 (Format::Aliases, place, Some(layout))
             }
-            Some((format, place)) if format.lists_aliases() => (format, place, None),
+            Some((format, place)) if format.content() == Content::Names => (format, place, None),
             Some((format, _)) => {
                 let message = format!("this is {format}, and not a table of aliases");
                 return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
             }
         };
-        self.table.report.file.set_format(format.name());
+        self.table.report.set_format(format.name());
         self.table.renames |= format == Format::StringInfo;
-        let mut rows = Rows::new(text, place, &mut self.table.report)?;
+        let mut rows = Rows::at(text, place)?;
         let titled = rows
             .column(STRING_ID)
             .zip(rows.column(&["alias", "preferred_name"]));
@@ -79,10 +79,9 @@ impl Builder {
         }
         if has_header {
             rows.drop_header();
-            rows.allow_wide_rows();
         }
-        while rows.advance_ragged()? {
-            self.table.report.file.add_records(1);
+        while rows.advance()? {
+            self.table.report.add_records(1);
             let is_used = match &layout {
                 Some(Layout::Typed) => self.add_typed(&rows),
                 Some(Layout::Wide { columns, .. }) => self.add_wide(&rows, columns),
@@ -92,7 +91,7 @@ impl Builder {
                         .zip(rows.value(alias))
                         .map(|(name, alias)| {
                             let kind = match format {
-                                Format::StringAliases => kind_in_string(alias, rows.cell(sources)),
+                                Format::StringAliases => kind_in_string(alias, rows.get(sources)),
                                 _ => Some(IdKind::Gene),
                             };
                             let protein = self.protein(name);
@@ -101,14 +100,17 @@ impl Builder {
                 }
             };
             if is_used.is_none() {
-                self.table
-                    .report
-                    .skip(SkipKind::Incomplete, "row without a name or an alias", 1);
+                self.table.report.leave_out(
+                    SkipKind::Incomplete,
+                    "row without a name or an alias",
+                    1,
+                );
             }
             limits
                 .check(Limit::Nodes, self.proteins.len())
                 .map_err(|e| rows.locate(e))?;
         }
+        rows.finish(&mut self.table.report);
         Ok(())
     }
 
@@ -120,7 +122,7 @@ impl Builder {
         }
         if first.len() > 2 {
             let name = |column: &Column| match has_header {
-                true => quote(first.cell(column.place)),
+                true => quote(first.get(column.place)),
                 false => (column.place + 1).to_string(),
             };
             let names = Vec::from_iter(columns.iter().map(name)).join(", ");
@@ -132,7 +134,7 @@ impl Builder {
     }
 
     /// A row of `idmapping.dat`. `None` if it lacks a cell.
-    fn add_typed(&mut self, row: &Row) -> Option<()> {
+    fn add_typed(&mut self, row: &Cells) -> Option<()> {
         /// The starts of the types that stand for a group of proteins.
         const GROUPS: [&str; 9] = [
             "UniRef",
@@ -153,7 +155,7 @@ impl Builder {
         if GROUPS.iter().any(|group| kind.starts_with(group)) {
             self.table
                 .report
-                .skip(SkipKind::Unused, "identifier of a group of proteins", 1);
+                .leave_out(SkipKind::Unused, "identifier of a group of proteins", 1);
         } else {
             let kind = self.types.get(kind).copied().flatten();
             self.add_name(id, protein, kind.or(Some(NameKind::Synonym)));
@@ -171,7 +173,7 @@ impl Builder {
     }
 
     /// A row with a column for each kind of name. `None` if it has fewer than two names.
-    fn add_wide(&mut self, row: &Row, columns: &[Column]) -> Option<()> {
+    fn add_wide(&mut self, row: &Cells, columns: &[Column]) -> Option<()> {
         let filled = columns.iter().filter_map(|column| {
             let cell = row
                 .value(column.place)
@@ -179,7 +181,7 @@ impl Builder {
             Some((column, cell))
         });
         filled.clone().nth(1)?;
-        let names = Vec::from_iter(columns.iter().map(|column| row.cell(column.place))).join("\t");
+        let names = Vec::from_iter(columns.iter().map(|column| row.get(column.place))).join("\t");
         if names == std::mem::replace(&mut self.last_row, names.clone()) {
             return Some(());
         }
@@ -250,7 +252,7 @@ impl Builder {
             return self
                 .table
                 .report
-                .skip(SkipKind::Unused, "alias of more than 4 GiB", 1);
+                .leave_out(SkipKind::Unused, "alias of more than 4 GiB", 1);
         };
         let start = self.table.text.len();
         self.table.text.push_str(text);

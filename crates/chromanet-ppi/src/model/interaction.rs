@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{InteractionType, Interactor};
+use crate::{InteractionType, Interactor, Report};
 
 /// An interaction by its number of distinct interactors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,6 +25,16 @@ impl Arity {
             1 => Self::SelfOnly,
             2 => Self::Binary,
             _ => Self::Complex,
+        }
+    }
+
+    /// Counts an interaction that passed the filters.
+    pub(crate) fn count(self, report: &mut Report) {
+        match self {
+            Self::Empty => {}
+            Self::SelfOnly => report.counts.self_interactions += 1,
+            Self::Binary => report.counts.binary += 1,
+            Self::Complex => report.counts.complex += 1,
         }
     }
 }

@@ -1,13 +1,11 @@
 //! The interaction model that every reader yields.
 
 pub(crate) mod accession;
-mod id_kind;
 mod interaction;
 mod interactor;
 mod term;
 pub(crate) mod titles;
 
-pub use id_kind::IdKind;
 pub(crate) use interaction::Score;
 pub use interaction::{Arity, Interaction, Participant};
 pub use interactor::Interactor;

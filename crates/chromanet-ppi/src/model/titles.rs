@@ -1,5 +1,7 @@
 //! The kind of name that a column holds, by its title or by the look of its cells.
 
+use chromanet_io::plumbing::letters;
+
 use super::NameKind;
 use super::accession::{is_number, is_uniprot};
 use crate::IdKind;
@@ -46,7 +48,7 @@ const TITLES: &[(NameKind, &str)] = &[
 ];
 
 pub(crate) fn kind_by_title(title: &str) -> Option<NameKind> {
-    let is_listed = |titles: &str| titles.split(' ').any(|one| letters(title).eq(one.bytes()));
+    let is_listed = |titles: &str| titles.split(' ').any(|one| letters(title).eq(one.chars()));
     TITLES
         .iter()
         .find(|kind| is_listed(kind.1))
@@ -78,10 +80,4 @@ pub(crate) fn kind_by_look(id: &str) -> Option<IdKind> {
 pub(crate) fn without_version(id: &str) -> &str {
     let parts = id.rsplit_once('.').filter(|parts| is_number(parts.1));
     parts.map_or(id, |parts| parts.0)
-}
-
-/// The letters and digits of a title, in lower case.
-pub(crate) fn letters(text: &str) -> impl Iterator<Item = u8> {
-    let kept = text.bytes().filter(u8::is_ascii_alphanumeric);
-    kept.map(|byte| byte.to_ascii_lowercase())
 }

@@ -54,11 +54,11 @@ impl<'a> Assembler<'a> {
     const UNKNOWN: NodeId = NodeId::new(u32::MAX);
 
     pub(super) fn new(options: &'a ReadOptions, text: &Text, format: Format) -> Result<Self> {
-        let general = chromanet_io::ReadOptions::new()
-            .with_limits(options.general.limits())
-            .with_ignore_case(options.general.ignore_case());
+        let general = ReadOptions::new()
+            .with_limits(options.limits)
+            .with_ignore_case(options.ignore_case);
         let mut sink = Sink::new(&general)?;
-        sink.begin(text, format.name());
+        sink.begin(text.origin(), format);
         Ok(Self {
             filter: Filter::new(options),
             namer: Namer::new(options),
@@ -82,7 +82,7 @@ impl<'a> Assembler<'a> {
             return Ok(());
         }
         if let Some([a, b]) = self.known_pair(&interaction) {
-            context.report.count(Arity::Binary);
+            Arity::Binary.count(&mut context.report);
             match [0, 1].map(|side| interaction.participants[side].bait) {
                 _ if interaction.bait_is_guessed => {}
                 [true, false] => self.baits.add(a, b),
@@ -92,10 +92,12 @@ impl<'a> Assembler<'a> {
             return self.sink.edge(a, b, self.weights.of(&interaction));
         }
         let has_bait = self.find_classes(&interaction);
-        context.report.count(Arity::of(self.classes.len()));
+        Arity::of(self.classes.len()).count(&mut context.report);
         let line = interaction.line;
         match self.classes[..] {
-            [] | [_] => context.report.skip(SkipKind::Loop, "self interaction", 1),
+            [] | [_] => context
+                .report
+                .leave_out(SkipKind::Loop, "self interaction", 1),
             [a, b] => {
                 let (a, b) = (self.node(a, line)?, self.node(b, line)?);
                 self.sink.edge(a, b, self.weights.of(&interaction))?;
@@ -207,7 +209,7 @@ impl<'a> Assembler<'a> {
             .filter_map(with_node)
             .collect();
         let alone = self.nodes.iter().filter(|node| node.is_none()).count();
-        report.skip(
+        report.leave_out(
             SkipKind::Loop,
             "interactor seen only with itself",
             alone as u64,
@@ -217,7 +219,8 @@ impl<'a> Assembler<'a> {
         let corrections = self.namer.corrections();
         self.namer.finish(&mut report, texts.origin())?;
 
-        let (mut pairs, mut file) = self.sink.finish_even_if_empty(texts)?.into_parts();
+        texts.report_to(&mut report);
+        let (mut pairs, built) = self.sink.finish(texts.origin())?.into_parts();
         if !corrections.is_empty() {
             let names = pairs
                 .names()
@@ -228,9 +231,7 @@ impl<'a> Assembler<'a> {
                 false => renamed,
             };
         }
-        file.add_records(report.records());
-        let own = std::mem::replace(&mut report.file, file);
-        report.file.absorb(own);
+        report.absorb(built);
         match self.weights.name {
             Some(name) if self.weights.unfit => {
                 pairs = pairs.with_graph(pairs.graph().clone())?;

@@ -2,50 +2,67 @@
 
 use std::sync::Arc;
 
-use chromanet_graph::{NetworkBuilder, NodeId};
-use chromanet_io::plumbing::{Sink, Text, Texts, read_text};
-use chromanet_io::{Error, ErrorKind, Result, SkipKind};
+use chromanet_graph::{Network, NetworkBuilder, NodeId};
+use chromanet_io::plumbing::{Content, Origin, Sink, Text, Texts, read_text};
+use chromanet_io::{Error, ErrorKind, Loaded, Result, SkipKind};
 
-use super::NetworkFile;
 use super::baits::Baits;
+use super::{NetworkFile, format_of};
 use crate::fit::check_fit;
 use crate::naming::Namer;
-use crate::reader::recognize;
-use crate::{Interactor, ReadOptions, Report};
+use crate::{Format, Interactor, ReadOptions, Report};
 
 pub(super) fn read(
     mut texts: Texts,
-    first: Text,
+    (mut first, format): (Text, Format),
     options: &ReadOptions,
-    mut report: Report,
+    report: Report,
 ) -> Result<NetworkFile> {
-    let format = chromanet_io::Format::EdgeList.into();
-    check_fit(options, format, first.origin(), &mut report)?;
-    let general = options.for_io();
-    let mut sink = Sink::new(&general)?;
-    for text in [Ok(first)].into_iter().chain(&mut texts) {
+    let mut sink = Sink::new(options)?;
+    sink.report().absorb(report);
+    read_text(&mut first, format, &mut sink)?;
+    drop(first);
+    for text in &mut texts {
         let mut text = text?;
-        let found = recognize(&text, options.format).filter(|_| general.columns().is_none());
-        if let Some((format, _)) = found {
+        let format = format_of(&mut text, options, sink.report())?;
+        if format.content() != Content::Graph {
             let message =
                 format!("this is {format}, and the archive's first file is not; unpack it");
             return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
         }
-        read_text(&mut text, &general, &mut sink)?;
+        read_text(&mut text, format, &mut sink)?;
     }
-    let mut loaded = sink.finish_even_if_empty(&texts)?;
+    texts.report_to(sink.report());
+    renamed(sink.finish(texts.origin())?, texts.origin(), options)
+}
+
+impl NetworkFile {
+    /// Takes what a [`FrameReader`](chromanet_io::FrameReader) of this name has read, and renames its
+    /// nodes as the options say.
+    ///
+    /// # Errors
+    /// If an option needs what only a database has, or a name that no node has.
+    pub fn from_frame(loaded: Loaded<Network>, name: &str, options: &ReadOptions) -> Result<Self> {
+        let origin = Origin::new(name);
+        let mut file = renamed(loaded, &origin, options)?;
+        check_fit(options, Format::EdgeList, &origin, &mut file.report)?;
+        file.apply_expansion(options)?;
+        Ok(file)
+    }
+}
+
+fn renamed(
+    mut loaded: Loaded<Network>,
+    origin: &Origin,
+    options: &ReadOptions,
+) -> Result<NetworkFile> {
     let repeats = loaded.take_repeats();
     let bait_prey_pairs = loaded.bait_prey_pairs().map(<[_]>::to_vec);
-    let (network, file) = loaded.into_parts();
-    let earlier = std::mem::replace(&mut report.file, file);
-    report.file.absorb(earlier);
-    report.interactors = network.graph().node_count();
-    report.binary = network.graph().edge_count() as u64 + report.file.repeats();
-    report.self_only = report.file.loops();
-    let mut file = NetworkFile::new(network, general.limits(), texts.origin().clone(), report);
+    let (network, report) = loaded.into_parts();
+    let mut file = NetworkFile::new(network, options.limits, origin.clone(), report);
     file.bait_prey_pairs = bait_prey_pairs;
     let mut namer = Namer::new(options);
-    if file.report.file.has_hinted_ids() {
+    if file.report.has_asked_ids() {
         namer.keep_kind();
     }
     if namer.renames() {
@@ -87,8 +104,8 @@ fn rename(file: &mut NetworkFile, mut namer: Namer<'_>) -> Result<()> {
     file.bait_prey_pairs = baits.finish();
     file.interactors.sort_by_key(|entry| entry.0);
     file.report
-        .skip(SkipKind::Loop, "loop after merging nodes", dropped.loops());
-    file.report.skip(
+        .leave_out(SkipKind::Loop, "loop after merging nodes", dropped.loops());
+    file.report.leave_out(
         SkipKind::Repeat,
         "repeated edge after merging nodes",
         dropped.repeats(),

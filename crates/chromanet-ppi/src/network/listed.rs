@@ -6,6 +6,7 @@ use chromanet_graph::{Control, NamedComplex, Network, NetworkBuilder, NodeId, me
 use chromanet_io::{Error, Limit, Limits, Result};
 
 use crate::Expansion;
+use crate::expansion::{for_each_edge, mean_edges};
 
 /// Up to this many edges, repeats included, it is cheap to count the distinct ones.
 const CHEAP_TO_COUNT: f64 = 1e7;
@@ -25,6 +26,15 @@ pub(super) struct Listed {
 }
 
 impl Listed {
+    /// The expansion that is given, or else spokes from a known bait, or else every pair.
+    fn expansion(&self, given: Option<Expansion>) -> Expansion {
+        given.unwrap_or(if self.has_bait {
+            Expansion::Spoke
+        } else {
+            Expansion::Matrix
+        })
+    }
+
     pub(super) fn to_named(&self, network: &Network) -> NamedComplex {
         let complex = NamedComplex::new(self.members.iter().map(|&node| network.name(node)));
         match &self.label {
@@ -38,7 +48,7 @@ impl Listed {
 pub(super) fn expand(
     pairs: &Network,
     complexes: &[Listed],
-    (expansion, pe, seed): (Expansion, f64, u64),
+    (expansion, pe, seed): (Option<Expansion>, f64, u64),
     limits: Limits,
     control: &Control,
 ) -> Result<Network> {
@@ -47,8 +57,8 @@ pub(super) fn expand(
         let message = say!["expanding the complexes gives ", error.reason().clone()];
         error.reworded(message)
     };
-    let sizes = complexes.iter().map(|complex| complex.members.len());
-    let expected: f64 = sizes.map(|size| expansion.mean_edges(size, pe)).sum();
+    let mean = |one: &Listed| mean_edges(one.expansion(expansion), one.members.len(), pe);
+    let expected: f64 = complexes.iter().map(mean).sum();
     if expected > CHEAP_TO_COUNT.max(limits.max(Limit::Edges) as f64) {
         return Err(refusal());
     }
@@ -77,7 +87,8 @@ pub(super) fn expand(
                 control.check()?;
                 builder.add_edge(a, b, complex.weight)
             };
-            expansion.for_each_edge(
+            for_each_edge(
+                complex.expansion(expansion),
                 &complex.members,
                 pe,
                 &mut Stream::for_task(seed, task),

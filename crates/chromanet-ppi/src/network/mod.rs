@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use chromanet_graph::message::{Setting, WarningKind};
 use chromanet_graph::{Control, NamedComplex, Network, NodeId};
-use chromanet_io::plumbing::{Origin, Text, Texts};
+use chromanet_io::plumbing::{Content, Origin, Text, Texts};
 use chromanet_io::{Error, ErrorKind, Limits, Repeats, Result, SkipKind, Source};
 
 use self::assemble::Assembler;
@@ -63,72 +63,102 @@ pub struct NetworkFile {
 /// If the file cannot be read, breaks its format or a limit, cannot answer a filter, or gives no
 /// node.
 pub fn read_network(source: impl Into<Source>, options: &ReadOptions) -> Result<NetworkFile> {
-    options.check()?;
-    let (texts, text) = first_text(source.into(), options)?;
-    let file = read_opened(texts, text, options)?;
-    match file.report.nodes {
-        0 => Err(file.report.explain_emptiness().within(&file.origin)),
+    let file = Opened::new(source.into(), options)?.read(options)?;
+    match file.report.nodes() {
+        0 => Err(file.report.nothing_usable().within(&file.origin)),
         _ => Ok(file),
     }
 }
 
-/// As [`read_network`], from a source's first text, and content with no nodes.
-pub(crate) fn read_opened(texts: Texts, text: Text, options: &ReadOptions) -> Result<NetworkFile> {
-    let found = recognize(&text, options.format).map(|found| found.0);
-    let is_plain = |format| {
-        options.general.columns().is_some() && options.format.is_none() && format != Format::PsiXml
-    };
-    let mut context = Context::new(options);
-    let mut file = match found.or(options.format) {
-        Some(format) if is_plain(format) => {
-            let warning = say![
-                "with ",
-                Setting::new("columns"),
-                format!(" this is read as a plain table, and none of the rules of {format} apply")
-            ];
-            context
-                .report
-                .warn(WarningKind::Layout, text.origin(), warning);
-            general::read(texts, text, options, context.report)?
-        }
-        Some(format) if format.lists_aliases() => {
+/// Whether a list of complexes is meant to become a network.
+pub(crate) fn asks_for_edges(options: &ReadOptions) -> bool {
+    options.format.is_some() || options.expansion.is_some() || options.pe.is_some()
+}
+
+/// A source that is open at its first text, whose format is known.
+pub(crate) struct Opened {
+    pub(crate) texts: Texts,
+    pub(crate) text: Text,
+    pub(crate) format: Format,
+    report: Report,
+}
+
+impl Opened {
+    pub(crate) fn new(source: Source, options: &ReadOptions) -> Result<Self> {
+        options.check()?;
+        let (texts, mut text) = first_text(source, options)?;
+        let mut report = Report::default();
+        let format = format_of(&mut text, options, &mut report)?;
+        Ok(Self {
+            texts,
+            text,
+            format,
+            report,
+        })
+    }
+
+    /// As [`read_network`], and content with no nodes.
+    pub(crate) fn read(self, options: &ReadOptions) -> Result<NetworkFile> {
+        let (format, mut context) = (self.format, Context::new(options));
+        context.report = self.report;
+        let content = match format.content() {
+            // The general reader refuses them, and tells how to ask for edges.
+            Content::Sets if !asks_for_edges(options) => Content::Graph,
+            content => content,
+        };
+        if content == Content::Names {
             let message = say![
                 "this is a table of names, and not a network; pass it with ",
                 Setting::new("aliases")
             ];
-            return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
+            return Err(Error::new(ErrorKind::WrongFormat, message).within(self.text.origin()));
         }
-        Some(format) if format.is_clustering() && !options.asks_for_edges() => {
-            let message = say![
-                "this is a table of complexes, and not a network; check the order of the files, or make edges of the complexes with ",
-                Setting::new("expand").with_value(Expansion::Matrix),
-                ", or of two columns with ",
-                Setting::new("columns")
-            ];
-            return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
-        }
-        None | Some(Format::Graph(_)) => general::read(texts, text, options, context.report)?,
-        Some(format) => {
-            check_fit(options, format, text.origin(), &mut context.report)?;
-            if format.lists_complexes() {
+        check_fit(options, format, self.text.origin(), &mut context.report)?;
+        let mut file = if content == Content::Graph {
+            general::read(self.texts, (self.text, format), options, context.report)?
+        } else {
+            if content != Content::Interactions {
                 context
                     .report
                     .note("the file lists complexes, and all its edges are made from them");
             }
             let mut options = options.clone();
-            if options.optional_taxa && format.lists_no_organisms() {
+            if options.optional_taxa && content == Content::Sets {
                 options.taxa.clear();
             }
-            let options = &options;
-            context.min_score = options.general.min_score();
-            let mut assembler = Assembler::new(options, &text, format)?;
+            context.min_score = options.min_score;
+            let mut assembler = Assembler::new(&options, &self.text, format)?;
             let add = |interaction, context: &mut Context| assembler.add(interaction, context);
-            let (texts, context) = for_each(texts, text, context, options, add)?;
+            let (texts, context) = for_each((self.texts, self.text), None, context, &options, add)?;
             assembler.finish(&texts, context)?
+        };
+        file.apply_expansion(options)?;
+        Ok(file)
+    }
+}
+
+/// The format of any text. A database's table is a plain one if the options name its columns.
+fn format_of(text: &mut Text, options: &ReadOptions, report: &mut Report) -> Result<Format> {
+    match recognize(text, options.format) {
+        Some((format, _))
+            if options.columns.is_none()
+                || options.format.is_some()
+                || format == Format::PsiXml =>
+        {
+            return Ok(format);
         }
-    };
-    file.apply_expansion(options)?;
-    Ok(file)
+        Some((format, _)) => {
+            let rules =
+                format!(" this is read as a plain table, and none of the rules of {format} apply");
+            report.warn(
+                WarningKind::Layout,
+                text.origin(),
+                say!["with ", Setting::new("columns"), rules],
+            );
+        }
+        None => {}
+    }
+    chromanet_io::plumbing::recognize(text, options, report)
 }
 
 impl NetworkFile {
@@ -205,19 +235,21 @@ impl NetworkFile {
     /// limit on edges; and if the edges would not fit in memory.
     pub fn expand(&self, expansion: Expansion, pe: f64, seed: u64) -> Result<Network> {
         expansion.check(pe)?;
-        self.expand_under((expansion, pe, seed), &Control::new())
+        self.expand_under((Some(expansion), pe, seed), &Control::new())
     }
 
-    fn expand_under(&self, rule: (Expansion, f64, u64), control: &Control) -> Result<Network> {
+    fn expand_under(
+        &self,
+        rule: (Option<Expansion>, f64, u64),
+        control: &Control,
+    ) -> Result<Network> {
         listed::expand(&self.pairs, &self.complexes, rule, self.limits, control)
             .map_err(|error| error.within(&self.origin))
     }
 
     fn apply_expansion(&mut self, options: &ReadOptions) -> Result<()> {
-        let (expansion, pe) = (
-            options.expansion.unwrap_or_default(),
-            options.pe.unwrap_or(0.0),
-        );
+        let expansion = options.expansion.or(options.pe.map(|_| Expansion::Tree));
+        let pe = options.pe.unwrap_or(0.0);
         if self.complexes.is_empty() {
             if options.expansion.is_some() || options.pe.is_some() {
                 let warning = Setting::new("expand")
@@ -227,15 +259,15 @@ impl NetworkFile {
                 self.report
                     .warn(WarningKind::IdleSetting, &self.origin, warning);
             }
-        } else if expansion == Expansion::None {
-            self.report.skip(
+        } else if expansion == Some(Expansion::None) {
+            self.report.leave_out(
                 SkipKind::Filtered,
                 "complex that was not expanded",
                 self.complexes.len() as u64,
             );
         } else {
             self.expanded =
-                Some(self.expand_under((expansion, pe, options.seed), options.general.control())?);
+                Some(self.expand_under((expansion, pe, options.seed), &options.control)?);
             let added = self.network().graph().edge_count() - self.pairs.graph().edge_count();
             let without_bait = self
                 .complexes
@@ -243,18 +275,28 @@ impl NetworkFile {
                 .filter(|complex| !complex.has_bait)
                 .count();
             let rule = match expansion {
-                Expansion::Tree => format!("random trees with Pe {pe} and seed {}", options.seed),
-                Expansion::Spoke if without_bait > 0 => {
+                Some(Expansion::Tree) => {
+                    format!("random trees with Pe {pe} and seed {}", options.seed)
+                }
+                Some(Expansion::Spoke) if without_bait > 0 => {
                     format!("spokes, from the first member in the {without_bait} that have no bait")
                 }
-                Expansion::Spoke => "spokes from the bait".to_owned(),
+                Some(Expansion::Spoke) | None if without_bait == 0 => {
+                    "spokes from the bait".to_owned()
+                }
+                None if without_bait < self.complexes.len() => {
+                    format!(
+                        "spokes from the bait, and all pairs of the {without_bait} that have none"
+                    )
+                }
                 _ => "all their pairs".to_owned(),
             };
             self.report
                 .note(format!("edges added by complexes, as {rule}: {added}"));
         }
         let graph = self.network().graph();
-        (self.report.nodes, self.report.edges) = (graph.node_count(), graph.edge_count());
+        let (nodes, edges) = (graph.node_count(), graph.edge_count());
+        (self.report.counts.nodes, self.report.counts.edges) = (nodes, edges);
         Ok(())
     }
 
@@ -281,10 +323,12 @@ impl From<Network> for NetworkFile {
     /// A network from elsewhere, for [`ComplexFile::matched_to`](crate::ComplexFile::matched_to).
     fn from(network: Network) -> Self {
         let mut report = Report::default();
-        (report.nodes, report.edges) = (network.graph().node_count(), network.graph().edge_count());
-        (report.interactors, report.binary) = (report.nodes, report.edges as u64);
-        report.file.set_format("memory");
-        report.file.add_records(report.binary);
+        (report.counts.nodes, report.counts.edges) =
+            (network.graph().node_count(), network.graph().edge_count());
+        (report.counts.interactors, report.counts.binary) =
+            (report.counts.nodes, report.counts.edges as u64);
+        report.set_format("memory");
+        report.add_records(report.binary());
         Self::new(network, Limits::new(), Origin::default(), report)
     }
 }

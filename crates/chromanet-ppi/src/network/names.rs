@@ -26,7 +26,7 @@ impl NetworkFile {
     ) -> Self {
         let shared = |(node, one): (NodeId, Interactor)| (node, one.into());
         self.interactors = interactors.into_iter().map(shared).collect();
-        self.report.applied_taxa = applied_taxa;
+        self.report.counts.applied_taxa = applied_taxa;
         self
     }
 

@@ -3,26 +3,24 @@
 use chromanet_io::plumbing::quote;
 use chromanet_io::{ErrorKind, Result, SkipKind};
 
-use super::keep::Keep;
-use super::row::Row;
-use super::rows::Rows;
 use super::{Context, Parser};
 use crate::model::NameKind;
 use crate::model::accession::is_number;
 use crate::{IdKind, Interaction, InteractionType, Interactor, Participant};
+use chromanet_io::plumbing::Cells;
+use chromanet_io::plumbing::Keep;
+use chromanet_io::plumbing::Rows;
 
 const KIND: &str = "Experimental System Type";
 
-pub(super) fn is_header(row: &Row) -> bool {
+pub(super) fn is_header(row: &Cells) -> bool {
     let sides = ["BioGRID ID Interactor A", "Official Symbol Interactor A"];
     row.column(&[KIND]).is_some() && row.column(&sides).is_some()
 }
 
 /// BioGRID's web service sends no header unless it is asked to.
-pub(super) fn is_row(row: &Row) -> bool {
-    matches!(row.cell(12), "physical" | "genetic")
-        && is_number(row.cell(0))
-        && is_number(row.cell(3))
+pub(super) fn is_row(row: &Cells) -> bool {
+    matches!(row.get(12), "physical" | "genetic") && is_number(row.get(0)) && is_number(row.get(3))
 }
 
 /// The columns that describe one interactor.
@@ -61,7 +59,7 @@ impl Side {
         let Some(name) = name.or(row.value(self.id)) else {
             return Ok(None);
         };
-        let taxon = row.taxon(self.taxon)?;
+        let taxon = super::taxon(row, self.taxon)?;
         let key = match row.value(self.id) {
             Some(id) => format!("biogrid\t{id}"),
             None => format!("{name}\t{}", taxon.unwrap_or_default()),
@@ -119,9 +117,10 @@ impl BioGrid {
         let width = used.chain([score]).flatten().fold(kind, usize::max) + 1;
         if !headless {
             rows.drop_header();
+            rows.refuse_wider();
         }
         Ok(Self {
-            keep: Keep::new(&rows, !headless, context)?,
+            keep: Keep::new(&context.keep, &rows, !headless).map_err(|error| rows.locate(error))?,
             rows,
             sides,
             id,
@@ -133,7 +132,7 @@ impl BioGrid {
     }
 
     fn interaction(&self, context: &mut Context) -> Result<Interaction> {
-        let (row, kind) = (&self.rows, self.rows.cell(self.kind));
+        let (row, kind) = (&self.rows, self.rows.get(self.kind));
         let mut interaction = Interaction {
             id: row.value(self.id).map(Into::into),
             genetic: kind.eq_ignore_ascii_case("genetic"),
@@ -183,17 +182,24 @@ impl BioGrid {
 
 impl Parser for BioGrid {
     fn next(&mut self, context: &mut Context) -> Result<Option<Interaction>> {
-        while self.rows.advance()? {
+        while self.rows.advance_evenly()? {
             self.rows.check_width(self.width)?;
-            if self.rows.cell(self.kind).eq_ignore_ascii_case(KIND) {
-                context.report.skip(SkipKind::NoData, "repeated header", 1);
-            } else if self.keep.admits_record(&self.rows, &mut context.report)? {
+            if self.rows.get(self.kind).eq_ignore_ascii_case(KIND) {
+                context
+                    .report
+                    .leave_out(SkipKind::NoData, "repeated header", 1);
+            } else if self
+                .keep
+                .admits(&self.rows, &mut context.report)
+                .map_err(|e| self.rows.locate(e))?
+            {
                 return self
                     .interaction(context)
                     .map(Some)
                     .map_err(|e| self.rows.locate(e));
             }
         }
+        self.rows.finish(&mut context.report);
         Ok(None)
     }
 }

@@ -4,15 +4,15 @@ use std::collections::{HashMap, HashSet};
 
 use chromanet_io::{Limit, Result, SkipKind};
 
-use super::row::Row;
-use super::rows::Rows;
 use super::{Context, Parser};
 use crate::{Interaction, Interactor, Participant};
+use chromanet_io::plumbing::Cells;
+use chromanet_io::plumbing::Rows;
 
 const ID: &[&str] = &["Complex ac"];
 const MEMBERS: &[&str] = &["Identifiers (and stoichiometry) of molecules in complex"];
 
-pub(super) fn is_header(row: &Row) -> bool {
+pub(super) fn is_header(row: &Cells) -> bool {
     row.column(ID).is_some() && row.column(MEMBERS).is_some()
 }
 
@@ -39,23 +39,26 @@ impl ComplexTab {
         let taxon = rows.column(&["Taxonomy identifier"]);
         let expanded = rows.column(&["Expanded participant list"]);
         rows.drop_header();
+        rows.refuse_wider();
         let (mut listed, mut by_id) = (Vec::new(), HashMap::new());
-        while rows.advance()? {
+        while rows.advance_evenly()? {
             rows.check_width(id.max(direct).max(expanded.unwrap_or(0)) + 1)?;
             if is_header(&rows) {
-                context.report.skip(SkipKind::NoData, "repeated header", 1);
+                context
+                    .report
+                    .leave_out(SkipKind::NoData, "repeated header", 1);
                 continue;
             }
             let cell = rows.value(direct).unwrap_or_default();
             for reason in ids(cell).filter_map(why_left_out) {
-                context.report.skip(SkipKind::Unused, reason, 1);
+                context.report.leave_out(SkipKind::Unused, reason, 1);
             }
             if cell.contains(',') {
                 let note = "alternative members, as in [a,b], all count as members";
                 context.report.note(note);
             }
             let members = ids(rows.value(expanded).unwrap_or(cell));
-            by_id.insert(rows.cell(id).into(), listed.len());
+            by_id.insert(rows.get(id).into(), listed.len());
             listed.push(Listed {
                 complex: Interaction {
                     id: rows.value(id).map(Into::into),
@@ -63,13 +66,14 @@ impl ComplexTab {
                     line: rows.line(),
                     ..Interaction::default()
                 },
-                taxon: rows.taxon(taxon)?,
+                taxon: super::taxon(&rows, taxon)?,
                 members: members
                     .filter(|id| why_left_out(id).is_none())
                     .map(Into::into)
                     .collect(),
             });
         }
+        rows.finish(&mut context.report);
         Ok(Self {
             listed,
             by_id,
@@ -91,7 +95,7 @@ impl ComplexTab {
                 if let Some(&inner) = self.by_id.get(id) {
                     open.extend(seen.insert(inner).then_some((inner, depth + 1)));
                 } else if id.starts_with("CPX-") {
-                    context.report.skip(
+                    context.report.leave_out(
                         SkipKind::Incomplete,
                         "nested complex that the file does not list",
                         1,

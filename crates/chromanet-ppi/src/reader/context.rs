@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use chromanet_graph::message::{Message, Setting};
-use chromanet_io::plumbing::Origin;
+use chromanet_io::plumbing::{Origin, check_decoded};
 use chromanet_io::{Condition, Limit, Limits, Result};
 use foldhash::HashMap;
 
 use super::scores::Scores;
-use crate::{Format, Interactor, ReadOptions, Report};
+use crate::{Interactor, ReadOptions, Report};
 
 pub(crate) struct Context {
     pub(crate) interactors: Vec<Arc<Interactor>>,
@@ -22,7 +21,6 @@ pub(crate) struct Context {
     pub(crate) min_score: Option<f64>,
     pub(crate) regroup: bool,
     pub(crate) keep: Vec<Condition>,
-    format_setting: Option<Setting>,
 }
 
 impl Context {
@@ -32,23 +30,15 @@ impl Context {
             by_key: HashMap::default(),
             report: Report::default(),
             origin: Origin::default(),
-            limits: options.general.limits(),
+            limits: options.limits,
             scores: Scores {
                 asked: options.score_name.clone(),
                 names: Vec::new(),
             },
             min_score: None,
-            format_setting: options.format_setting(),
             regroup: options.regroup,
-            keep: options.general.keep().to_vec(),
+            keep: options.keep.clone(),
         }
-    }
-
-    /// Advice to read the file as another format in some case, if the user can.
-    pub(super) fn advise_format(&self, case: &str, format: Format) -> Message {
-        let advice =
-            |setting: &Setting| say![format!("; {case} use "), setting.clone().with_value(format)];
-        self.format_setting.as_ref().map(advice).unwrap_or_default()
     }
 
     /// The interactor with this key, which `describe` makes if it is new.
@@ -75,6 +65,7 @@ impl Context {
     pub(crate) fn add(&mut self, mut interactor: Interactor) -> Result<Arc<Interactor>> {
         interactor.index = self.interactors.len();
         self.limits.check(Limit::Nodes, interactor.index + 1)?;
+        check_decoded(&interactor.name)?;
         interactor.ids.shrink_to_fit();
         let interactor = Arc::new(interactor);
         self.interactors.push(Arc::clone(&interactor));

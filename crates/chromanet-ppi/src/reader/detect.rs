@@ -1,48 +1,46 @@
 //! Recognizing a database's file by its first lines.
 
-use chromanet_io::plumbing::{ListLayout, Text, is_marked};
+use chromanet_io::plumbing::{Cells, Content, Separator, Start, Text, is_marked};
 use chromanet_io::xml::root_name;
 
-use super::row::Row;
-use super::rows::Table;
-use super::{biogrid, complextab, corum, lists, mitab, name_tables, string};
+use super::{biogrid, complextab, corum, mitab, name_tables, string};
 use crate::Format;
 
 /// How many lines of titles and comments may stand above a table.
 const LINES_ABOVE: usize = 100;
 
+/// What parts the cells of a database's table, as it ships or as a spreadsheet saved it again.
+pub(super) const SEPARATORS: [Separator; 4] = [
+    Separator::EveryTab,
+    Separator::Semicolon,
+    Separator::Comma,
+    Separator::Spaces,
+];
+
 /// The titles of the proteins' column in STRING's tables of names.
 pub(crate) const STRING_ID: &[&str] = &["string_protein_id", "protein_external_id"];
 
-/// The text's format if it is one of this crate's own, and where a database's table starts.
-pub(crate) fn recognize(text: &Text, forced: Option<Format>) -> Option<(Format, Table)> {
-    let top = Table {
-        separator: b'\t',
-        above: 0,
+/// An unread text's format if it is one that this crate reads, and where its table starts.
+pub(crate) fn recognize(text: &Text, forced: Option<Format>) -> Option<(Format, Start)> {
+    let top = Start {
+        separator: Separator::EveryTab,
+        line: 0,
     };
     match forced {
-        Some(format) if !format.is_database() => None,
+        Some(format) if matches!(format.content(), Content::Graph | Content::Sets) => None,
         Some(format) => Some((format, table(text, forced).map_or(top, |found| found.1))),
         None if is_marked(text) => None,
         None if root_name(text.peek()) == Some("entrySet") => Some((Format::PsiXml, top)),
-        None => {
-            let list = || Some((lists::format_of(&ListLayout::if_certain(text)?), top));
-            let names = || name_tables::is_known(text).then_some((Format::Aliases, top));
-            table(text, None).or_else(names).or_else(list)
-        }
+        None => table(text, None)
+            .or_else(|| name_tables::is_known(text).then_some((Format::Aliases, top))),
     }
 }
 
-/// The format of a text that should list complexes, and that [`recognize`] does not know.
-pub(crate) fn recognize_list(text: &Text) -> Format {
-    ListLayout::of(text).map_or(Format::ComplexList, |layout| lists::format_of(&layout))
-}
-
-fn table(text: &Text, forced: Option<Format>) -> Option<(Format, Table)> {
+fn table(text: &Text, forced: Option<Format>) -> Option<(Format, Start)> {
     let lines: Vec<&str> = text.peek_lines().lines().take(LINES_ABOVE + 20).collect();
-    let (mut row, mut next) = (Row::default(), Row::default());
+    let (mut row, mut next) = (Cells::default(), Cells::default());
     for (above, line) in lines.iter().enumerate().take(LINES_ABOVE) {
-        for separator in [b'\t', b';', b',', b' '] {
+        for separator in SEPARATORS {
             row.split(line, separator);
             let below = lines[above + 1..]
                 .iter()
@@ -56,17 +54,18 @@ fn table(text: &Text, forced: Option<Format>) -> Option<(Format, Table)> {
                 (forced.is_some() || string::is_link(&next, row.len()))
                     .then_some(Format::StringLinks)
             } else {
-                tabular(&row).filter(|_| separator != b' ')
+                tabular(&row).filter(|_| separator != Separator::Spaces)
             };
             if let Some(format) = format.filter(|&format| forced.is_none_or(|f| f == format)) {
-                return Some((format, Table { separator, above }));
+                let line = above as u64 + 1;
+                return Some((format, Start { separator, line }));
             }
         }
     }
     None
 }
 
-fn tabular(row: &Row) -> Option<Format> {
+fn tabular(row: &Cells) -> Option<Format> {
     let beside_proteins = |title| row.column(STRING_ID).and(row.column(&[title])).is_some();
     if row.len() < 2 {
         None

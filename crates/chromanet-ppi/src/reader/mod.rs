@@ -6,26 +6,20 @@ mod context;
 mod corum;
 mod detect;
 mod each;
-mod keep;
-mod lists;
 mod mitab;
 pub(crate) mod name_tables;
 mod psi_xml;
-mod row;
-mod rows;
 mod scores;
 mod string;
 
 use std::fmt;
 
-use chromanet_io::plumbing::{Text, Texts};
+use chromanet_io::plumbing::{Content, Rows, Text, Texts, quote};
 use chromanet_io::{Error, ErrorKind, Result, Source};
 
 pub(crate) use context::Context;
-pub(crate) use detect::{STRING_ID, recognize, recognize_list};
+pub(crate) use detect::{STRING_ID, recognize};
 pub(crate) use each::for_each;
-pub(crate) use row::Row;
-pub(crate) use rows::Rows;
 
 use crate::{Format, Interaction, ReadOptions};
 
@@ -68,8 +62,7 @@ pub struct Interactions {
 
 impl Interactions {
     /// Opens a file, or an archive of files. Of the options it uses the format, the limits, the
-    /// control, the
-    /// name of the score and regrouping.
+    /// control, the name of the score and regrouping.
     ///
     /// # Errors
     /// If the file cannot be opened, or is in none of these formats.
@@ -87,7 +80,8 @@ impl Interactions {
         mut context: Context,
         options: &ReadOptions,
     ) -> Result<Self> {
-        let (format, parser) = start(text, options.format, &mut context)?;
+        let started = start(text, options.format, &mut context);
+        let (format, parser) = started.map_err(|error| error.within(&context.origin))?;
         Ok(Self {
             texts,
             parser: Some(parser),
@@ -112,7 +106,7 @@ impl Interactions {
         while let Some(parser) = &mut self.parser {
             if let Some(mut interaction) = parser.next(&mut self.context)? {
                 interaction.merge_repeated_participants();
-                self.context.report.file.add_records(parser.records_each());
+                self.context.report.add_records(parser.records_each());
                 return Ok(Some(interaction));
             }
             self.parser = None;
@@ -148,8 +142,7 @@ impl fmt::Debug for Interactions {
 
 /// Opens a source as far as its first text.
 pub(crate) fn first_text(source: Source, options: &ReadOptions) -> Result<(Texts, Text)> {
-    let mut texts =
-        Texts::new(source, options.general.limits()).with_control(options.general.control());
+    let mut texts = Texts::new(source, options.limits).with_control(&options.control);
     let empty = || Err(Error::new(ErrorKind::Empty, "the file is empty"));
     let text = texts.next().unwrap_or_else(empty)?;
     Ok((texts, text))
@@ -162,7 +155,10 @@ fn start(
 ) -> Result<(Format, Box<dyn Parser>)> {
     context.origin = text.origin().clone();
     let first = context.report.format();
-    let fits = |format: Format| format.lists_interactions() && ["", format.name()].contains(&first);
+    let fits = |format: Format| {
+        matches!(format.content(), Content::Interactions | Content::Complexes)
+            && ["", format.name()].contains(&first)
+    };
     let found = recognize(&text, forced).filter(|found| fits(found.0));
     let Some((format, table)) = found else {
         let message = match first {
@@ -173,17 +169,11 @@ fn start(
         };
         return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
     };
-    context.report.file.set_format(format.name());
+    context.report.set_format(format.name());
     if format == Format::PsiXml {
         return Ok((format, Box::new(psi_xml::PsiXml::new(text, context)?)));
     }
-    if matches!(
-        format,
-        Format::Gmt | Format::Membership | Format::ComplexTable
-    ) {
-        return Ok((format, lists::open(text, format, context)?));
-    }
-    let rows = Rows::new(text, table, &mut context.report)?;
+    let rows = Rows::at(text, table)?;
     let parser: Box<dyn Parser> = match format {
         Format::Mitab => Box::new(mitab::Mitab::new(rows, context)),
         Format::BioGrid => Box::new(biogrid::BioGrid::new(rows, context)?),
@@ -192,4 +182,19 @@ fn start(
         _ => Box::new(complextab::ComplexTab::new(rows, context)?),
     };
     Ok((format, parser))
+}
+
+/// The NCBI taxon in a cell, if there is one. Spreadsheets may have made it `9606.0`.
+fn taxon(rows: &Rows, column: Option<usize>) -> Result<Option<u32>> {
+    let Some(cell) = rows.value(column) else {
+        return Ok(None);
+    };
+    let refusal = |_| {
+        rows.error(
+            ErrorKind::Syntax,
+            format!("the taxon {} is not a whole number", quote(cell)),
+        )
+    };
+    let taxon: i64 = cell.trim_end_matches(".0").parse().map_err(refusal)?;
+    Ok(u32::try_from(taxon).ok().filter(|&taxon| taxon > 0))
 }

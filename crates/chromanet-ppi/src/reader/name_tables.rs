@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use chromanet_io::plumbing::Text;
+use chromanet_io::plumbing::{Separator, Start, Text, letters};
 
-use super::row::Row;
-use super::rows::Table;
+use super::detect::SEPARATORS;
 use crate::IdKind;
 use crate::model::NameKind;
 use crate::model::accession::{is_number, is_placeholder, is_uniprot};
-use crate::model::titles::{kind_by_look, kind_by_title, letters};
+use crate::model::titles::{kind_by_look, kind_by_title};
+use chromanet_io::plumbing::Cells;
 
 /// For the headers of UniProt, HGNC and NCBI's `gene_info`: a title, and one of some others.
 const HEADERS: [(&str, &[&str]); 3] = [
@@ -30,7 +30,7 @@ const HEADERS: [(&str, &[&str]); 3] = [
 /// A download that has no header.
 struct Bare {
     widths: &'static [usize],
-    starts: fn(&Row) -> bool,
+    starts: fn(&Cells) -> bool,
     columns: &'static [(usize, &'static str)],
 }
 
@@ -38,15 +38,13 @@ const BARE: [Bare; 3] = [
     // The Gene Ontology's GAF
     Bare {
         widths: &[15, 16, 17],
-        starts: |row| row.cell(4).starts_with("GO:") && row.cell(8).len() == 1,
+        starts: |row| row.get(4).starts_with("GO:") && row.get(8).len() == 1,
         columns: &[(1, "entry"), (2, "gene"), (10, "synonyms")],
     },
     // UniProt's `idmapping_selected.tab`
     Bare {
         widths: &[22],
-        starts: |row| {
-            is_uniprot(row.cell(0)) && row.cell(1).contains('_') && is_number(row.cell(12))
-        },
+        starts: |row| is_uniprot(row.get(0)) && row.get(1).contains('_') && is_number(row.get(12)),
         columns: &[
             (0, "entry"),
             (1, "entry name"),
@@ -60,8 +58,8 @@ const BARE: [Bare; 3] = [
     Bare {
         widths: &[16],
         starts: |row| {
-            row.cell(0).strip_prefix("S0").is_some_and(is_number)
-                && !row.cell(1).contains(char::is_numeric)
+            row.get(0).strip_prefix("S0").is_some_and(is_number)
+                && !row.get(1).contains(char::is_numeric)
         },
         columns: &[(0, "SGD id"), (3, "locus"), (4, "gene"), (5, "synonyms")],
     },
@@ -89,62 +87,62 @@ pub(crate) enum Layout {
 }
 
 /// A table's place and its first rows.
-fn sample(text: &Text, length: usize) -> (Table, Vec<Row>) {
+fn sample(text: &Text, length: usize) -> (Start, Vec<Cells>) {
     let all = Vec::from_iter(text.peek_lines().lines().take(length + 100));
     let is_content = |line: &&str| !line.trim().is_empty() && !line.starts_with(['#', '!']);
     let content = Vec::from_iter(all.iter().copied().filter(is_content).take(length));
-    let parts_most = |separator: &u8| {
+    let parts_most = |separator: &Separator| {
         2 * content
             .iter()
-            .filter(|line| line.as_bytes().contains(separator))
+            .filter(|line| line.as_bytes().contains(&separator.byte()))
             .count()
             >= content.len()
     };
-    let separator = b"\t;, "
-        .iter()
-        .copied()
+    let separator = SEPARATORS
+        .into_iter()
         .filter(parts_most)
         .find(|&separator| {
             // Semicolons part the names in a cell of many a CSV file, but not its titles.
-            separator != b';'
-                || content
-                    .first()
-                    .is_some_and(|line| Row::of(line, b',').len() < 2 || line.contains(';'))
+            separator != Separator::Semicolon
+                || content.first().is_some_and(|line| {
+                    Cells::of(line, Separator::Comma).len() < 2 || line.contains(';')
+                })
         });
-    let separator = separator.unwrap_or(b'\t');
-    let mut rows = Vec::from_iter(content.iter().map(|line| Row::of(line, separator)));
+    let separator = separator.unwrap_or(Separator::EveryTab);
+    let mut rows = Vec::from_iter(content.iter().map(|line| Cells::of(line, separator)));
     let mut above = all.iter().position(is_content).unwrap_or(0);
     // The last comment may be the header.
     let comment = above
         .checked_sub(1)
-        .map(|last| Row::of(all[last], separator));
+        .map(|last| Cells::of(all[last], separator));
     if let Some(header) = comment
         .filter(|row| rows.first().is_some_and(|first| first.len() == row.len()) && is_header(row))
     {
         rows.insert(0, header);
         above -= 1;
     }
-    (Table { separator, above }, rows)
+    let line = above as u64 + 1;
+    (Start { separator, line }, rows)
 }
 
 fn is_other_id(title: &str) -> bool {
-    OTHER_IDS.iter().any(|id| letters(title).eq(id.bytes()))
+    OTHER_IDS.iter().any(|id| letters(title).eq(id.chars()))
 }
 
-fn is_header(row: &Row) -> bool {
+fn is_header(row: &Cells) -> bool {
     let is_title = |cell: &&str| kind_by_title(cell).is_some() || is_other_id(cell);
     // A row of data may say of which kind its alias is.
     let is_data = |cell: &str| {
         kind_by_look(cell).is_some() || (cell.contains(char::is_numeric) && !cell.contains(' '))
     };
-    match row.cells().filter(is_title).count() {
+    match row.iter().filter(is_title).count() {
         0 => false,
-        1 => !row.cells().any(is_data),
+        1 => !row.iter().any(is_data),
         _ => true,
     }
 }
 
-fn is_typed(rows: &[Row]) -> bool {
+fn is_typed(rows: &[Cells]) -> bool {
     let is_type = |cell: &str| {
         matches!(
             cell,
@@ -153,11 +151,11 @@ fn is_typed(rows: &[Row]) -> bool {
             || cell.starts_with("Ensembl")
     };
     rows.iter()
-        .all(|row| row.len() == 3 && is_uniprot(row.cell(0)))
-        && rows.iter().any(|row| is_type(row.cell(1)))
+        .all(|row| row.len() == 3 && is_uniprot(row.get(0)))
+        && rows.iter().any(|row| is_type(row.get(1)))
 }
 
-fn bare(first: &Row) -> Option<&'static Bare> {
+fn bare(first: &Cells) -> Option<&'static Bare> {
     BARE.iter()
         .find(|bare| bare.widths.contains(&first.len()) && (bare.starts)(first))
 }
@@ -178,7 +176,7 @@ pub(super) fn is_known(text: &Text) -> bool {
 }
 
 /// Where the table starts, and what its columns hold.
-pub(crate) fn layout(text: &Text) -> (Table, Layout) {
+pub(crate) fn layout(text: &Text) -> (Start, Layout) {
     let (table, rows) = sample(text, 1000);
     if is_typed(&rows) {
         return (table, Layout::Typed);
@@ -200,19 +198,19 @@ pub(crate) fn layout(text: &Text) -> (Table, Layout) {
             .iter()
             .map(|&(place, title)| titled(place, title))
             .collect(),
-        _ if !has_header
-            && rows
-                .iter()
-                .all(|row| row.cells().skip(2).all(str::is_empty)) =>
-        {
+        _ if !has_header && rows.iter().all(|row| row.iter().skip(2).all(str::is_empty)) => {
             vec![plain(0), plain(1)]
         }
         _ => {
             let (header, rows) = rows.split_at(usize::from(has_header));
-            let title = |place| header.first().map_or("", |header| header.cell(place));
+            let title = |place| header.first().map_or("", |header| header.get(place));
             let is_titled =
                 |&place: &usize| kind_by_title(title(place)).is_some() || is_other_id(title(place));
-            let width = header.first().or(rows.first()).map_or(0, Row::len).min(200);
+            let width = header
+                .first()
+                .or(rows.first())
+                .map_or(0, Cells::len)
+                .min(200);
             let needs_others = (0..width).filter(is_titled).count() < 2;
             let holds_names = |&c: &usize| !matches!(look(rows, c), Look::Repeated | Look::Other);
             let lacks_names = || width <= 3 && (1..width).filter(holds_names).count() < 2;
@@ -257,10 +255,10 @@ enum Look {
     Other,
 }
 
-fn look(rows: &[Row], place: usize) -> Look {
+fn look(rows: &[Cells], place: usize) -> Look {
     let cells = Vec::from_iter(
         rows.iter()
-            .map(|row| row.cell(place))
+            .map(|row| row.get(place))
             .filter(|cell| !is_placeholder(cell)),
     );
     let mostly = |test: &dyn Fn(&str) -> bool| {

@@ -3,35 +3,35 @@
 use std::sync::Arc;
 
 use chromanet_io::plumbing::quote;
-use chromanet_io::{ErrorKind, Result, SkipKind};
+use chromanet_io::{ErrorKind, Result};
 
-use super::keep::Keep;
-use super::row::Row;
-use super::rows::Rows;
 use super::{Context, Parser};
 use crate::model::Score;
 use crate::model::accession::is_number;
 use crate::{IdKind, Interaction, Interactor, Participant};
+use chromanet_io::plumbing::Cells;
+use chromanet_io::plumbing::Keep;
+use chromanet_io::plumbing::Rows;
 
 const SCALE: f64 = 1000.0;
 
-pub(super) fn is_header(row: &Row) -> bool {
+pub(super) fn is_header(row: &Cells) -> bool {
     row.column(&["protein1"]).is_some()
         && row.column(&["protein2"]).is_some()
         && row.column(&["combined_score"]).is_some()
 }
 
 /// Whether the row has STRING's identifiers and whole scores, or is missing or cut short.
-pub(super) fn is_link(row: &Row, width: usize) -> bool {
+pub(super) fn is_link(row: &Cells, width: usize) -> bool {
     let is_id = |cell: &&str| parts(cell).is_some() && cell.parse::<f64>().is_err();
     // A spreadsheet or a data frame may have made a score `153.0`.
     let is_score = |cell: &str| {
         is_number(cell) || cell.parse().is_ok_and(|x: f64| x > 1.0 && x.fract() == 0.0)
     };
     row.len() < width
-        || (row.cells().filter(is_id).count() == 2
+        || (row.iter().filter(is_id).count() == 2
             && row
-                .cells()
+                .iter()
                 .all(|cell| is_id(&cell) || cell.is_empty() || is_score(cell)))
 }
 
@@ -55,8 +55,9 @@ impl Links {
         let ends = [rows.required(&["protein1"])?, rows.required(&["protein2"])?];
         let score = rows.required(&[score_name])?;
         rows.drop_header();
+        rows.refuse_wider();
         Ok(Self {
-            keep: Keep::new(&rows, true, context)?,
+            keep: Keep::new(&context.keep, &rows, true).map_err(|error| rows.locate(error))?,
             rows,
             ends,
             score,
@@ -94,18 +95,20 @@ impl Parser for Links {
     fn next(&mut self, context: &mut Context) -> Result<Option<Interaction>> {
         let [a, b] = self.ends;
         loop {
-            if !self.rows.advance()? {
+            if !self.rows.advance_evenly()? {
+                self.rows.finish(&mut context.report);
                 return Ok(None);
-            } else if self.rows.cell(a).eq_ignore_ascii_case("protein1") {
-                context.report.skip(SkipKind::NoData, "repeated header", 1);
-                continue;
             }
             self.rows.check_width(self.score.max(a).max(b) + 1)?;
-            if self.keep.admits_record(&self.rows, &mut context.report)? {
+            if self
+                .keep
+                .admits(&self.rows, &mut context.report)
+                .map_err(|e| self.rows.locate(e))?
+            {
                 break;
             }
         }
-        let cell = self.rows.cell(self.score);
+        let cell = self.rows.get(self.score);
         let Some(value) = cell
             .parse()
             .ok()

@@ -7,11 +7,13 @@ use std::collections::HashMap;
 use chromanet_graph::NodeId;
 use chromanet_graph::message::{Setting, WarningKind};
 use chromanet_io::plumbing::{fold_case, quote};
+use chromanet_io::{Error, ErrorKind, Message, Result, Source};
 
-use super::{ComplexFile, rename};
+use super::{ComplexFile, read_opened, rename};
 use crate::aliases::Protein;
 use crate::model::accession::uniprot_entry;
-use crate::{Aliases, IdKind, Mapping, NetworkFile};
+use crate::reader::first_text;
+use crate::{Aliases, IdKind, Mapping, NetworkFile, ReadOptions};
 
 /// The nodes that a name may mean.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,12 +51,12 @@ struct Index<'a> {
 }
 
 impl<'a> Index<'a> {
-    fn new(file: &'a NetworkFile, aliases: Option<&'a Aliases>, ignore_case: bool) -> Self {
+    fn new(file: &'a NetworkFile, options: &'a ReadOptions) -> Self {
         let mut index = Self {
             by_name: HashMap::new(),
-            aliases,
+            aliases: Aliases::of(options),
             by_protein: HashMap::new(),
-            ignore_case,
+            ignore_case: options.ignore_case,
         };
         let network = file.network();
         for node in network.graph().nodes() {
@@ -110,6 +112,37 @@ impl<'a> Index<'a> {
     }
 }
 
+impl NetworkFile {
+    /// Reads known or predicted complexes, with each member under its node's name as by
+    /// [`ComplexFile::matched_to`]. The members of a table are the cells, or the parts of cells, that
+    /// name nodes, so it needs no titles. Pass [`ReadOptions::for_reference`] of the network's options.
+    ///
+    /// # Errors
+    /// As [`read_complexes`](crate::read_complexes), and [`ErrorKind::Inconsistent`] if no member
+    /// is a node.
+    pub fn read_complexes(
+        &self,
+        source: impl Into<Source>,
+        options: &ReadOptions,
+    ) -> Result<ComplexFile> {
+        options.check()?;
+        let (index, (texts, text)) = (
+            Index::new(self, options),
+            first_text(source.into(), options)?,
+        );
+        let node = |name: &str| match index.find(name)? {
+            Found::One(node) => Some(node.index()),
+            Found::Several => Some(usize::MAX),
+        };
+        let file = read_opened(texts, text, Some(&node), options)?.matched_by(&index, self);
+        let unmet = file.report.mapping().filter(|mapping| mapping.found() == 0);
+        match unmet.and_then(|mapping| file.mismatch(mapping, self)) {
+            Some(message) => Err(Error::new(ErrorKind::Inconsistent, message).within(&file.origin)),
+            None => Ok(file),
+        }
+    }
+}
+
 impl ComplexFile {
     /// The complexes with each member under its node's name, where it has a node. The report's
     /// [`Mapping`] tells what was mapped, ambiguous and left over, and a warning tells if few
@@ -120,9 +153,13 @@ impl ComplexFile {
     /// complexes, and last without an isoform's or a chain's suffix. If this file has several
     /// kinds of identifier, as CORUM has, another kind is used where it finds over twice as many.
     #[must_use]
-    pub fn matched_to(mut self, network: &NetworkFile) -> Self {
-        let index = Index::new(network, self.aliases.as_deref(), self.ignore_case);
-        let (kind, found) = self.best_kind(&index);
+    pub fn matched_to(self, network: &NetworkFile) -> Self {
+        let options = self.options.clone();
+        self.matched_by(&Index::new(network, &options), network)
+    }
+
+    fn matched_by(mut self, index: &Index, network: &NetworkFile) -> Self {
+        let (kind, found) = self.best_kind(index);
         let (mut mapping, mut renamed) = (Mapping::default(), HashMap::new());
         for ((name, _), found) in self.members.iter_mut().zip(found) {
             match found {
@@ -131,8 +168,8 @@ impl ComplexFile {
                     mapping.add(name, new);
                     renamed.insert(std::mem::replace(name, new.to_owned()), new);
                 }
-                Some(Found::Several) => mapping.ambiguous.push(name.clone()),
-                None => mapping.left_over.push(name.clone()),
+                Some(Found::Several) => mapping.add_ambiguous(name),
+                None => mapping.add_left_over(name),
             }
         }
         for complex in &mut self.complexes {
@@ -179,31 +216,38 @@ impl ComplexFile {
         };
         self.report
             .note(format!("names matched to the network{by}: {mapping}"));
-        let mut nodes = file.network().names();
-        let is_few = 4 * mapping.found() < mapping.total().min(nodes.len());
-        let missing = mapping.left_over.first().or(mapping.ambiguous.first());
-        if let (true, Some(missing), Some(node)) = (is_few, missing, nodes.next()) {
-            let advice = match self.aliases {
-                Some(_) => say!["the aliases do not join the two kinds"],
-                None => say![
-                    "pass a table that joins the two kinds with ",
-                    Setting::new("aliases")
-                ],
-            };
-            let found = match mapping.found() {
-                0 => "none".to_owned(),
-                some => format!("only {some}"),
-            };
-            let warning = format!(
-                "{found} of its {} names occur in the network. It has names such as {}, and the \
-                 network such as {}: if these are different kinds of identifier, ",
-                mapping.total(),
-                quote(missing),
-                quote(node),
-            );
+        let is_few = 4 * mapping.found() < mapping.total().min(file.network().graph().node_count());
+        if let Some(warning) = self.mismatch(&mapping, file).filter(|_| is_few) {
             self.report
-                .warn(WarningKind::Mapping, &self.origin, say![warning, advice]);
+                .warn(WarningKind::Mapping, &self.origin, warning);
         }
-        self.report.mapping = Some(mapping);
+        self.report.counts.mapping = Some(mapping);
+    }
+
+    /// Says how few names are nodes, with a name from each file.
+    fn mismatch(&self, mapping: &Mapping, file: &NetworkFile) -> Option<Message> {
+        let missing = mapping
+            .left_over()
+            .first()
+            .or(mapping.ambiguous().first())?;
+        let advice = match self.options.aliases {
+            Some(_) => say!["the aliases do not join the two kinds"],
+            None => say![
+                "pass a table that joins the two kinds with ",
+                Setting::new("aliases")
+            ],
+        };
+        let found = match mapping.found() {
+            0 => "none".to_owned(),
+            some => format!("only {some}"),
+        };
+        let counts = format!(
+            "{found} of its {} names occur in the network. It has names such as {}, and the \
+             network such as {}: if these are different kinds of identifier, ",
+            mapping.total(),
+            quote(missing),
+            quote(file.network().names().next()?),
+        );
+        Some(say![counts, advice])
     }
 }

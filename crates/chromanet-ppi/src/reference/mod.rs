@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use chromanet_graph::NamedComplex;
 use chromanet_graph::message::{Setting, WarningKind};
-use chromanet_io::plumbing::{Origin, Text, Texts, is_marked};
+use chromanet_io::plumbing::{Content, Nodes, Origin, Text, Texts, is_marked};
 use chromanet_io::{Error, ErrorKind, Result, SkipKind, Source};
 
 use crate::filter::Filter;
 use crate::fit::check_fit;
 use crate::naming::Namer;
-use crate::reader::{Context, first_text, for_each, recognize, recognize_list};
+use crate::reader::{Context, first_text, for_each, recognize};
 use crate::{Aliases, Arity, Format, IdKind, Interaction, Interactor, ReadOptions, Report};
 
 /// Complexes, with what their file says beyond the members' names.
@@ -21,8 +21,7 @@ pub struct ComplexFile {
     complexes: Vec<NamedComplex>,
     /// Each distinct member's name and interactor, in order of first mention.
     members: Vec<(String, Arc<Interactor>)>,
-    aliases: Option<Arc<Aliases>>,
-    ignore_case: bool,
+    options: ReadOptions,
     origin: Origin,
     report: Report,
 }
@@ -40,7 +39,7 @@ impl ComplexFile {
 
     /// Each member whose gene symbol the file or the aliases give, by name, with that symbol.
     pub fn symbols(&self) -> impl Iterator<Item = (&str, &str)> {
-        let aliases = self.aliases.as_deref();
+        let aliases = Aliases::of(&self.options);
         let genes = aliases.map(|aliases| aliases.names_of_kind(IdKind::Gene));
         self.members.iter().filter_map(move |(name, interactor)| {
             let by_alias = || match aliases?.proteins(name, false)[..] {
@@ -60,8 +59,8 @@ impl ComplexFile {
 /// Reads complexes from a plain list, GMT, a table of complexes, CORUM or ComplexTab, or takes
 /// the interactions of three or more from PSI-MI XML or MITAB.
 ///
-/// To score against a network, pass [`ReadOptions::for_reference`] of the network's options, and
-/// call [`ComplexFile::matched_to`].
+/// A table needs titles that say which column holds the members. With a network at hand,
+/// [`NetworkFile::read_complexes`](crate::NetworkFile::read_complexes) needs none.
 ///
 /// ```
 /// use chromanet_ppi::{ReadOptions, Source, read_complexes};
@@ -78,24 +77,27 @@ impl ComplexFile {
 pub fn read_complexes(source: impl Into<Source>, options: &ReadOptions) -> Result<ComplexFile> {
     options.check()?;
     let (texts, text) = first_text(source.into(), options)?;
-    read_opened(texts, text, options)
+    read_opened(texts, text, None, options)
 }
 
 /// As [`read_complexes`], from a source's first text.
-pub(crate) fn read_opened(texts: Texts, text: Text, options: &ReadOptions) -> Result<ComplexFile> {
+pub(crate) fn read_opened(
+    texts: Texts,
+    text: Text,
+    nodes: Option<Nodes>,
+    options: &ReadOptions,
+) -> Result<ComplexFile> {
     let found = options
         .format
         .or_else(|| recognize(&text, None).map(|found| found.0));
-    let format = found.unwrap_or_else(|| recognize_list(&text));
-    if !format.lists_complexes() && !matches!(format, Format::PsiXml | Format::Mitab) {
+    let format = found.unwrap_or(Format::ComplexList);
+    if !matches!(format.content(), Content::Sets | Content::Complexes)
+        && !matches!(format, Format::PsiXml | Format::Mitab)
+    {
         let message = format!("the format {format} lists no complexes");
         return Err(Error::new(ErrorKind::WrongFormat, message).within(text.origin()));
     }
-    let mut options = options.clone().with_format(format);
-    if options.inherited {
-        // Matching finds the network's names, so STRING's `protein.info` has nothing to rename.
-        options.id_kind.get_or_insert_default();
-    }
+    let mut options = options.clone();
     let mut context = Context::new(&options);
     check_fit(&options, format, text.origin(), &mut context.report)?;
     if options.expansion.is_some() || options.pe.is_some() {
@@ -108,14 +110,15 @@ pub(crate) fn read_opened(texts: Texts, text: Text, options: &ReadOptions) -> Re
                 + " have no effect on a list of complexes",
         );
     }
-    (context.regroup, context.min_score) = (true, options.general.min_score());
+    (context.regroup, context.min_score) = (true, options.min_score);
     // A detector may find nothing, and the list that says so is a prediction to score.
     let may_be_empty = is_marked(&text);
     let mut interactions = Vec::new();
-    let (texts, mut context) = for_each(texts, text, context, &options, |interaction, _| {
-        interactions.push(interaction);
-        Ok(())
-    })?;
+    let (texts, mut context) =
+        for_each((texts, text), nodes, context, &options, |interaction, _| {
+            interactions.push(interaction);
+            Ok(())
+        })?;
     // A network's taxon may be a species where the reference has a strain. CORUM mixes organisms,
     // so there a taxon that it lacks must not let all of them in.
     let has_taxa = |one: &Arc<Interactor>| {
@@ -128,7 +131,11 @@ pub(crate) fn read_opened(texts: Texts, text: Text, options: &ReadOptions) -> Re
     let mut collector = Collector {
         filter: Filter::new(&options),
         namer: Namer::new(&options),
-        least: if format.lists_complexes() { 1 } else { 3 },
+        least: if format.content() == Content::Interactions {
+            3
+        } else {
+            1
+        },
         members: Vec::new(),
         places: Vec::new(),
         complexes: Vec::new(),
@@ -136,7 +143,7 @@ pub(crate) fn read_opened(texts: Texts, text: Text, options: &ReadOptions) -> Re
     for interaction in interactions {
         collector.add(interaction, &mut context.report);
     }
-    texts.report_to(&mut context.report.file);
+    texts.report_to(&mut context.report);
     collector.finish(context, &options, may_be_empty)
 }
 
@@ -161,9 +168,9 @@ impl Collector<'_> {
             .map(|one| self.namer.class(&one.interactor))
             .collect();
         let distinct = std::collections::HashSet::<&usize>::from_iter(&classes).len();
-        report.count(Arity::of(distinct));
+        Arity::of(distinct).count(report);
         if distinct < self.least {
-            return report.skip(SkipKind::Unused, "interaction of fewer than three", 1);
+            return report.leave_out(SkipKind::Unused, "interaction of fewer than three", 1);
         }
         self.places.resize(self.namer.class_count(), None);
         let names = classes
@@ -206,15 +213,14 @@ impl Collector<'_> {
                 .for_each(|complex| rename(complex, corrected));
         }
         self.namer.finish(&mut report, &origin)?;
-        report.nodes = self.members.len();
+        report.counts.nodes = self.members.len();
         if self.complexes.is_empty() && !may_be_empty {
-            return Err(report.explain_emptiness().within(&origin));
+            return Err(report.nothing_usable().within(&origin));
         }
         Ok(ComplexFile {
             complexes: self.complexes,
             members: self.members,
-            aliases: options.aliases.clone(),
-            ignore_case: options.general.ignore_case(),
+            options: options.clone(),
             origin,
             report,
         })

@@ -74,7 +74,7 @@ fn the_files_of_an_archive_make_one_network() {
     )
     .unwrap();
     assert_eq!(edges_of(file.network()), "P00001-P00002 P00002-P00005");
-    assert_eq!(file.report().file().members(), ["a.xml", "b.xml"]);
+    assert_eq!(file.report().members(), ["a.xml", "b.xml"]);
 
     let table = "A1\tB1\n";
     for (first, second) in [

@@ -1,6 +1,8 @@
 //! Tables of complexes, as other programs write them.
 
-use chromanet_ppi::{ErrorKind, Expansion, Format, NamedComplex, Source, inspect, read_complexes};
+use chromanet_ppi::{
+    ErrorKind, Expansion, Format, NamedComplex, NetworkFile, Source, inspect, read_complexes,
+};
 use chromanet_testing::cases;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -10,7 +12,12 @@ use crate::support::*;
 const BOTH: [&str; 2] = ["ARP2 ARP3 ARC40", "CCT2 CCT3"];
 
 fn members(text: &str) -> Vec<String> {
-    let file = read_complexes(Source::bytes(text), &options());
+    let network = read("ARP2 ARP3\nARP3 ARC40\nCCT2 CCT3\n", &options());
+    members_in(&network, text)
+}
+
+fn members_in(network: &NetworkFile, text: &str) -> Vec<String> {
+    let file = network.read_complexes(Source::bytes(text), &options());
     let file = file.unwrap_or_else(|error| panic!("{text}{error}"));
     file.complexes()
         .iter()
@@ -55,7 +62,7 @@ fn titled_tables_are_complexes_to_every_reader() {
 }
 
 #[test]
-fn rows_tell_the_layout_where_titles_do_not() {
+fn the_network_tells_the_layout_where_titles_do_not() {
     for text in [
         "Cluster_1\tARP2\tARP3\tARC40\nCluster_2\tCCT2\tCCT3\n",
         "C1: ARP2 ARP3 ARC40\nC2: CCT2 CCT3\n",
@@ -92,7 +99,19 @@ fn plain_lists_lose_no_member() {
         "dl\tcact\ttub\nwg\tarm\n",
     ] {
         let wanted = Vec::from_iter(text.lines().map(|line| line.replace('\t', " ")));
-        assert_eq!(members(text), wanted);
+        // Every other name is a node.
+        let names = Vec::from_iter(text.split_whitespace().skip(1).step_by(2));
+        let mut network = chromanet_graph::NetworkBuilder::new();
+        names.iter().for_each(|name| drop(network.add_node(name)));
+        assert_eq!(members_in(&network.build().0.into(), text), wanted);
+        let alone = read_complexes(Source::bytes(text), &options()).unwrap();
+        assert!(
+            alone
+                .complexes()
+                .iter()
+                .map(|one| one.members().join(" "))
+                .eq(wanted)
+        );
     }
 }
 
@@ -109,12 +128,31 @@ fn an_edge_table_with_a_column_of_clusters_stays_one() {
 }
 
 #[test]
-fn a_second_list_of_names_is_matched_if_it_finds_more() {
+fn of_two_lists_of_names_the_network_picks_one() {
     let table = "HuMAP2_ID,Confidence,Uniprot_ACCs,genenames\nHuMAP2_1,1,P00001 P00002 P00003,ARP2 ARP3 ARC40\n";
     let file = read_complexes(Source::bytes(table), &options()).unwrap();
-    assert_eq!(listed(file.complexes()), ["HuMAP2_1: P00001 P00002 P00003"]);
-    let matched = file.matched_to(&read("ARP2 ARP3\nARP3 ARC40\n", &options()));
-    assert_eq!(listed(matched.complexes()), ["HuMAP2_1: ARP2 ARP3 ARC40"]);
+    assert_eq!(listed(file.complexes()), ["HuMAP2_1: ARP2 ARP3 ARC40"]);
+    let network = read("P00001 P00002\nP00002 P00003\n", &options());
+    let matched = network
+        .read_complexes(Source::bytes(table), &options())
+        .unwrap();
+    assert_eq!(
+        listed(matched.complexes()),
+        ["HuMAP2_1: P00001 P00002 P00003"]
+    );
+}
+
+#[test]
+fn a_list_that_meets_no_node_is_an_error() {
+    let network = read("ARP2 ARP3\n", &options());
+    let error = network
+        .read_complexes(Source::bytes("P1 P2 P3\n"), &options())
+        .unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Inconsistent);
+    assert!(error.message().contains("\"P1\"") && error.message().contains("\"ARP2\""));
+    let swapped = Source::bytes("ARP2 ARP3 0.5\nARP3 X1 0.7\n");
+    let error = network.read_complexes(swapped, &options()).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::WrongFormat);
 }
 
 #[test]

@@ -161,13 +161,13 @@ fn a_reference_takes_the_taxa_if_it_has_them() {
     let count = |text, taxon| {
         let options = options().with_taxa([taxon]).for_reference();
         let file = read_complexes(Source::bytes(text), &options).unwrap();
-        (file.complexes().len(), file.report().applied_taxa())
+        (file.complexes().len(), file.report().counts.applied_taxa)
     };
     assert_eq!(count(COMPLEXTAB, 563), (1, true));
     assert_eq!(count(COMPLEXTAB, 9), (3, false));
     assert_eq!(count("A1 B1 C1\n", 9), (1, false));
     assert_eq!(
-        edges("A1 B1\n", &options().with_taxa([9]).with_optional_taxa()),
+        edges("A1 B1\n", &options().with_taxa([9]).for_reference()),
         "A1-B1"
     );
 }

@@ -133,7 +133,10 @@ fn the_limit_counts_distinct_edges_after_expansion() {
 #[test]
 fn a_complex_past_the_limit_is_refused_before_it_is_expanded() {
     let members: String = (0..50_000).map(|member| format!("\tG{member}")).collect();
-    let file = read(&format!("all\thttp://{members}"), &options());
+    let file = read(
+        &format!("all\thttp://{members}"),
+        &options().with_expansion(Expansion::None),
+    );
     for (expansion, pe) in [(Expansion::Matrix, 0.0), (Expansion::Tree, 0.9)] {
         let error = file.expand(expansion, pe, 0).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Limit(Limit::Edges));

@@ -59,7 +59,8 @@ fn a_short_row_in_the_middle_is_an_error() {
 fn a_saved_error_page_is_refused_under_any_format() {
     let page =
         || Source::bytes("<!DOCTYPE html>\n<html><body><h1>404 Not Found</h1></body></html>\n");
-    let forced = Format::all().filter(|format| !matches!(format, Format::Graph(_)));
+    let forced =
+        Format::all().filter(|format| format.content() != chromanet_io::plumbing::Content::Graph);
     for options in forced
         .map(|format| options().with_format(format))
         .chain([options()])
@@ -90,7 +91,7 @@ fn no_entity_is_expanded_or_fetched() {
             "?>",
             &format!("?><!DOCTYPE entrySet SYSTEM 'absent.dtd' [{definition}]>"),
         );
-        assert_eq!(read(&text, &options()).report().edges(), 2);
+        assert_eq!(read(&text, &options()).report().edges(), 3);
         for used in [text.replace(">p2<", ">&e;<"), text.replace("P00002", "&e;")] {
             let error = refusal(&used, &options());
             assert_eq!((error.kind(), error.line()), (ErrorKind::Syntax, Some(5)));

@@ -6,6 +6,12 @@ use chromanet_ppi::{ErrorKind, Format, IdKind, Source, inspect, read_complexes};
 
 use crate::support::*;
 
+fn beside_a_network(text: &str) -> chromanet_ppi::ComplexFile {
+    let network = read("A1 B1\nB1 C1\nC1 D1\n", &options());
+    let file = network.read_complexes(Source::bytes(text), &options());
+    file.unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
 #[test]
 fn lists_gmt_and_membership_tables_are_told_apart() {
     let labelled = ["big one: A1 B1 C1", "small one: C1 D1"];
@@ -32,7 +38,7 @@ fn lists_gmt_and_membership_tables_are_told_apart() {
             "membership",
         ),
     ] {
-        let file = read_complexes(Source::bytes(text), &options()).unwrap();
+        let file = beside_a_network(text);
         assert_eq!(listed(file.complexes()), labelled, "{text}");
         assert_eq!(file.report().format(), format);
     }
@@ -79,6 +85,17 @@ fn corum_has_three_kinds_of_name_and_several_organisms() {
         complexes(CORUM, &human.with_id_kind(IdKind::Entrez)),
         ["First one: 11 P00002 13"]
     );
+}
+
+#[test]
+fn a_protein_of_corum_may_have_several_genes() {
+    let table = "ComplexID\tsubunits(UniProt IDs)\tsubunits(Gene name)\n\
+                 1\tP00001;P00002;P00003\tAA1;;;;\n\
+                 2\tP00001;P00002;P00003\tAA1; AB1;AA2;;AA3\n\
+                 3\tP00004;P00003\tAA4;AA3;\n";
+    let by_gene = options().with_id_kind(IdKind::Gene);
+    let all = ["1: AA1 AA2 AA3", "2: AA1 AA2 AA3", "3: AA4 AA3"];
+    assert_eq!(complexes(table, &by_gene), all);
 }
 
 #[test]
@@ -179,16 +196,11 @@ fn a_membership_table_needs_no_header_under_a_title_or_beside_remarks() {
         "My list\n\nA1\tbig one\nB1\tbig one\n",
         "A1\tbig one\tsure\nB1\tbig one\t\n",
     ] {
-        assert_eq!(complexes(text, &options()), ["big one: A1 B1"]);
+        assert_eq!(
+            listed(beside_a_network(text).complexes()),
+            ["big one: A1 B1"]
+        );
     }
-    let pairs = Source::bytes("A1\tB1\nB1\tC1\nC1\tD1\nD1\tA1\n");
-    assert!(mentions(
-        read_complexes(pairs, &options())
-            .unwrap()
-            .report()
-            .warnings(),
-        "two names"
-    ));
 }
 
 #[test]

@@ -79,8 +79,10 @@ pub(crate) fn counts(report: &Report) -> [u64; 3] {
     ]
 }
 
-pub(crate) fn mentions(sentences: &[String], words: &str) -> bool {
-    sentences.iter().any(|sentence| sentence.contains(words))
+pub(crate) fn mentions(sentences: &[impl ToString], words: &str) -> bool {
+    sentences
+        .iter()
+        .any(|sentence| sentence.to_string().contains(words))
 }
 
 /// A MITAB row of human proteins. `cells` sets other columns, counted from 1.

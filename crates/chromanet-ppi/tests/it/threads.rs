@@ -1,6 +1,5 @@
 //! Large MITAB files, whose rows are parsed ahead on all threads; cancelling, and progress.
 
-use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::{Arc, Mutex};
 
 use chromanet_ppi::{
@@ -128,10 +127,10 @@ fn progress_counts_the_bytes_and_a_cancel_stops_the_read() {
     );
 }
 
-/// These types may cross threads and panics, and an error keeps the one behind it.
+/// These types may cross threads, and an error keeps the one behind it.
 #[test]
 fn an_error_keeps_its_cause_and_its_auto_traits() {
-    fn crosses<T: Send + Sync + UnwindSafe + RefUnwindSafe>() {}
+    fn crosses<T: Send + Sync>() {}
     crosses::<(Error, ReadOptions, NetworkFile)>();
     let error = read_network("no such file", &options()).unwrap_err();
     let cause = std::error::Error::source(&error)

@@ -79,7 +79,7 @@ pub(crate) fn read(text: &mut Text, sink: &mut Sink) -> Result<()> {
     }
     for (id, ends, line) in &reader.edges {
         let attributes = reader.edge_attributes.get(id).into_iter().flatten();
-        add_edge(&mut reader.graph, *ends, attributes, *line, sink)?;
+        add_edge(&mut reader.graph, *ends, attributes, *line)?;
     }
     reader.graph.finish(sink)
 }
@@ -90,14 +90,13 @@ fn add_edge<'a>(
     ends: [u32; 2],
     attributes: impl Iterator<Item = &'a (String, Vec<String>)> + Clone,
     line: u64,
-    sink: &mut Sink,
 ) -> Result<()> {
     let longest = attributes.clone().map(|(_, values)| values.len()).max();
     (0..longest.unwrap_or(0).max(1)).try_for_each(|place| {
         let values = attributes
             .clone()
             .filter_map(|(name, values)| Some((&**name, &**values.get(place).or(values.last())?)));
-        graph.edge(ends, values, line, sink)
+        graph.edge(ends, values, line)
     })
 }
 
@@ -204,7 +203,7 @@ impl Reader {
         own.retain(|(name, _)| self.graph.weights.rank(name).is_some());
         let is_lacking = |default: &&(String, _)| own.iter().all(|own| own.0 != default.0);
         let attributes = own.iter().chain(self.defaults.iter().filter(is_lacking));
-        add_edge(&mut self.graph, ends, attributes, line, sink)
+        add_edge(&mut self.graph, ends, attributes, line)
     }
 
     fn edge_attribute(&mut self, item: &Value) {

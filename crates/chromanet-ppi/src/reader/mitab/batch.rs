@@ -9,15 +9,15 @@ use std::io::BufRead;
 use std::ops::Range;
 
 use chromanet_graph::parallel;
-use chromanet_io::plumbing::Text;
-use chromanet_io::{Error, Limit, Result};
+use chromanet_io::plumbing::{COMMENT, EMPTY, Separator, Text, comment};
+use chromanet_io::{Error, Limit, Result, SkipKind};
 use memchr::memchr_iter;
 
 use super::super::Context;
-use super::super::row::Row;
 use super::interactor::Known;
 use super::layout::{CORE, is_header};
 use super::record::{Record, Recorder};
+use chromanet_io::plumbing::Cells;
 
 /// The bytes in a piece, and the pieces in a batch. Two batches are held at once.
 const PIECE: usize = 64 << 10;
@@ -36,9 +36,11 @@ pub(super) struct Parsed {
 pub(super) struct Piece {
     text: String,
     first_line: u64,
-    row: Row,
+    row: Cells,
     pub(super) recorder: Recorder,
     rows: VecDeque<Parsed>,
+    /// The numbers of comments and of empty lines.
+    passed: [u64; 2],
 }
 
 impl Piece {
@@ -48,11 +50,15 @@ impl Piece {
 
     fn parse(&mut self, known: &Known, context: &Context) {
         self.recorder.ids.clear();
+        self.passed = [0; 2];
         let (row, mut start) = (&mut self.row, 0);
         for (end, line) in memchr_iter(b'\n', self.text.as_bytes()).zip(self.first_line..) {
             let span = std::mem::replace(&mut start, end + 1)..end;
-            row.split(&self.text[span.clone()], b'\t');
-            if !row.is_blank() && !row.cell(0).starts_with('#') {
+            row.split(&self.text[span.clone()], Separator::EveryTab);
+            let is_comment = comment(&self.text[span.clone()]).is_some();
+            if is_comment || row.is_empty() {
+                self.passed[usize::from(!is_comment)] += 1;
+            } else {
                 let is_usual = row.len() >= CORE && !is_header(row);
                 let record = is_usual
                     .then(|| self.recorder.record(row, known, context).ok())
@@ -158,9 +164,10 @@ impl Batch {
         self.pieces.resize_with(count, || Piece {
             text: String::new(),
             first_line: 0,
-            row: Row::default(),
+            row: Cells::default(),
             recorder: Recorder::new(context),
             rows: VecDeque::new(),
+            passed: [0; 2],
         });
         for (piece, (text, first_line)) in self.pieces.iter_mut().zip(&mut self.ahead.texts) {
             std::mem::swap(&mut piece.text, text);
@@ -179,6 +186,9 @@ impl Batch {
         }
         for piece in &self.pieces {
             context.scores.absorb(&piece.recorder.scores);
+            for (reason, count) in [COMMENT, EMPTY].into_iter().zip(piece.passed) {
+                context.report.leave_out(SkipKind::NoData, reason, count);
+            }
         }
         self.current = 0;
         true

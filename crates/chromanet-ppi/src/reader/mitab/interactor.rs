@@ -7,17 +7,17 @@ use chromanet_io::Result;
 use foldhash::HashMap;
 
 use super::super::Context;
-use super::super::row::Row;
 use super::field::{Item, items};
 use super::layout::{ALIASES, IDS, Layout, OTHER_IDS, TAXON};
 use super::terms::number;
 use crate::model::accession::{Database, alias_kind, display_name, is_placeholder};
 use crate::model::{NameKind, is_other_molecule};
 use crate::{IdKind, Interactor};
+use chromanet_io::plumbing::Cells;
 
 /// The identifier by which a side is known: its first that is no placeholder.
-pub(super) fn first_id(row: &Row, side: usize) -> Option<Item<'_>> {
-    let first = |column| items(row.cell(column + side)).find(|id| !is_placeholder(id.value));
+pub(super) fn first_id(row: &Cells, side: usize) -> Option<Item<'_>> {
+    let first = |column| items(row.get(column + side)).find(|id| !is_placeholder(id.value));
     first(IDS).or_else(|| first(OTHER_IDS))
 }
 
@@ -73,8 +73,8 @@ pub(super) struct Known(HashMap<Spelling, usize>);
 impl Known {
     /// Looks both sides up at once, so that the waits overlap. `key` is scratch space.
     #[inline]
-    pub(super) fn both(&self, row: &Row, context: &Context, key: &mut String) -> [Who; 2] {
-        let (a, b) = (Spelling::of(row.cell(IDS)), Spelling::of(row.cell(IDS + 1)));
+    pub(super) fn both(&self, row: &Cells, context: &Context, key: &mut String) -> [Who; 2] {
+        let (a, b) = (Spelling::of(row.get(IDS)), Spelling::of(row.get(IDS + 1)));
         let found = [
             a.and_then(|a| self.0.get(&a)),
             b.and_then(|b| self.0.get(&b)),
@@ -91,14 +91,14 @@ impl Known {
     /// The interactor on one side, who is added if new.
     pub(super) fn meet(
         &mut self,
-        row: &Row,
+        row: &Cells,
         side: usize,
         context: &mut Context,
     ) -> Result<Option<Arc<Interactor>>> {
         let Some(id) = first_id(row, side) else {
             return Ok(None);
         };
-        let (cell, mut key) = (row.cell(IDS + side), String::new());
+        let (cell, mut key) = (row.get(IDS + side), String::new());
         Database::write_key(id.database, id.value, &mut key);
         let count = context.interactors.len();
         let interactor = context.intern(&key, || describe(row, side, id))?;
@@ -121,13 +121,13 @@ pub(super) fn taxon(field: &str) -> Option<u32> {
     number[..digits].parse().ok().filter(|&taxon| taxon > 0)
 }
 
-fn describe(row: &Row, side: usize, id: Item<'_>) -> Interactor {
+fn describe(row: &Cells, side: usize, id: Item<'_>) -> Interactor {
     let mut interactor = Interactor::with_accession(&display_name(id.database, id.value));
-    interactor.taxon = taxon(row.cell(TAXON + side));
+    interactor.taxon = taxon(row.get(TAXON + side));
     let mut untyped = Vec::new();
     for item in [IDS, OTHER_IDS, ALIASES]
         .into_iter()
-        .flat_map(|c| items(row.cell(c + side)))
+        .flat_map(|c| items(row.get(c + side)))
     {
         let database = Database::named(item.database);
         let accession = database.filter(|database| database.accepts(item.value));
@@ -141,7 +141,7 @@ fn describe(row: &Row, side: usize, id: Item<'_>) -> Interactor {
     add_untyped_names(&mut interactor, &untyped);
     let molecule = Layout::of_width(row.len())
         .molecule_types
-        .and_then(|c| items(row.cell(c + side)).next());
+        .and_then(|c| items(row.get(c + side)).next());
     interactor.not_protein = match molecule {
         Some(term) => is_other_molecule(number(term), term.text),
         None => matches!(

@@ -1,6 +1,6 @@
 //! Which of MITAB's columns holds what. Columns count from 0 here, and from 1 in its manual.
 
-use super::super::row::Row;
+use chromanet_io::plumbing::{Cells, letters};
 
 /// Each of these four is followed by the same for the second interactor.
 pub(super) const IDS: usize = 0;
@@ -44,32 +44,31 @@ impl Layout {
 }
 
 /// Producers title the columns as they like, but keep their order.
-pub(in super::super) fn is_header(row: &Row) -> bool {
-    !row.cell(TAXON).starts_with("taxid:")
-        && ["id", "uid", "unique"]
-            .iter()
-            .any(|word| row.starts(IDS, word))
-        && row.starts(OTHER_IDS, "alt")
-        && row.starts(ALIASES, "alias")
+pub(in super::super) fn is_header(row: &Cells) -> bool {
+    let starts = |column, word: &str| letters(row.get(column)).take(word.len()).eq(word.chars());
+    !row.get(TAXON).starts_with("taxid:")
+        && ["id", "uid", "unique"].iter().any(|word| starts(IDS, word))
+        && starts(OTHER_IDS, "alt")
+        && starts(ALIASES, "alias")
 }
 
-pub(in super::super) fn is_row(row: &Row) -> bool {
-    let has_database = |column| row.cell(column).contains(':');
-    let is_term = |column| row.cell(column).contains("MI:");
-    let is_empty = |column| row.cell(column) == "-";
-    let marked = row.cell(TAXON).starts_with("taxid:") || is_term(METHOD) || is_term(TYPES);
+pub(in super::super) fn is_row(row: &Cells) -> bool {
+    let has_database = |column| row.get(column).contains(':');
+    let is_term = |column| row.get(column).contains("MI:");
+    let is_empty = |column| row.get(column) == "-";
+    let marked = row.get(TAXON).starts_with("taxid:") || is_term(METHOD) || is_term(TYPES);
     let bare = row.len() >= CORE && [METHOD, TAXON, TYPES].into_iter().all(is_empty);
-    let has_ids = (0..4).any(has_database) || row.cell(TAXON).starts_with("taxid:");
-    ((marked || bare) && has_ids || is_shuffled(row)) && !row.cell(0).starts_with('#')
+    let has_ids = (0..4).any(has_database) || row.get(TAXON).starts_with("taxid:");
+    ((marked || bare) && has_ids || is_shuffled(row)) && !row.get(0).starts_with('#')
 }
 
 /// Whether the row has taxa, but other things in their columns.
-pub(super) fn is_shuffled(row: &Row) -> bool {
+pub(super) fn is_shuffled(row: &Cells) -> bool {
     let is_taxon = |cell: &str| cell.starts_with("taxid:");
     let is_other = |cell: &str| cell.contains(':') && !cell.to_ascii_lowercase().contains("tax");
-    let cells = [row.cell(TAXON), row.cell(TAXON + 1)];
+    let cells = [row.get(TAXON), row.get(TAXON + 1)];
     !cells.into_iter().all(is_taxon)
         && row.len() >= CORE
         && cells.into_iter().any(is_other)
-        && row.cells().any(is_taxon)
+        && row.iter().any(is_taxon)
 }

@@ -23,10 +23,10 @@ use self::interactor::{Known, Who};
 use self::layout::CORE;
 pub(super) use self::layout::{is_header, is_row};
 use self::record::{Part, Record, Recorder};
-use super::row::Row;
-use super::rows::Rows;
 use super::{Context, Parser};
 use crate::{Interaction, Participant};
+use chromanet_io::plumbing::Cells;
+use chromanet_io::plumbing::Rows;
 
 pub(super) struct Mitab {
     rows: Rows,
@@ -55,11 +55,11 @@ impl Joiner {
         &mut self,
         record: Record,
         ids: &str,
-        row: &Row,
+        row: &Cells,
         line: u64,
         context: &mut Context,
     ) -> Result<Option<Interaction>> {
-        context.report.file.add_records(1);
+        context.report.add_records(1);
         let mut participants = Vec::with_capacity(2);
         for (place, side) in record.sides.into_iter().enumerate() {
             let interactor = match side.who {
@@ -109,7 +109,6 @@ impl Mitab {
     pub(super) fn new(mut rows: Rows, context: &Context) -> Self {
         if is_header(&rows) {
             rows.drop_header();
-            rows.allow_wide_rows();
         }
         Self {
             rows,
@@ -128,7 +127,7 @@ impl Mitab {
             None => None,
         };
         let Some((row, piece)) = ahead else {
-            self.ended = !self.rows.advance()?;
+            self.ended = !self.rows.advance_evenly()?;
             return if self.ended {
                 Ok(None)
             } else {
@@ -151,7 +150,9 @@ impl Mitab {
 
     fn current_row(&mut self, context: &mut Context) -> Result<Option<Interaction>> {
         if is_header(&self.rows) && !is_row(&self.rows) {
-            context.report.skip(SkipKind::NoData, "repeated header", 1);
+            context
+                .report
+                .leave_out(SkipKind::NoData, "repeated header", 1);
             return Ok(None);
         }
         self.rows.check_width(CORE)?;
@@ -179,6 +180,7 @@ impl Parser for Mitab {
                 return Ok(Some(interaction));
             }
         }
+        self.rows.finish(&mut context.report);
         // The complexes that follow are the peak of memory.
         self.batch = Batch::default();
         let unmarked = std::mem::take(&mut self.joiner.unmarked);

@@ -8,7 +8,6 @@ use chromanet_io::plumbing::quote;
 use chromanet_io::{Error, ErrorKind, Result};
 
 use super::super::Context;
-use super::super::row::Row;
 use super::super::scores::Scores;
 use super::field::items;
 use super::interactor::{Known, Who, first_id, taxon};
@@ -17,6 +16,7 @@ use super::terms::{Expanded, Terms, number};
 use crate::InteractionType;
 use crate::model::accession::is_placeholder;
 use crate::model::{Score, is_complex};
+use chromanet_io::plumbing::Cells;
 
 #[derive(Clone, Copy)]
 pub(super) struct Side {
@@ -71,7 +71,12 @@ impl Recorder {
 
     /// The record of a row that has all of MITAB 2.5's columns. An error has no place.
     #[inline]
-    pub(super) fn record(&mut self, row: &Row, known: &Known, context: &Context) -> Result<Record> {
+    pub(super) fn record(
+        &mut self,
+        row: &Cells,
+        known: &Known,
+        context: &Context,
+    ) -> Result<Record> {
         if is_shuffled(row) {
             let message = say![
                 "the columns are not in MITAB's order, which has the taxa in 10 and 11; to read two of them as edges, name them with ",
@@ -81,10 +86,10 @@ impl Recorder {
         }
         let layout = Layout::of_width(row.len());
         let (expanded, negative) = (self.expanded(row, layout), Self::is_negative(row, layout)?);
-        let (types, mut genetic) = self.terms.types(row.cell(TYPES));
+        let (types, mut genetic) = self.terms.types(row.get(TYPES));
         if types.is_empty() {
             // MI:0254 is the method "genetic interference".
-            genetic = items(row.cell(METHOD)).next().and_then(number) == Some(254);
+            genetic = items(row.get(METHOD)).next().and_then(number) == Some(254);
         }
         let score = self.score(row);
         let stand_in = (expanded == Expanded::Bipartite).then(|| Self::stand_in(row, layout));
@@ -95,10 +100,10 @@ impl Recorder {
             } else {
                 who[side]
             },
-            taxon: taxon(row.cell(TAXON + side)),
+            taxon: taxon(row.get(TAXON + side)),
             is_bait: layout
                 .roles
-                .is_some_and(|c| self.terms.is_bait(row.cell(c + side))),
+                .is_some_and(|c| self.terms.is_bait(row.get(c + side))),
         });
         let too_low = context
             .min_score
@@ -131,8 +136,8 @@ impl Recorder {
     }
 
     /// Keeps the ids that a row of this part needs. Without one it cannot be grouped.
-    fn push_ids(&mut self, row: &Row, part: Part) -> Part {
-        let mut ids = items(row.cell(INTERACTION_IDS));
+    fn push_ids(&mut self, row: &Cells, part: Part) -> Part {
+        let mut ids = items(row.get(INTERACTION_IDS));
         let Some(first) = ids.next().filter(|id| !is_placeholder(id.value)) else {
             return if part == Part::Grouped {
                 Part::Alone
@@ -150,9 +155,9 @@ impl Recorder {
         part
     }
 
-    fn score(&mut self, row: &Row) -> Option<Score> {
+    fn score(&mut self, row: &Cells) -> Option<Score> {
         let mut best = None;
-        for score in items(row.cell(CONFIDENCE)) {
+        for score in items(row.get(CONFIDENCE)) {
             let name = if score.database.is_empty() {
                 "score"
             } else {
@@ -163,7 +168,7 @@ impl Recorder {
         best
     }
 
-    fn is_negative(row: &Row, layout: Layout) -> Result<bool> {
+    fn is_negative(row: &Cells, layout: Layout) -> Result<bool> {
         let Some(cell) = row.value(layout.negative).filter(|&cell| cell != "false") else {
             return Ok(false);
         };
@@ -181,9 +186,9 @@ impl Recorder {
         })
     }
 
-    fn expanded(&mut self, row: &Row, layout: Layout) -> Expanded {
-        let early = row.cell(CONFIDENCE);
-        match self.terms.expanded(row.cell(layout.expansion)) {
+    fn expanded(&mut self, row: &Cells, layout: Layout) -> Expanded {
+        let early = row.get(CONFIDENCE);
+        match self.terms.expanded(row.get(layout.expansion)) {
             // Some of IntAct's files have the term a column early, among the confidences.
             Expanded::No if early.starts_with("psi-mi") => self.terms.expanded(early),
             expanded => expanded,
@@ -191,11 +196,11 @@ impl Recorder {
     }
 
     /// The side of a bipartite row that stands for the complex.
-    fn stand_in(row: &Row, layout: Layout) -> usize {
+    fn stand_in(row: &Cells, layout: Layout) -> usize {
         let claim = |side: usize| {
             let term = layout
                 .molecule_types
-                .and_then(|c| items(row.cell(c + side)).next());
+                .and_then(|c| items(row.get(c + side)).next());
             let term = term.and_then(number);
             let is_complex = term.is_some_and(is_complex)
                 || first_id(row, side).is_some_and(|id| id.database == "complex");

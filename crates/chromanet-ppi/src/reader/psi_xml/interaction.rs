@@ -121,7 +121,10 @@ impl Draft {
                     place,
                 });
             }
-            (None, None) => scope.context.report.skip(SkipKind::Unused, left_out, 1),
+            (None, None) => scope
+                .context
+                .report
+                .leave_out(SkipKind::Unused, left_out, 1),
         }
         Ok(())
     }

@@ -109,7 +109,7 @@ impl PsiXml {
                     self.xml.skip()?;
                 }
                 _ => {
-                    context.report.skip(
+                    context.report.leave_out(
                         SkipKind::Unused,
                         "element that PSI-MI does not have in that place",
                         1,

@@ -64,6 +64,7 @@ impl Analyze {
         knowledge: &Knowledge,
         context: &Context,
     ) -> Result<Answer<Analyzed>> {
+        input.weighted_network()?;
         let known = knowledge.reference();
         let analysis = Analyzer::new()
             .with_seed(context.seed())

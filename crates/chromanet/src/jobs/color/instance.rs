@@ -45,7 +45,7 @@ struct Grouped {
     groups: Groups,
     listing: Option<Listing>,
     /// For the files that go with this one.
-    options: chromanet_io::ReadOptions,
+    options: ReadOptions,
 }
 
 /// What a file of groups or a matrix held, and what was left out. It is the JSON's `input`.
@@ -147,17 +147,17 @@ impl Instance {
         }
         let (source, plain) = (
             source.into(),
-            options.for_io().with_control(context.stage("reading")),
+            options.clone().with_control(context.stage("reading")),
         );
         let is_matrix = problem == Problem::Columns;
         let unfit = [
             (
                 "format",
                 plain
-                    .format()
+                    .format
                     .is_some_and(|format| !is_matrix || format != Format::MatrixMarket),
             ),
-            ("columns", is_matrix && plain.columns().is_some()),
+            ("columns", is_matrix && plain.columns.is_some()),
         ];
         let unfit = unfit.into_iter().find(|(_, is_given)| *is_given);
         if let Some(name) = options.network_setting().or(unfit.map(|(name, _)| name)) {
@@ -182,7 +182,7 @@ impl Instance {
         };
         let (listing, options) = (
             Some(Listing::new(file, &report, context)),
-            options.for_reference().for_io(),
+            options.for_reference(),
         );
         Ok(Self {
             warnings: report.typed_warnings().to_vec(),
@@ -348,7 +348,7 @@ impl Instance {
         }
     }
 
-    pub(in crate::jobs) fn plain_options(&self) -> chromanet_io::ReadOptions {
+    pub(in crate::jobs) fn plain_options(&self) -> ReadOptions {
         match &self.data {
             Data::Network(input) => input.plain_options(),
             Data::Groups(grouped) => grouped.options.clone(),

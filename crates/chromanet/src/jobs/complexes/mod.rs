@@ -106,7 +106,7 @@ impl Detect {
         knowledge: &Knowledge,
         context: &Context,
     ) -> Result<Answer<Detected>> {
-        let network = input.network();
+        let network = input.weighted_network()?;
         let complexes = self.detector(context)?.detect(network)?;
         let prepare = |known: &ComplexList| Protocol::new().prepare(network, known.complexes());
         let reference = knowledge.reference().map(prepare).transpose()?;

@@ -116,7 +116,9 @@ impl Input {
         options: &ReadOptions,
         context: &Context,
     ) -> Result<Self> {
-        Self::read(source, &options.clone().with_optional_taxa(), context)
+        let mut options = options.clone();
+        options.optional_taxa = true;
+        Self::read(source, &options, context)
     }
 
     /// Takes a network that is in memory, bare or as a [`NetworkFile`]. Of the options, those for matching names and the limits
@@ -163,12 +165,21 @@ impl Input {
 
     /// The table of other names that it was read with.
     pub fn aliases(&self) -> Option<&Aliases> {
-        self.0.options.aliases()
+        Aliases::of(&self.0.options)
     }
 
     /// How it was read, what was left out, and what the user should check.
     pub fn reading(&self) -> &Reading {
         &self.0.reading
+    }
+
+    /// The network, for work that uses its weights.
+    ///
+    /// # Errors
+    /// If the file left in doubt which of its numbers they are.
+    pub fn weighted_network(&self) -> Result<&Network> {
+        self.file().report().check_weights()?;
+        Ok(self.network())
     }
 
     /// The size of the network, as the answer of a conversion.
@@ -180,7 +191,8 @@ impl Input {
     /// recognized by content unless it is given.
     ///
     /// # Errors
-    /// If the file cannot be read, breaks its format or a limit, or lists no complex.
+    /// If the file cannot be read, breaks its format or a limit, or lists no complex with a member
+    /// in the network.
     pub fn read_complexes(
         &self,
         source: impl Into<Source>,
@@ -188,12 +200,10 @@ impl Input {
         context: &Context,
     ) -> Result<ComplexList> {
         let options = self.0.options.for_reference();
-        let options = options
-            .with_format_setting(Some("reference_format"))
-            .given(format, ReadOptions::with_format);
+        let options = options.given(format, ReadOptions::with_format);
         let known = self.read_list(source.into(), &options, context)?;
-        let applied_taxa = |reading: &Reading| reading.report().applied_taxa();
-        if options.has_taxa()
+        let applied_taxa = |reading: &Reading| reading.report().counts.applied_taxa;
+        if !options.taxa.is_empty()
             && !applied_taxa(self.reading())
             && !known.reading().is_some_and(applied_taxa)
         {
@@ -214,8 +224,9 @@ impl Input {
         context: &Context,
     ) -> Result<ComplexList> {
         let name = file_name(&source);
-        let file = chromanet_ppi::read_complexes(source, &begin(options, context))?;
-        let file = file.matched_to(self.file());
+        let file = self
+            .file()
+            .read_complexes(source, &begin(options, context))?;
         let reading = Reading::new(name, file.report(), context);
         Ok(ComplexList {
             warnings: reading.warnings().to_vec(),
@@ -236,7 +247,7 @@ impl Input {
         source: impl Into<Source>,
         context: &Context,
     ) -> Result<ComplexList> {
-        let options = self.0.options.for_reference().with_format_setting(None);
+        let options = self.0.options.for_reference();
         match self.read_list(source.into(), &options, context) {
             Err(Error::File(error)) if error.kind() == ErrorKind::Empty => {
                 let message = error.to_message() + "; it is scored as a prediction of no complexes";
@@ -250,13 +261,13 @@ impl Input {
     }
 
     /// The options for a plain table that goes with this network, such as a coloring.
-    pub(crate) fn plain_options(&self) -> chromanet_io::ReadOptions {
-        self.0.options.for_reference().for_io()
+    pub(crate) fn plain_options(&self) -> ReadOptions {
+        self.0.options.for_reference()
     }
 
     /// Every further name of each node: the name, its kind, and whether it is only a synonym.
     pub(crate) fn other_names(&self) -> Vec<(NodeId, &str, Option<IdKind>, bool)> {
-        self.file().other_names(self.0.options.aliases())
+        self.file().other_names(Aliases::of(&self.0.options))
     }
 
     pub(crate) fn names_of(&self, nodes: &[NodeId]) -> Vec<String> {

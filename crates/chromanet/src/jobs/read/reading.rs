@@ -61,7 +61,7 @@ impl Reading {
 
     /// The choices that were made in reading, each under a label: `members`, `columns` or `note`.
     pub fn choices(&self) -> Vec<(&'static str, String)> {
-        let (file, mut choices) = (self.report.file(), Vec::new());
+        let (file, mut choices) = (&self.report, Vec::new());
         if !file.members().is_empty() {
             choices.push(("members", file.members().join(", ")));
         }
@@ -75,7 +75,7 @@ impl Reading {
                 weight.map_or("no weight".to_owned(), |column| format!("weight: {column}"));
             choices.push(("columns", format!("{header}; ends: {a} and {b}; {weight}")));
         }
-        let notes = self.worded(self.report.typed_notes());
+        let notes = self.worded(self.report.notes());
         choices.extend(notes.into_iter().map(|note| ("note", note)));
         choices
     }
@@ -125,11 +125,11 @@ struct MappingJson<'a> {
 
 impl Serialize for Reading {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (report, file) = (&self.report, self.report.file());
+        let report = &self.report;
         let json = Json {
             file: &self.file,
             format: report.format(),
-            members: file.members(),
+            members: report.members(),
             records: report.records(),
             interactors: report.interactors(),
             binary: report.binary(),
@@ -138,16 +138,16 @@ impl Serialize for Reading {
             nodes: report.nodes(),
             edges: report.edges() + self.kept_repeats as usize,
             skipped: self.left_out(),
-            header: file.header(),
-            ends: file.ends(),
-            weight: file.weight(),
+            header: report.header(),
+            ends: report.ends(),
+            weight: report.weight(),
             mapping: report.mapping().map(|mapping| MappingJson {
                 unchanged: mapping.unchanged(),
                 mapped: mapping.mapped(),
                 ambiguous: mapping.ambiguous(),
                 left_over: mapping.left_over(),
             }),
-            notes: self.worded(report.typed_notes()),
+            notes: self.worded(report.notes()),
             warnings: self.worded(self.warnings().iter().map(Warning::message)),
         };
         json.serialize(serializer)

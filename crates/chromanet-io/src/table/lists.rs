@@ -1,0 +1,52 @@
+//! Cells that hold several names.
+
+use super::missing::is_missing_name;
+
+/// What may part the names in a cell, the least likely to be part of a name first.
+pub(crate) const MARKS: [char; 4] = [';', '|', ',', ' '];
+
+/// The names in a list such as `A, B`, Python's `['A', 'B']` or R's `c("A", "B")`.
+pub(crate) fn parts(cell: &str, mark: char) -> impl Iterator<Item = &str> + Clone {
+    let names = printed(cell).unwrap_or(cell).split(mark).map(|name| {
+        let name = name.trim();
+        let inside = |quote| name.strip_prefix(quote)?.strip_suffix(quote);
+        inside('\'').or_else(|| inside('"')).unwrap_or(name)
+    });
+    names.filter(|name| !is_missing_name(name))
+}
+
+/// What stands in the brackets of a list that Python or R has printed.
+pub(crate) fn printed(cell: &str) -> Option<&str> {
+    let tuple = cell.starts_with("('").then_some(("(", ')'));
+    let mut brackets = [("[", ']'), ("{", '}'), ("c(", ')')]
+        .into_iter()
+        .chain(tuple);
+    brackets.find_map(|(open, close)| cell.strip_prefix(open)?.strip_suffix(close))
+}
+
+/// Whether a cell holds several names. `ADE5,7` is one, and so is `sp|P60010|ACT_YEAST`.
+pub(crate) fn is_list(cell: &str, mark: char) -> bool {
+    let is_digits = |name: &str| name.bytes().all(|b| b.is_ascii_digit());
+    let mut names = parts(cell, mark);
+    match [names.next(), names.next(), names.next()] {
+        [_, None, _] | [None | Some("sp" | "tr" | "gi"), ..] => false,
+        [Some(first), Some(second), None] => is_digits(first) || !is_digits(second),
+        _ => true,
+    }
+}
+
+/// The first mark under which one of these cells is a list.
+pub(crate) fn mark_in(cells: &[&str]) -> Option<char> {
+    let parts_some = |&mark: &char| cells.iter().any(|cell| is_list(cell, mark));
+    let is_printed = cells.iter().all(|cell| printed(cell).is_some());
+    // The comma in `ADE5,7 ADE8` is part of a name.
+    let is_inside = |cell: &&str| {
+        let mut commas = cell.match_indices(',');
+        commas.all(|(place, _)| cell[place + 1..].starts_with(|c: char| c.is_ascii_digit()))
+    };
+    let yields = |&mark: &char| mark == ',' && parts_some(&' ') && cells.iter().all(is_inside);
+    let found = MARKS
+        .into_iter()
+        .find(|mark| parts_some(mark) && !yields(mark));
+    found.or((is_printed && !cells.is_empty()).then_some(','))
+}

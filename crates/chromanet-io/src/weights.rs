@@ -1,0 +1,141 @@
+//! Which of a file's numbers are its weights, and what they mean.
+
+use crate::error::quote;
+use crate::sink::Sink;
+use crate::table::titles::{kind_named, weight_rank};
+use crate::{Error, ErrorKind, Message, ReadOptions, Result, Setting, WarningKind};
+
+/// What a file's weights mean. A network's weights are confidences, so the other kinds are
+/// converted, in a way that reverses their order.
+///
+/// ```
+/// use chromanet_io::{ReadOptions, Source, WeightKind, read_network};
+///
+/// let options = ReadOptions::new().with_weight_kind(WeightKind::Distance);
+/// let network = read_network(Source::bytes("a b 0.25\nb c 0.5\n"), &options)?.into_data();
+/// assert_eq!(Vec::from_iter(network.weighted_edges().map(|edge| edge.2)), [0.75, 0.5]);
+/// # Ok::<(), chromanet_io::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WeightKind {
+    /// A larger weight is a surer or stronger edge. It is kept as it is.
+    Confidence,
+    /// A distance or a cost `d`, from 0 up. If none is above 1 and some are below, it becomes
+    /// `1 - d`. Otherwise it becomes `m / (m + d)`, where `m` is the median of those above 0.
+    Distance,
+    /// A p-value, a false discovery rate or an e-value `p`. It becomes `s / (s + 1)`, where `s` is
+    /// `-log10(p)`: 0.1 becomes 0.5 and 1e-9 becomes 0.9. From 1 up it becomes 0.
+    PValue,
+}
+
+chromanet_graph::named_choices!(WeightKind, "the weight kind", {
+    Confidence => "confidence",
+    Distance => "distance",
+    PValue => "p-value",
+});
+
+impl WeightKind {
+    pub(crate) fn setting(self) -> Setting {
+        Setting::new("weight_kind").with_value(self)
+    }
+
+    /// What to say of numbers that seem to be of this kind, when no kind is set.
+    pub(crate) fn advice(self, quoted_title: &str) -> Message {
+        Message::from(format!(
+            "{quoted_title} looks like a {self}, and so is no confidence; "
+        )) + self.setting()
+            + " converts it, and "
+            + Self::Confidence.setting()
+            + " takes it as it is"
+    }
+
+    /// The conversion to confidences that suits these values.
+    pub(crate) fn conversion(self, mut values: Vec<f64>) -> impl Fn(f64) -> f64 {
+        let mut median = None;
+        if self == Self::Distance
+            && (values.iter().any(|&d| d > 1.0) || values.iter().all(|&d| d == 1.0))
+        {
+            values.retain(|&d| d > 0.0);
+            let middle = values.len() / 2;
+            median = (!values.is_empty())
+                .then(|| *values.select_nth_unstable_by(middle, f64::total_cmp).1);
+        }
+        move |value| match (self, median) {
+            (Self::Confidence, _) => value,
+            (Self::Distance, None) => 1.0 - value,
+            (Self::Distance, Some(median)) => 1.0 / (1.0 + value / median),
+            (Self::PValue, _) => 1.0 - 1.0 / (1.0 - value.min(1.0).log10()),
+        }
+    }
+}
+
+/// A column or an attribute of the edges that holds numbers.
+pub struct Candidate<'a> {
+    /// Its title or name.
+    pub title: &'a str,
+    /// Whether every number is 1, as in the `weight` that Gephi adds to any network.
+    pub is_always_one: bool,
+}
+
+/// The place of the candidate that is the weight: the one that the options name, or else the one
+/// whose title is surest. If the options give a kind, a lone candidate needs no such title. The
+/// sink is told of a tie, and of a distance or a p-value that was passed over.
+pub fn choose(
+    candidates: &[Candidate],
+    options: &ReadOptions,
+    sink: &mut Sink,
+) -> Result<Option<usize>> {
+    let listed = |all: &mut dyn Iterator<Item = &Candidate>| {
+        Vec::from_iter(all.take(12).map(|one| quote(one.title))).join(", ")
+    };
+    if let Some(name) = &options.score_name {
+        let found = candidates
+            .iter()
+            .position(|one| one.title.eq_ignore_ascii_case(name));
+        return found.map(Some).ok_or_else(|| {
+            let others = match listed(&mut candidates.iter()) {
+                none if none.is_empty() => "have no numbers".to_owned(),
+                titles => format!("have only {titles}"),
+            };
+            let lack = format!(" names {}, but the edges {others}", quote(name));
+            Error::new(ErrorKind::InvalidOption, Setting::new("score_name") + lack)
+        });
+    }
+    let rank = |one: &Candidate| {
+        Some((
+            one.is_always_one,
+            weight_rank(one.title, options.weight_kind)?,
+        ))
+    };
+    let best = candidates.iter().filter_map(rank).min();
+    let mut tied = candidates
+        .iter()
+        .filter(|one| best.is_some() && rank(one) == best);
+    match (tied.clone().count(), options.weight_kind) {
+        (0, Some(_)) => return Ok((candidates.len() == 1).then_some(0)),
+        (0, None) => {
+            let advice = |one: &Candidate| Some(kind_named(one.title)?.advice(&quote(one.title)));
+            if let Some(advice) = candidates.iter().find_map(advice) {
+                sink.add_warning(
+                    WarningKind::Weights,
+                    Message::from("the edges have no weights: ") + advice,
+                );
+            }
+        }
+        (count, _) if count == 1 || best.is_some_and(|best| best.0) => {
+            return Ok(candidates.iter().position(|one| rank(one) == best));
+        }
+        _ => {
+            let first = tied.clone().next().map_or("", |one| one.title);
+            let doubt = format!(
+                "the edges have several scores, {}; choose one, as with ",
+                listed(&mut tied)
+            );
+            sink.doubt_weights(
+                Message::from(doubt) + Setting::new("score_name").with_value(first),
+            )?;
+        }
+    }
+    Ok(None)
+}
