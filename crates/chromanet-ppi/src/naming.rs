@@ -142,9 +142,11 @@ impl<'a> Namer<'a> {
         let (aliases, ignore_case) = (Aliases::of(self.options)?, self.options.ignore_case);
         interactor.all_ids().find_map(|id| {
             let proteins = aliases.proteins(id, ignore_case);
-            let mut names = proteins
+            let names = proteins
                 .iter()
                 .filter_map(|&protein| self.from_aliases[protein as usize]);
+            let has_sure = names.clone().any(|name| !aliases.is_unreviewed(name.0));
+            let mut names = names.filter(|name| !(has_sure && aliases.is_unreviewed(name.0)));
             let (first, several) = names.next()?;
             Some((first, several || names.any(|other| other.0 != first)))
         })

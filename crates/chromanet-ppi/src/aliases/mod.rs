@@ -5,6 +5,7 @@ mod string;
 
 use std::any::Any;
 use std::cmp::Ordering;
+use std::collections::BTreeSet;
 use std::fmt;
 
 use chromanet_io::plumbing::Texts;
@@ -52,6 +53,8 @@ pub struct Aliases {
     aliases: Vec<Alias>,
     protein_count: usize,
     #[cfg_attr(feature = "serde", serde(skip))]
+    /// The accessions of UniProt's unreviewed entries.
+    unreviewed: BTreeSet<Box<str>>,
     report: Report,
     /// Whether the table's purpose is to give gene symbols.
     pub(crate) renames: bool,
@@ -120,10 +123,16 @@ impl Aliases {
         proteins
     }
 
+    /// Whether this is the accession or the name of an unreviewed entry, which yields to any other.
+    pub(crate) fn is_unreviewed(&self, name: &str) -> bool {
+        let accession = name.split_once('_').map_or(name, |parts| parts.0);
+        self.unreviewed.contains(accession)
+    }
+
     /// For each protein, the identifier of this kind that most of its rows give, or the first
     /// of several such, and whether there were several.
     pub(crate) fn names_of_kind(&self, kind: IdKind) -> Vec<Option<(&str, bool)>> {
-        let mut best = vec![((0, 0), 0, None); self.protein_count];
+        let mut best = vec![((false, (0, 0)), 0, None); self.protein_count];
         let same =
             |a: &Alias, b: &Alias| a.protein == b.protein && self.text_of(a) == self.text_of(b);
         for rows in self.aliases.chunk_by(same) {
@@ -133,7 +142,9 @@ impl Aliases {
                     .filter(|alias| alias.kind == Some(kind) && alias.rank == rank)
                     .count()
             };
-            let votes = (count(1), count(2));
+            let counts = (count(1), count(2));
+            let is_sure = counts != (0, 0) && !self.is_unreviewed(self.text_of(&rows[0]));
+            let votes = (is_sure, counts);
             let (most, start, name) = &mut best[rows[0].protein as usize];
             let is_tie = votes == *most && name.is_some();
             if votes > *most || (is_tie && rows[0].start < *start) {

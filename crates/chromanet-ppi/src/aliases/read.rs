@@ -2,15 +2,17 @@
 
 use std::collections::HashMap;
 
-use chromanet_io::plumbing::{Cells, Content, Rows, Text, Texts, quote, reject_all_but_tables};
+use chromanet_io::plumbing::{
+    Cells, Content, Rows, Text, Texts, check_decoded, quote, reject_all_but_tables,
+};
 use chromanet_io::{Error, ErrorKind, Limit, Result, SkipKind};
 
 use super::string::kind_in_string;
 use super::{Alias, Aliases, Protein};
 use crate::model::NameKind;
-use crate::model::accession::{is_placeholder, is_uniprot};
+use crate::model::accession::{is_number, is_placeholder, is_uniprot};
 use crate::model::titles::{kind_by_title, without_version};
-use crate::reader::name_tables::{self, Column, Layout};
+use crate::reader::name_tables::{self, Column, Layout, Parting};
 use crate::reader::{STRING_ID, recognize};
 use crate::{Format, IdKind};
 
@@ -82,6 +84,7 @@ impl Builder {
         }
         while rows.advance()? {
             self.table.report.add_records(1);
+            let earlier = self.table.aliases.len();
             let is_used = match &layout {
                 Some(Layout::Typed) => self.add_typed(&rows),
                 Some(Layout::Wide { columns, .. }) => self.add_wide(&rows, columns),
@@ -106,8 +109,12 @@ impl Builder {
                     1,
                 );
             }
-            limits
-                .check(Limit::Nodes, self.proteins.len())
+            // Synonyms and descriptions never name a node.
+            let added = self.table.aliases[earlier..].iter();
+            let mut names = added.filter(|alias| alias.kind.is_some());
+            names
+                .try_for_each(|alias| check_decoded(self.table.text_of(alias)))
+                .and(limits.check(Limit::Nodes, self.proteins.len()))
                 .map_err(|e| rows.locate(e))?;
         }
         rows.finish(&mut self.table.report);
@@ -177,7 +184,7 @@ impl Builder {
         let filled = columns.iter().filter_map(|column| {
             let cell = row
                 .value(column.place)
-                .filter(|cell| !column.has_lists || !is_placeholder(cell))?;
+                .filter(|cell| column.parting == Parting::None || !is_placeholder(cell))?;
             Some((column, cell))
         });
         filled.clone().nth(1)?;
@@ -185,13 +192,17 @@ impl Builder {
         if names == std::mem::replace(&mut self.last_row, names.clone()) {
             return Some(());
         }
+        let is_unreviewed = row.iter().any(|cell| cell == "unreviewed");
         let (first, cell) = filled.clone().next()?;
         let protein = self.protein(names_in(cell, first).next()?);
         for (column, cell) in filled {
             for (place, name) in names_in(cell, column).enumerate() {
                 // UniProt lists a gene's other names after its own.
                 let is_synonym = place > 0 && column.kind == Some(IdKind::Gene.into());
-                if column.has_lists {
+                if is_unreviewed && column.kind == Some(IdKind::UniProt.into()) {
+                    self.table.unreviewed.insert(name.into());
+                }
+                if column.parting != Parting::None {
                     self.add_name(
                         name,
                         protein,
@@ -211,7 +222,7 @@ impl Builder {
                         Some(IdKind::Alias),
                         1,
                     );
-                } else if !column.has_lists && column.place != first.place {
+                } else if column.parting == Parting::None && column.place != first.place {
                     self.add_name(name, protein, None);
                 }
             }
@@ -230,7 +241,14 @@ impl Builder {
             Some(NameKind::Id(IdKind::UniProt)) if !is_uniprot(name) => {
                 self.push(name, protein, None, 1)
             }
-            Some(NameKind::Id(kind)) => self.push(name, protein, Some(kind), 1),
+            Some(NameKind::Id(kind)) => {
+                // The name of an unreviewed entry is made of its accession and its organism.
+                let start = name.split_once('_').filter(|_| kind == IdKind::Label);
+                if let Some((accession, _)) = start.filter(|start| is_uniprot(start.0)) {
+                    self.table.unreviewed.insert(accession.into());
+                }
+                self.push(name, protein, Some(kind), 1);
+            }
             Some(NameKind::OrfName) => self.push(name, protein, Some(IdKind::Locus), 2),
             Some(NameKind::Synonym) => self.push(name, protein, None, 2),
             None => self.push(name, protein, None, 1),
@@ -248,6 +266,11 @@ impl Builder {
     }
 
     fn push(&mut self, text: &str, protein: Protein, kind: Option<IdKind>, rank: u8) {
+        // A GI number or the like would pass for the Entrez gene of that number.
+        if rank == 2 && kind.is_none() && is_number(text) {
+            let reason = "bare number that is no Entrez gene";
+            return self.table.report.leave_out(SkipKind::Unused, reason, 1);
+        }
         let Ok(length) = u32::try_from(text.len()) else {
             return self
                 .table
@@ -268,16 +291,29 @@ impl Builder {
 
 /// The names in a cell. A bare comma may be part of one, as in `ADE5,7`.
 fn names_in<'a>(cell: &'a str, column: &Column) -> impl Iterator<Item = &'a str> {
-    let (has_lists, has_commas) = (
-        column.has_lists,
-        !matches!(
-            column.kind,
-            Some(NameKind::Id(IdKind::Gene) | NameKind::Synonym)
-        ),
+    let is_symbol = matches!(
+        column.kind,
+        Some(NameKind::Id(IdKind::Gene) | NameKind::Synonym)
     );
-    let names = cell
-        .split(move |c| has_lists && (matches!(c, ' ' | ';' | '|') || (c == ',' && has_commas)));
+    let separators: &[&str] = match column.parting {
+        Parting::None => &[],
+        Parting::Marks if cell.contains('|') => &["|"],
+        Parting::Marks => &[";", ", "],
+        Parting::Spaces if is_symbol => &[";", "|", ", ", " "],
+        Parting::Spaces => &[";", "|", ",", " "],
+    };
+    let mut names = vec![cell];
+    for separator in separators
+        .iter()
+        .filter(|&separator| cell.contains(separator))
+    {
+        names = names
+            .iter()
+            .flat_map(|name| name.split(separator))
+            .collect();
+    }
     // UniProt follows an identifier with the isoform that it is for, in brackets.
-    let names = names.filter(move |name| !(name.is_empty() || has_lists && name.starts_with('[')));
-    names.map(move |name| name.strip_suffix(',').filter(|_| has_lists).unwrap_or(name))
+    let is_name =
+        move |name: &&str| !name.is_empty() && (separators.is_empty() || !name.starts_with('['));
+    names.into_iter().map(str::trim).filter(is_name)
 }

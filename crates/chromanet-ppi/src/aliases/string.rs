@@ -24,7 +24,15 @@ pub(super) fn kind_in_string(alias: &str, sources: &str) -> Option<IdKind> {
         Some(IdKind::Label)
     } else if is_uniprot(alias) && from(&["_AC", "_UniProt", "Swiss_Prot", "uniprot_ids"]) {
         Some(IdKind::UniProt)
-    } else if is_number(alias) && from(&["GeneID", "GENEID", "entrez_id"]) {
+    } else if is_number(alias)
+        && from(&[
+            "GeneID",
+            "GENEID",
+            "entrez_id",
+            "EntrezGene",
+            "Entrez_Gene_ID",
+        ])
+    {
         Some(IdKind::Entrez)
     } else if alias.starts_with("ENS") && sources.starts_with("Ensembl") {
         Some(IdKind::Ensembl)

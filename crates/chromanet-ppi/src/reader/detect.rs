@@ -31,6 +31,10 @@ pub(crate) fn recognize(text: &Text, forced: Option<Format>) -> Option<(Format, 
         Some(format) => Some((format, table(text, forced).map_or(top, |found| found.1))),
         None if is_marked(text) => None,
         None if root_name(text.peek()) == Some("entrySet") => Some((Format::PsiXml, top)),
+        // Up to version 11.0, STRING's header is a comment, with `##` between its titles.
+        None if text.peek().starts_with("## string_protein_id ## alias") => {
+            Some((Format::StringAliases, top))
+        }
         None => table(text, None)
             .or_else(|| name_tables::is_known(text).then_some((Format::Aliases, top))),
     }

@@ -68,12 +68,22 @@ const BARE: [Bare; 3] = [
 /// Titles of identifiers that are of no kind that can be asked for.
 const OTHER_IDS: [&str; 6] = ["from", "to", "hgncid", "sgdid", "string", "stringid"];
 
+/// What parts the names in a cell.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Parting {
+    /// Nothing: a cell is one name.
+    None,
+    /// Bars, or else semicolons or commas. A name may have several words.
+    Marks,
+    /// Spaces too.
+    Spaces,
+}
+
 /// A column of names.
 pub(crate) struct Column {
     pub(crate) place: usize,
     pub(crate) kind: Option<NameKind>,
-    /// Whether a cell may hold several names.
-    pub(crate) has_lists: bool,
+    pub(crate) parting: Parting,
 }
 
 pub(crate) enum Layout {
@@ -185,12 +195,23 @@ pub(crate) fn layout(text: &Text) -> (Start, Layout) {
     let plain = |place| Column {
         place,
         kind: None,
-        has_lists: false,
+        parting: Parting::None,
     };
-    let titled = |place, title: &str| Column {
-        place,
-        kind: kind_by_title(title),
-        has_lists: true,
+    let titled = |place, title: &str| {
+        let kind = kind_by_title(title);
+        // Only UniProt parts synonyms by spaces.
+        let has_phrases =
+            kind == Some(NameKind::Synonym) && !letters(title).eq("genenamessynonym".chars());
+        let parting = if has_phrases {
+            Parting::Marks
+        } else {
+            Parting::Spaces
+        };
+        Column {
+            place,
+            kind,
+            parting,
+        }
     };
     let columns = match rows.first().and_then(bare) {
         Some(bare) => bare
@@ -219,7 +240,7 @@ pub(crate) fn layout(text: &Text) -> (Start, Layout) {
                 Look::Of(kind) => Some(Column {
                     place,
                     kind: Some(kind.into()),
-                    has_lists: true,
+                    parting: Parting::Spaces,
                 }),
                 _ if is_titled(&place) => Some(titled(place, title(place))),
                 _ if width == 2 => Some(plain(place)),

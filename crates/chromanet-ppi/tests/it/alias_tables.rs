@@ -116,3 +116,56 @@ fn a_node_has_the_names_of_its_interactors_and_its_aliases() {
         .map(|name| name.1);
     assert_eq!(Vec::from_iter(own), ["P00001", "YA1", "81", "PUR2", "OLD1"]);
 }
+
+#[test]
+fn only_uniprot_parts_synonyms_by_spaces() {
+    for text in [
+        &*GAF.replace("\tACT1\tprotein", "\tsuppressor of END7\tprotein"),
+        &GAF.replace("\tACT1\tprotein", "\tY3|binds Y1, END7\tprotein"),
+        "symbol\talias symbols\nACT1\tY1, END7\nAIP1\tY3; not END7\n",
+        "Entry\tGene Names (primary)\tGene Names (synonym)\nP11111\tACT1\tY1 END7\nP33333\tAIP1\t\n",
+    ] {
+        let options = options().with_aliases(table(text));
+        let file = read("END7\tAIP1\n", &options.with_id_kind(IdKind::Gene));
+        assert!(file.network().names().eq(["ACT1", "AIP1"]), "{text}");
+        assert!(
+            file.report().mapping().unwrap().ambiguous().is_empty(),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn an_unreviewed_entry_yields_to_a_reviewed_one() {
+    for text in [
+        "From\tEntry\tReviewed\nA1\tQ11111\tunreviewed\nA1\tP11111\treviewed\nB1\tQ22222\tunreviewed\n",
+        "Entry\tStatus\tGene names\nQ11111\tunreviewed\tA1\nP11111\treviewed\tA1\nQ22222\tunreviewed\tB1\n",
+        "Q11111\tUniProtKB-ID\tQ11111_HUMAN\nQ11111\tGene_Name\tA1\nP11111\tUniProtKB-ID\tA_HUMAN\n\
+         P11111\tGene_Name\tA1\nQ22222\tUniProtKB-ID\tQ22222_HUMAN\nQ22222\tGene_Name\tB1\n",
+    ] {
+        assert_eq!(
+            renamed("A1\tB1\n", text, IdKind::UniProt),
+            "P11111 Q22222",
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn a_number_is_an_entrez_gene_or_no_alias() {
+    for text in [
+        "P11111\tGene_Name\tA1\nP11111\tGeneID\t11\nP22222\tGene_Name\tB1\nP22222\tGI\t22\n",
+        "## string_protein_id ## alias ## source ##\n1.a\tA1\tBioMart_HUGO\n1.a\t11\tEnsembl_EntrezGene\n\
+         1.b\tB1\tBioMart_HUGO\n1.b\t22\tEnsembl_MIM_GENE\n",
+    ] {
+        assert_eq!(renamed("11\t22\n", text, IdKind::Gene), "A1 22", "{text}");
+    }
+}
+
+#[test]
+fn a_name_that_did_not_decode_is_refused() {
+    let source = || Source::bytes(&b"P11111\tA1\nP22222\tB\xE9\n"[..]);
+    let error = Aliases::read(source(), Limits::new()).unwrap_err();
+    assert_eq!((error.kind(), error.line()), (ErrorKind::Encoding, Some(2)));
+    assert!(Aliases::read(source().with_encoding("latin1"), Limits::new()).is_ok());
+}
