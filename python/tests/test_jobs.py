@@ -102,6 +102,16 @@ def test_the_table_of_complexes_is_the_commands(planted):
     assert in_memory.matched_f1 == cn.score(ours, KNOWN, NET).matched_f1 > 0.5
 
 
+def test_a_piece_of_a_known_complex_is_a_part():
+    triangles = [(a + n, b + n) for n in (0, 3) for a, b in ((0, 1), (1, 2), (0, 2))]
+    pairs = [(n, n + 1) for n in range(10, 20, 2)]
+    known = {"small": [0, 1, 2], "large": [3, 4, 5, *range(10, 20)]}
+    found = cn.complexes(triangles + pairs, "mcl", reference=known)
+    assert found.to_pandas().status.tolist() == ["known", "part"]
+    assert (found[1].within["name"], found.statuses["part"]) == ("large", 1)
+    assert [(band["count"], band["share"]) for band in found.precision_by_score] == [(2, 0.5)]
+
+
 def test_no_result_depends_on_the_threads():
     one, three = (cn.concurrency(NET, samples=20, threads=threads) for threads in (1, 3))
     assert one.to_dict() == three.to_dict()
