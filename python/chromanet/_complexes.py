@@ -208,7 +208,7 @@ def complexes(
         reference: Known complexes to set each prediction beside: a file, a frame, collections of
             members, or a dict of those by name.
         reference_format: The reference's format, if it is not to be recognized by content.
-        annotations: A GAF or GMT file, to name each complex by its enriched terms.
+        annotations: GAF, GMT or a table of genes and terms, to name each complex by its function.
         ontology: An OBO file with the terms' names and parents.
         containing: List only the complexes that hold this node, or one of these.
         top: List only the best so many.

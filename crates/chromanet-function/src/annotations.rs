@@ -1,10 +1,13 @@
 //! Which genes have which terms.
 
-use chromanet_io::plumbing::{Text, Texts, reject_all_but_tables};
+use std::collections::HashMap;
+
+use chromanet_graph::NodeId;
+use chromanet_io::plumbing::{Nodes, Text, Texts, fold_case, reject_all_but_tables};
 use chromanet_io::{Error, ErrorKind, Loaded, ReadOptions, Report, Result, Source};
 
 use crate::collector::Collector;
-use crate::{Term, gaf, gmt, obo};
+use crate::{Term, gaf, gene_sets, go_table, obo};
 
 /// A gene or protein, under the names that its file gives.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,12 +21,12 @@ pub struct Gene {
 }
 
 impl Gene {
-    /// Its accession in a GAF file, or its name in a GMT file.
+    /// Its accession, or its name in a file that has no other.
     pub fn id(&self) -> &str {
         &self.id
     }
 
-    /// Its symbol, which only a GAF file gives.
+    /// Its symbol, if the file has a column for it.
     pub fn symbol(&self) -> Option<&str> {
         self.symbol.as_deref()
     }
@@ -44,12 +47,12 @@ impl Gene {
     }
 }
 
-/// The terms of each gene, from a GO annotation file (GAF) or a file of gene sets (GMT).
+/// The terms of each gene, from a GO annotation file (GAF), a file of gene sets (GMT) or a table.
 ///
 /// ```
 /// use chromanet_function::{Annotations, ReadOptions, Source};
 ///
-/// let gmt = Source::bytes("S1\tKu\tYKU70\tYKU80\n");
+/// let gmt = Source::bytes("S1\tKu\tYKU70\tYKU80\n").with_name("sets.gmt");
 /// let annotations = Annotations::read(gmt, &ReadOptions::new())?.into_data();
 /// assert_eq!((annotations.terms()[0].name(), annotations.genes().len()), ("Ku", 2));
 /// # Ok::<(), chromanet_io::Error>(())
@@ -61,24 +64,55 @@ pub struct Annotations {
 }
 
 impl Annotations {
-    /// Reads GAF 1.0 to 2.2, or GMT. The content decides which. A row that is qualified by `NOT`,
-    /// has the evidence code `ND` or is faulty is counted and left out. Of the options, the control
-    /// and the limits apply: genes count toward the limit on nodes, and annotations toward the limit
-    /// on edges.
+    /// Reads GAF 1.0 to 2.2, GMT, or a table of genes and their terms. The content decides which.
+    /// A row that is qualified by `NOT`, has the evidence code `ND` or is faulty is counted and left
+    /// out. Of the options, the control and the limits apply: genes count toward the limit on nodes,
+    /// and annotations toward the limit on edges.
+    ///
+    /// Without a network, only a header or the extension `.gmt` tells a table's genes from its
+    /// terms, so prefer [`Self::read_for`].
     ///
     /// # Errors
     /// If the file cannot be read, is of another kind, is mostly faulty, breaks a limit, or
     /// annotates nothing.
     pub fn read(source: impl Into<Source>, options: &ReadOptions) -> Result<Loaded<Self>> {
-        let mut texts = Texts::new(source.into(), options.limits).with_control(&options.control);
+        Self::read_with(source.into(), None, options)
+    }
+
+    /// As [`Self::read`], for the network whose nodes have these names. A table's genes are the
+    /// cells that hold such names, and the rows of other genes may be left out.
+    ///
+    /// # Errors
+    /// As [`Self::read`].
+    pub fn read_for<'n>(
+        source: impl Into<Source>,
+        names: impl IntoIterator<Item = (NodeId, &'n str)>,
+        options: &ReadOptions,
+    ) -> Result<Loaded<Self>> {
+        let mut nodes = HashMap::new();
+        for (node, name) in names {
+            nodes.entry(fold_case(name)).or_insert(node.index());
+        }
+        let node = |name: &str| nodes.get(&*fold_case(name)).copied();
+        Self::read_with(source.into(), Some(&node), options)
+    }
+
+    fn read_with(
+        source: Source,
+        nodes: Option<Nodes>,
+        options: &ReadOptions,
+    ) -> Result<Loaded<Self>> {
+        let mut texts = Texts::new(source, options.limits).with_control(&options.control);
         let (mut collector, mut report) = (Collector::new(options.limits), Report::default());
         for text in &mut texts {
             let mut text = text?;
             reject_others(&text)?;
             if gaf::is_gaf(&text) {
                 gaf::read(&mut text, &mut collector, &mut report)?;
+            } else if let Some(layout) = go_table::Layout::of(&text) {
+                layout.read(&mut text, nodes, &mut collector, &mut report)?;
             } else {
-                gmt::read(&mut text, &mut collector, &mut report)?;
+                gene_sets::read(&mut text, nodes, options, &mut collector, &mut report)?;
             }
         }
         texts.report_to(&mut report);

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use chromanet_graph::message::Setting;
+use chromanet_io::plumbing::check_decoded;
 use chromanet_io::{Error, ErrorKind, Limit, Limits, Report, Result, SkipKind};
 
 use crate::{Annotations, Aspect, Gene, Term};
@@ -25,7 +25,7 @@ pub(crate) struct Collector {
     annotations: Annotations,
     /// By identifier and taxon.
     genes: HashMap<(String, Option<u32>), usize>,
-    terms: HashMap<(String, Option<String>), usize>,
+    terms: HashMap<String, usize>,
     /// The gene and the synonyms of the last row, which the next mostly repeats.
     last: (usize, String),
     pairs: usize,
@@ -47,14 +47,28 @@ impl Collector {
         }
     }
 
-    /// The place of a term. Gene sets of one identifier stay apart if their names differ.
-    pub(crate) fn term(&mut self, id: &str, name: Option<&str>, aspect: Option<Aspect>) -> usize {
-        let terms = &mut self.annotations.terms;
-        let key = (id.into(), name.map(Into::into));
-        *self.terms.entry(key).or_insert_with_key(|key| {
-            let (id, name) = key.clone();
-            terms.push(Term { id, name, aspect });
-            terms.len() - 1
+    pub(crate) fn is_empty(&self) -> bool {
+        self.pairs == 0
+    }
+
+    /// Adds a term, even if another has its identifier, and gives its place.
+    pub(crate) fn new_term(
+        &mut self,
+        id: &str,
+        name: Option<&str>,
+        aspect: Option<Aspect>,
+    ) -> usize {
+        let (id, name) = (id.into(), name.map(Into::into));
+        self.annotations.terms.push(Term { id, name, aspect });
+        self.annotations.terms.len() - 1
+    }
+
+    /// The place of a row's term.
+    fn term(&mut self, row: &Row<'_>) -> usize {
+        self.terms.get(row.term).copied().unwrap_or_else(|| {
+            let place = self.new_term(row.term, given(row.term_name), Aspect::spelled(row.aspect));
+            self.terms.insert(row.term.into(), place);
+            place
         })
     }
 
@@ -95,7 +109,7 @@ impl Collector {
                 1,
             );
         } else {
-            let term = self.term(row.term, given(row.term_name), Aspect::spelled(row.aspect));
+            let term = self.term(row);
             self.annotate(place, term)?;
         }
         Ok(())
@@ -105,13 +119,8 @@ impl Collector {
         let Some(id) = given(row.id).or(given(row.symbol)) else {
             return Err(Error::new(ErrorKind::Syntax, "the row names no gene"));
         };
-        if [id, row.symbol]
-            .iter()
-            .any(|name| name.contains(char::REPLACEMENT_CHARACTER))
-        {
-            let message = Setting::new("encoding") + " is needed, as the gene's name is not UTF-8";
-            return Err(Error::new(ErrorKind::Syntax, message));
-        }
+        check_decoded(id)?;
+        check_decoded(row.symbol)?;
         let place = self.gene(id, taxon(row.taxon))?;
         let gene = &mut self.annotations.genes[place];
         if gene.symbol.is_none() {

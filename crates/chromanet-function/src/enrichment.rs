@@ -252,7 +252,8 @@ impl<'a> Enrichment<'a> {
     fn about_terms(&self, outside: usize) -> Option<Warning> {
         let terms = self.annotations.terms();
         let message = if self.ontology.is_none() {
-            (terms.iter()).find(|term| term.aspect().is_some() && term.name.is_none())?;
+            let is_go = |term: &Term| term.aspect().is_some() || term.id().starts_with("GO:");
+            (terms.iter()).find(|term| is_go(term) && term.name.is_none())?;
             let text = "the terms have no names, and a gene does not get the parents of its terms; \
                         give an OBO file with ";
             Message::from(text) + Setting::new("ontology")

@@ -7,7 +7,7 @@ use chromanet_io::{ErrorKind, Report, Result, SkipKind};
 
 /// Calls `read` on each line that is neither blank nor a comment, and places its error at that line.
 ///
-/// A line that breaks the syntax is counted and passed over, since a published file of a million
+/// A line with bad syntax or bytes is counted and passed over, since a published file of a million
 /// lines often has one. If most lines do, the first is the file's error.
 pub(crate) fn for_each(
     text: &mut Text,
@@ -23,7 +23,7 @@ pub(crate) fn for_each(
         let number = line.number;
         if let Err(error) = read(line, report) {
             let error = error.within(text.origin()).at_line(number);
-            if error.kind() != ErrorKind::Syntax {
+            if !matches!(error.kind(), ErrorKind::Syntax | ErrorKind::Encoding) {
                 return Err(error);
             }
             odd += 1;

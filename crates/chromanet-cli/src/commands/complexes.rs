@@ -80,7 +80,7 @@ pub(super) struct KnowledgeArgs {
     pub(super) reference: Option<PathBuf>,
     #[arg(long, value_name = "FORMAT", help = format_help("the reference"), hide_short_help = true, requires = "reference")]
     reference_format: Option<Format>,
-    /// Name each complex by its enriched terms, from a GO annotation file (GAF) or gene sets (GMT)
+    /// Name each complex by its enriched terms, from a GO annotation file (GAF), gene sets (GMT) or a table of genes and terms
     #[arg(long, value_name = "F")]
     annotations: Option<PathBuf>,
     /// The terms' names and parents, from an OBO file such as go-basic.obo

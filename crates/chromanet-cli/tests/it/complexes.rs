@@ -129,6 +129,7 @@ fn study() -> Desk {
             "go.obo",
             "[Term]\nid: GO:1\nname: ring, \"outer\"\n[Term]\nid: GO:3\nname: cell\n",
         ),
+        ("far.gmt", "S\tna\tFAR1\tFAR2\n"),
         ("aliases.tsv", "Y1\tQ00001\nn1\tQ00002\n"),
     ])
 }
@@ -241,6 +242,7 @@ fn settings_and_files_that_cannot_be_right_are_refused() {
         ("--top 0", "--top"),
         ("--containing ,", "--containing"),
         ("--ontology go.obo", "--annotations"),
+        ("--annotations far.gmt", "cover none"),
         ("--annotations go.obo", "an ontology"),
         ("--annotations genes.gaf --ontology genes.gaf", "OBO"),
         ("--annotations genes.gaf --table genes.gaf", "genes.gaf"),

@@ -2,6 +2,7 @@
 
 mod enrichment;
 mod reading;
+mod tables;
 
 use chromanet_function::{Annotations, Ontology, ReadOptions, Source};
 

@@ -57,25 +57,6 @@ fn odd_rows_of_a_gaf_are_counted_and_the_rest_is_read() {
 }
 
 #[test]
-fn gmt_takes_a_description_for_a_name_only_if_it_is_one() {
-    let sets = annotations(
-        "S1\tring\tA\tADE5,7\t\nS2\thttp://example.org/S2\tA,1.0\nS3\tNA\tB\nS4\tempty\n",
-    );
-    assert!(
-        sets.terms()
-            .iter()
-            .map(|term| term.name())
-            .eq(["ring", "S2", "S3"])
-    );
-    assert!(
-        sets.genes()
-            .iter()
-            .map(|gene| gene.id())
-            .eq(["A", "ADE5,7", "B"])
-    );
-}
-
-#[test]
 fn faulty_annotations_are_refused_with_their_place() {
     for (text, wanted) in [
         (
@@ -85,11 +66,7 @@ fn faulty_annotations_are_refused_with_their_place() {
         (gaf(&["P1 A - nucleus C -"]), (ErrorKind::Syntax, Some(2))),
         (gaf(&["- - - GO:1 C -"]), (ErrorKind::Syntax, Some(2))),
         (gaf(&["P1 A NOT GO:1 C -"]), (ErrorKind::Empty, None)),
-        ("S1 ring A B\n".into(), (ErrorKind::WrongFormat, Some(1))),
-        (
-            "A\tB\t0.9\nB\tC\t0.8\n".into(),
-            (ErrorKind::WrongFormat, None),
-        ),
+        ("A B C\nD E F\n".into(), (ErrorKind::WrongFormat, None)),
         ("[Term]\nid: GO:1\n".into(), (ErrorKind::WrongFormat, None)),
         (
             "!gpa-version: 1.1\nDB\tP1\tenables\tGO:1\n".into(),
@@ -101,12 +78,12 @@ fn faulty_annotations_are_refused_with_their_place() {
         assert_eq!(place(error), wanted, "{text}");
     }
     let error = Annotations::read(
-        Source::bytes("S\t\tA\tB\n"),
+        Source::bytes(gaf(&["P1 A - GO:1 C -", "P2 B - GO:1 C -"])),
         &ReadOptions::new().with_limits(chromanet_io::Limits::default().with_max_nodes(1)),
     );
     assert_eq!(
         place(error.unwrap_err()),
-        (ErrorKind::Limit(Limit::Nodes), Some(1))
+        (ErrorKind::Limit(Limit::Nodes), Some(3))
     );
 }
 

@@ -27,3 +27,8 @@ addEventListener("hashchange", () => {
   view = addressed();
   dispatchEvent(new Event("view"));
 });
+
+// In a notebook's frame, a link to a section would load the notebook's own address.
+if (location.protocol === "about:") {
+  for (const link of document.querySelectorAll("a")) link.href = `about:srcdoc${link.getAttribute("href")}`;
+}

@@ -21,9 +21,10 @@ impl FunctionFile {
         let skipped = report
             .skipped()
             .map(|(reason, count)| (reason.to_owned(), count));
+        let notes = String::from_iter(report.notes().iter().map(|note| format!("; {note}")));
         Self {
             label,
-            description: format!("{name} ({})", report.format()),
+            description: format!("{name} ({}){notes}", report.format()),
             left_out: skipped.collect(),
         }
     }
@@ -31,7 +32,7 @@ impl FunctionFile {
     getters! {
         /// `Annotations` or `Ontology`.
         label: &'static str,
-        /// Its name and format, and the organism of the genes that were matched.
+        /// Its name, its format and layout, and the organism of the genes that were matched.
         &description: str,
         /// Each reason for which something was left out, with its count.
         &left_out: BTreeMap<String, u64>,

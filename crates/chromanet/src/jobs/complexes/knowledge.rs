@@ -8,7 +8,7 @@ use chromanet_io::{Loaded, Report};
 
 use super::names::{OtherName, genes_of};
 use crate::jobs::read::ComplexList;
-use crate::jobs::{Context, Given, Input, Result, Source, Warning};
+use crate::jobs::{Context, Error, Given, Input, Result, Source, Warning};
 
 /// Known complexes and annotations, to set predicted complexes beside. It starts empty.
 #[derive(Clone, Debug, Default)]
@@ -37,7 +37,7 @@ impl Knowledge {
         self
     }
 
-    /// Reads annotations from a GAF or GMT file, and their ontology from an OBO file, under the
+    /// Reads annotations from GAF, GMT or a table, and their ontology from an OBO file, under the
     /// limits of the input.
     ///
     /// # Errors
@@ -52,10 +52,12 @@ impl Knowledge {
         let options = input
             .plain_options()
             .with_control(context.stage("reading annotations"));
-        let annotations = annotations.into();
+        let (annotations, network) = (annotations.into(), input.network());
+        let others = input.other_names().into_iter().map(|name| (name.0, name.1));
+        let names = network.graph().nodes().zip(network.names()).chain(others);
         let annotations = (
             annotations.name().to_owned(),
-            Annotations::read(annotations, &options)?,
+            Annotations::read_for(annotations, names, &options)?,
         );
         let ontology = match ontology {
             Some(source) => Some((source.name().to_owned(), Ontology::read(source, &options)?)),
@@ -104,7 +106,8 @@ impl Knowledge {
             .flat_map(|(_, report)| report.typed_warnings())
     }
 
-    /// The network's nodes with their terms, if there are annotations.
+    /// The network's nodes with their terms, if there are annotations. Those that meet no node are
+    /// refused.
     pub(super) fn background<'a>(
         &'a self,
         input: &Input,
@@ -130,6 +133,14 @@ impl Knowledge {
             .with_genes(genes_of(input.network(), names))
             .with_taxa(taxa)
             .with_control(context.stage("naming complexes"));
-        Ok(Some(enrichment.prepare(input.network())?))
+        let background = enrichment.prepare(input.network())?;
+        let is_matched = |node| background.gene(node).is_some();
+        match background.warnings().first() {
+            // It shows a name from each file.
+            Some(warning) if !input.graph().nodes().any(is_matched) => {
+                Err(Error::settings(warning.message().clone()))
+            }
+            _ => Ok(Some(background)),
+        }
     }
 }
