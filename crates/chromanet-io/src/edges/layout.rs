@@ -41,8 +41,10 @@ impl Layout {
         let (ends, form) = ends::find(table, producer, options)?;
         let weight = weight::find(table, ends, producer, options, sink)?;
         // Only a data frame leaves names out, and chromanet's own header is no sign of one.
-        let may_lack = table.titles.is_some() && !has_own_header(table);
-        let names = Names::new(table, &ends, may_lack, options);
+        let names = match has_own_header(table) {
+            true => Names::new(table, &[], false, options),
+            false => Names::new(table, &ends, table.titles.is_some(), options),
+        };
         let mut layout = Self::with(table, ends, form, names, weight, options)?;
         layout.cut(table, producer)?;
         if options.columns.is_some() {

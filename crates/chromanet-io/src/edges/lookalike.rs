@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::table::sample::commonest;
-use crate::table::{Column, Table, titles};
+use crate::table::{Column, Sample, Table, titles};
 use crate::{ErrorKind, Format, Message, Result, Setting};
 
 /// Refuses a table that has no titles for the ends, and is plainly something else. `ends` are the
@@ -14,6 +14,11 @@ pub(super) fn refuse(table: &Table, ends: Option<[usize; 2]>) -> Result<()> {
     let as_matrix = Message::from(Format::AdjacencyMatrix.setting());
     let (what, advice): (&str, Message) = if is_mitab(table) {
         ("MITAB", "read it with the chromanet-ppi crate".into())
+    } else if is_ontology(table) {
+        (
+            "an ontology",
+            Message::from("give it with ") + Setting::new("ontology"),
+        )
     } else if table.titles.is_none() && is_square(table) {
         (
             "an adjacency matrix with no labels",
@@ -26,13 +31,13 @@ pub(super) fn refuse(table: &Table, ends: Option<[usize; 2]>) -> Result<()> {
             "a list of complexes, or prose: its rows have different numbers of names",
             Message::from(advice) + Format::AdjacencyList.setting(),
         )
-    } else if is_linked {
-        return Ok(());
-    } else if is_coloring(table) {
+    } else if is_coloring(table, is_linked) {
         (
             "a coloring, with a number for each name",
             "give the network that it colors".into(),
         )
+    } else if is_linked {
+        return Ok(());
     } else if is_measurements(table, ends) && table.columns.len() == 2 {
         (
             "names with a value each, and no second name",
@@ -71,6 +76,12 @@ fn is_mitab(table: &Table) -> bool {
         .is_some_and(|row| row.len() >= 15 && row.get(9).starts_with("taxid:"))
 }
 
+/// Whether the rows are those of an OBO file.
+pub(super) fn is_ontology(table: &Table) -> bool {
+    let mut rows = table.rows.iter();
+    rows.any(|row| row.len() == 1 && row.get(0) == "[Term]")
+}
+
 /// Whether many rows go on with more or fewer names than most.
 pub(super) fn is_ragged(table: &Table) -> bool {
     let rows = || table.rows.iter();
@@ -105,12 +116,12 @@ fn is_square(table: &Table) -> bool {
                 .all(|c| c.distinct.iter().all(|cell| matches!(*cell, "0" | "1"))))
 }
 
-fn is_coloring(table: &Table) -> bool {
+fn is_coloring(table: &Table, is_linked: bool) -> bool {
     let [names, colors] = &table.columns[..] else {
         return false;
     };
     let are_numbered = names.values.len() >= 2 && names.is_text() && colors.numbers_classes();
-    titles::names_colors(colors.title) || (are_numbered && !names.repeats())
+    titles::names_colors(colors.title) || (are_numbered && !names.repeats() && !is_linked)
 }
 
 /// One name and then numbers, or a first column that no row repeats beside many numbers.
@@ -122,8 +133,10 @@ fn is_measurements(table: &Table, ends: Option<[usize; 2]>) -> bool {
     };
     let (names, others) = (&table.columns[first], &table.columns[first + 1..]);
     let numbers = others.iter().filter(|column| column.is_numeric()).count();
+    // Whole numbers may be names, but hardly beside so many names of which none comes twice.
     let is_value = |column: &Column| {
         column.has_fractions()
+            || (table.rows.len() >= Sample::ROWS && !names.repeats() && column.repeats())
             || (table.titles.is_some() && !titles::names_nodes(column.title) && !names.repeats())
     };
     let has_only_values =

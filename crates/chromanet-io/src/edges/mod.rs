@@ -48,7 +48,9 @@ pub(crate) fn is_list_of_sets(table: &Table) -> bool {
                 .skip(1)
                 .any(|c| c.is_uppercase() || c.is_numeric())
     };
-    lookalike::is_ragged(table) && 2 * names().filter(is_word).count() < names().count()
+    lookalike::is_ragged(table)
+        && !lookalike::is_ontology(table)
+        && 2 * names().filter(is_word).count() < names().count()
 }
 
 pub(crate) fn read(text: &mut Text, options: &ReadOptions, sink: &mut Sink) -> Result<()> {

@@ -7,7 +7,7 @@ use crate::sink::Sink;
 use crate::source::Text;
 use crate::table::number::{are_numbers, is_number};
 use crate::table::titles::{end_pairs, is_relation};
-use crate::table::{Row, Rows, Sample, Separator};
+use crate::table::{Row, Rows, Sample, Separator, separator};
 use crate::{Error, Format, Message, Result, Setting};
 
 /// Tabs if there are any, so that names may hold spaces.
@@ -35,7 +35,16 @@ fn has_numeric_relations(rows: &[Row]) -> bool {
         && (!are_numbers(column(2)) || (is_no_end && !column(2).any(|cell| cell.contains('.'))))
 }
 
+/// Whether commas or semicolons part every row alike, whatever spaces the cells hold.
+fn is_csv(text: &Text) -> bool {
+    let sample = separator::sample(text, false);
+    sample.separator.is_csv() && sample.usual_width().1 == sample.rows.len()
+}
+
 pub(crate) fn matches(text: &Text, hinted: bool) -> bool {
+    if !hinted && is_csv(text) {
+        return false;
+    }
     let rows = Sample::new(text, separator(text)).rows;
     let links: Vec<&Row> = rows.iter().filter(|row| row.is_split()).collect();
     let column = |c| links.iter().map(move |row| row.cells.get(c));

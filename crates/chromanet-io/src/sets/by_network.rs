@@ -244,8 +244,11 @@ fn below_titles<'a>(sample: &'a Sample, nodes: Option<Nodes>, header: Option<boo
                 return None;
             }
             let table = Table::new(separator, Some(row), below);
-            let may_be_prose =
-                separator == Separator::Spaces || row.cells.len() == 1 || below.len() == rows.len();
+            let is_comment = below.len() == rows.len();
+            let may_be_prose = match row.cells.len() {
+                1 => is_comment || member_rank(row.cells.get(0)).is_none(),
+                _ => is_comment || separator == Separator::Spaces,
+            };
             let is_series = |column: &Column| {
                 let stem = |cell| series(cell).map(|found| found.0);
                 stem(column.title).is_some()

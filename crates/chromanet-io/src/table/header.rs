@@ -37,7 +37,11 @@ pub(crate) fn find<'a>(sample: &'a Sample, options: &ReadOptions) -> (Table<'a>,
             continue;
         }
         let table = under(row, &rows[place + 1..]);
-        if is_titled(&table) {
+        // A sentence such as `Links from baits to preys` has usual titles among its words.
+        let is_sentence = rows.get(place + 1).is_some_and(|next| {
+            next.cells.width() < row.cells.width() && is_titled(&under(next, &rows[place + 2..]))
+        });
+        if is_titled(&table) && !is_sentence {
             return (table, false);
         } else if !may_be_title(row, &rows[place + 1..], &table) {
             break;
@@ -225,11 +229,20 @@ fn has_text_above_numbers(table: &Table) -> bool {
     }
 }
 
-/// The first two columns that have a cell in the first row and names below it.
+/// The first two columns that have a cell in the first row and names below it. Among more than two,
+/// one with the same value in every row is passed over.
 fn named_columns<'t>(table: &'t Table) -> Option<[&'t Column<'t>; 2]> {
-    let mut columns =
-        (table.columns.iter()).filter(|c| !c.title.is_empty() && !c.values.is_empty());
-    Some([columns.next()?, columns.next()?])
+    let columns = table.columns.iter();
+    let mut named = Vec::from_iter(columns.filter(|c| !c.title.is_empty() && !c.values.is_empty()));
+    let is_constant = |column: &&Column| column.repeats() && column.distinct.len() == 1;
+    if let Some(place) = named
+        .iter()
+        .position(is_constant)
+        .filter(|_| named.len() > 2)
+    {
+        named.remove(place);
+    }
+    named.first_chunk().copied()
 }
 
 /// Whether each of the first two cells has a feature of titles that no name below has.

@@ -93,7 +93,7 @@ fn plain_lists_lose_no_member() {
         "orf19.1\torf19.2\torf19.3\nA1\tB1\tD1\n",
         "1 2 3\n2 5 6\n3 7\n",
         "101.0\t202.0\t303.0\t404.0\n5.1\t6.2\t7.3\n",
-        "7\tACT1\t81\tCOF1\n52\tARP2\tARP3\n",
+        "ACT1\t7\tCOF1\t81\n52\tARP2\tARP3\n",
         "ADE5,7 ADE8\nADE2 ADE4 ADE6\n",
         "P1;P2\tP3;P4\nP5;P6\tP7;P8\n",
         "dl\tcact\ttub\nwg\tarm\n",
