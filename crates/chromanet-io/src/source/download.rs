@@ -11,7 +11,12 @@ const OPENINGS: [(&str, &str); 5] = [
     ("version https://git-lfs", "a pointer for `git lfs pull`"),
 ];
 
+/// Refuses such a text. A row with tabs may start with any name.
 pub(super) fn check(text: &str) -> Result<()> {
+    let first = text.lines().next().unwrap_or("");
+    if first.contains('\t') && !text.contains("</") {
+        return Ok(());
+    }
     for (opening, what) in OPENINGS {
         let start = text.trim_start().get(..opening.len());
         if start.is_some_and(|start| start.eq_ignore_ascii_case(opening)) {

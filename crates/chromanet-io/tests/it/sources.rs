@@ -261,6 +261,15 @@ fn other_kinds_of_file_are_named() {
 }
 
 #[test]
+fn a_name_that_opens_like_a_failed_download_is_a_name() {
+    for name in ["<html>", "404: Not Found"] {
+        let source = Source::bytes(format!("{name}\tpp\tb\n")).with_name("n.sif");
+        let loaded = read_network(source, &ReadOptions::new()).unwrap();
+        assert_eq!(show(&loaded), format!("{name}-b"));
+    }
+}
+
+#[test]
 fn empty_and_missing_files_are_errors() {
     for bytes in [&b""[..], b" \r\n\n", b"\xEF\xBB\xBF", &gzip("")] {
         assert_error(&failure(bytes), ErrorKind::Empty, None, "empty");
