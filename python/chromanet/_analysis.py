@@ -5,19 +5,26 @@ from __future__ import annotations
 import html
 import os
 from collections.abc import Hashable, Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _native
-from ._arguments import Options, Path, Source, outputs_of, path_of, paths_among, run_of, to_json
+from ._arguments import (
+    Options,
+    Path,
+    Source,
+    Unpack,
+    outputs_of,
+    path_of,
+    paths_among,
+    run_of,
+    to_json,
+)
 from ._coloring import Coloring
 from ._complexes import Complexes, ComplexList, Scores, detection, known_of
 from ._errors import FileError
 from ._network import files_of, network_of
 from ._results import Labels, Result
 from ._structure import Concurrency, Stats
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class Analysis(Result):
@@ -99,7 +106,7 @@ def analyze(
         outputs_of([os.path.join(folder, name) for name in _native.analysis_files()], inputs)
     read = network_of(network, options, run, has_reference=reference is not None)
     labels = read._labels
-    known = known_of(labels, reference, reference_format, annotations, ontology)
+    known = known_of(labels, reference, reference_format, annotations, ontology, options)
     finding = detection(
         labels,
         containing,
@@ -117,7 +124,8 @@ def analyze(
         try:
             os.makedirs(folder, exist_ok=True)
         except OSError as error:
-            raise FileError(f"cannot make the folder {folder}: {error.strerror}", folder) from error
+            message = f"cannot make the folder {folder}: {error.strerror}"
+            raise FileError(message, folder, errno=error.errno) from error
     data, parts = _native.analyze(read._native, job, known, folder, run)
     return Analysis(data, labels, parts, [os.path.abspath(path) for path in inputs])
 

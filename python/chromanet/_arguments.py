@@ -7,17 +7,27 @@ import operator
 import os
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import IO, Any, NamedTuple, TypeAlias, TypedDict
+from typing import IO, TYPE_CHECKING, Any, Generic, NamedTuple, TypeAlias, TypedDict, TypeVar
 
 from . import _native
 from ._errors import InputError
 
-Path: TypeAlias = "str | os.PathLike[str]"
+if TYPE_CHECKING:
+    from typing_extensions import Unpack as Unpack
+elif sys.version_info >= (3, 11):
+    from typing import Unpack as Unpack
+else:
+
+    class Unpack(Generic[TypeVar("T")]):
+        """Lets the hints resolve on Python 3.10."""
+
+
+Path: TypeAlias = str | os.PathLike[str]
 #: A path, or a file that is open for reading.
-Source: TypeAlias = "Path | IO[bytes] | IO[str]"
-#: A source as the native half takes it: a path, or a name and bytes.
-File: TypeAlias = "str | tuple[str, bytes]"
-Callback: TypeAlias = Callable[[str, int, "int | None"], object]
+Source: TypeAlias = Path | IO[bytes] | IO[str]
+#: A source as the native half takes it: a path, or a name and bytes; and then its encoding.
+File: TypeAlias = tuple[str | tuple[str, bytes], str | None]
+Callback: TypeAlias = Callable[[str, int, int | None], object]
 
 
 class Running(TypedDict, total=False):
@@ -38,13 +48,14 @@ class Running(TypedDict, total=False):
 class Options(Running, total=False):
     """Those of `Running`, and how a network is read. They are named as the command's flags are.
 
-    `weight` is for graph objects alone. It names the edge attribute that holds the weights:
-    "weight" by default, and `None` for no weights.
+    `weight` is for graph objects alone. It names the edge attribute that holds the weights, or is
+    `None` for no weights. The default is "weight", or else the one that is named like a confidence.
     """
 
     format: str
     columns: str | Sequence[str | int]
     header: bool
+    missing: str | Sequence[str]
     sheet: str
     encoding: str
     ignore_case: bool
@@ -98,10 +109,12 @@ def _show(stage: str, done: int, total: int | None) -> None:
 
 def reading_of(options: Mapping[str, Any]) -> dict[str, Any]:
     """The keywords that say how a file is read, with lists where a flag may be repeated."""
-    others = {"aliases", "weight", *Running.__annotations__}
+    others = {"aliases", "encoding", "weight", *Running.__annotations__}
     reading = {k: v for k, v in options.items() if k not in others and v is not None}
     for keyword in reading.keys() & {"keep", "taxon", "type"}:
         reading[keyword] = as_list(reading[keyword])
+    if isinstance(words := reading.get("missing"), str):
+        reading["missing"] = words.split(",")
     if "columns" in reading:
         reading["columns"] = ",".join(map(str, as_list(reading["columns"])))
     return reading
@@ -135,16 +148,17 @@ def is_source(value: object) -> bool:
     return isinstance(value, str | os.PathLike) or callable(getattr(value, "readline", None))
 
 
-def file_of(source: Any) -> File:
+def file_of(source: Any, options: Mapping[str, Any]) -> File:
     """A path or an open file, as the native half takes it."""
     if isinstance(source, str | os.PathLike):
-        return path_of(source)
+        return path_of(source), options.get("encoding")
     if not is_source(source):
         raise TypeError(f"{type(source).__name__} is not a path or an open file")
     content, name = source.read(), getattr(source, "name", None)
-    # The byte order mark says that this is UTF-8, whatever the text declares.
-    content = content.encode("utf-8-sig") if isinstance(content, str) else content
-    return name if isinstance(name, str) else "input", content
+    if isinstance(content, str):
+        # The mark overrules any encoding that the text declares, as it is decoded already.
+        content = content.removeprefix("\ufeff").encode("utf-8-sig", "surrogateescape")
+    return (name if isinstance(name, str) else "input", content), options.get("encoding")
 
 
 def path_of(path: Path) -> str:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import os
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from numbers import Integral
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _native
 from ._arguments import (
     Options,
     Path,
     Source,
+    Unpack,
     file_of,
     is_source,
     outputs_of,
@@ -19,19 +19,18 @@ from ._arguments import (
     run_of,
     to_json,
 )
-from ._errors import ChromanetError
-from ._instances import Instance
+from ._edge_labels import EdgeLabels
+from ._errors import ChromanetError, InputError
+from ._instances import Instance, whole
 from ._network import files_of
 from ._results import Labels, Result
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class Coloring(Result, Mapping[Any, int]):
     """A mapping from each node to its color, counted from 0.
 
-    For other problems the keys are edges, columns or items. An edge is found in either direction.
+    For other problems the keys are edges, columns or items. An edge is found in either direction,
+    and is `(a, b, key)` in a multigraph.
     What a partial coloring leaves out is in `uncolored`, and is no key.
 
     Attributes:
@@ -64,8 +63,9 @@ class Coloring(Result, Mapping[Any, int]):
             self._colors = {k: v for k, v in self._colors.items() if v is not None}
 
     def __getitem__(self, item: Any) -> int:
-        is_edge = self._data["problem"] == "edges" and isinstance(item, tuple)
-        return self._colors[item[::-1] if is_edge and item not in self._colors else item]
+        if isinstance(self._labels, EdgeLabels) and item not in self._colors:
+            item = self._labels.edge(item) or item
+        return self._colors[item]
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self._colors)
@@ -180,14 +180,14 @@ def color(
         certificate=certificate is not None,
     )
     instance = Instance(graph, problem, groups_as, options, run)
-    native = instance.with_requests(fixed, allowed, weights, run)
+    native = instance.with_requests(fixed, allowed, weights, options, run)
     data, found = native.color(job, output, certificate, run)
     if found is None:
         result = Result(data, instance.labels)
         error = NoColoringError(result.failure)
         error.result = result
         raise error
-    return Coloring(data, instance.labels, instance.items(), found)
+    return Coloring(data, instance.labels, instance.labels.nodes, found)
 
 
 def verify(
@@ -213,18 +213,26 @@ def verify(
     run, file, pairs = run_of(options), None, []
     instance = Instance(graph, problem, groups_as, options, run)
     if is_source(coloring):
-        file = file_of(coloring)
+        file = file_of(coloring, options)
     else:
-        pairs = _numbered(instance.named("coloring", coloring))
+        pairs = instance.named("coloring", coloring)
+        pairs = _numbered(pairs, partial, has_meaning=fixed is not None or allowed is not None)
     job = to_json(colors=colors, balance=balance, partial=partial)
-    native = instance.with_requests(fixed, allowed, weights, run)
+    native = instance.with_requests(fixed, allowed, weights, options, run)
     return Verdict(native.verify(job, to_json(coloring=pairs), file, run), instance.labels)
 
 
-def _numbered(pairs: list[tuple[Any, Any]]) -> list[tuple[Any, Any]]:
+def _numbered(
+    pairs: list[tuple[Any, Any]], partial: bool, has_meaning: bool
+) -> list[tuple[Any, Any]]:
     """Unless all are whole numbers from 0 up, colors are numbered as they come, as in a file."""
-    pairs = [(name, color) for name, color in pairs if color is not None]
-    if all(isinstance(color, Integral) and int(color) >= 0 for _, color in pairs):
-        return [(name, int(color)) for name, color in pairs]
+    pairs = [(name, whole(color)) for name, color in pairs if not (partial and color == -1)]
+    others = [color for _, color in pairs if not isinstance(color, int) or color < 0]
+    if not others:
+        return pairs
+    if has_meaning:
+        raise InputError(
+            f"the color {others[0]!r} is no whole number from 0 up, as fixed= and allowed= need"
+        )
     numbers: dict[Hashable, int] = {}
     return [(name, numbers.setdefault(color, len(numbers))) for name, color in pairs]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, overload
+from typing import Any, NamedTuple, TypeAlias, overload
 
 from . import _native
 from ._arguments import (
@@ -11,6 +11,7 @@ from ._arguments import (
     Options,
     Path,
     Source,
+    Unpack,
     as_list,
     file_of,
     is_source,
@@ -19,17 +20,16 @@ from ._arguments import (
     to_json,
 )
 from ._errors import InputError
-from ._frames import Table, is_frame
+from ._frames import Table
+from ._kinds import is_frame
 from ._network import files_of, network_of
 from ._results import Labels, Result
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
+from ._sets import sets_of
 
 #: Complexes in a file or a frame, as collections of members, or as those by name.
-ComplexList: TypeAlias = "Source | Iterable[Iterable[Any]] | Mapping[Any, Iterable[Any]]"
+ComplexList: TypeAlias = Source | Iterable[Iterable[Any]] | Mapping[Any, Iterable[Any]]
 #: Complexes as the native half takes them: each a label and its members' names.
-Listed: TypeAlias = "list[tuple[str | None, list[str]]]"
+Listed: TypeAlias = list[tuple[str | None, list[str]]]
 
 
 class Complex(Result):
@@ -143,13 +143,19 @@ class Known(NamedTuple):
 
 
 def known_of(
-    labels: Labels, reference: Any, format: str | None, annotations: Any, ontology: Any
+    labels: Labels,
+    reference: Any,
+    format: str | None,
+    annotations: Any,
+    ontology: Any,
+    options: Mapping[str, Any],
 ) -> Known:
     """The keywords about what is known."""
     if ontology is not None and annotations is None:
         raise InputError("ontology= goes with annotations=")
-    files = (None if file is None else file_of(file) for file in (annotations, ontology))
-    return Known(None if reference is None else _listed(reference, labels), format, *files)
+    files = (None if file is None else file_of(file, options) for file in (annotations, ontology))
+    listed = None if reference is None else _listed(reference, labels, options)
+    return Known(listed, format, *files)
 
 
 def detection(
@@ -163,23 +169,20 @@ def detection(
     return {keyword: value for keyword, value in settings.items() if value is not None}
 
 
-def _listed(complexes: Any, labels: Labels) -> File | Listed:
+def _listed(complexes: Any, labels: Labels, options: Mapping[str, Any]) -> File | Listed:
     if is_source(complexes):
-        return file_of(complexes)
+        return file_of(complexes, options)
     if is_frame(complexes):
         table = Table(complexes)
-        cells = table.columns[table.titles.index("members")] if "members" in table.titles else []
-        if not cells or isinstance(cells[0], str):
-            return "data frame", table.to_bytes()
-        complexes = cells
-    is_named = isinstance(complexes, Mapping)
-    listed: Listed = []
-    for label, members in complexes.items() if is_named else enumerate(complexes):
-        if isinstance(members, str) or not isinstance(members, Iterable):
-            raise InputError(f"the complex {members!r} is not a collection of members")
-        names = [labels.name(member) for member in members]
-        in_order = sorted(names) if isinstance(members, set | frozenset) else names
-        listed.append((str(label) if is_named else None, in_order))
+        if (complexes := table.lists()) is None:
+            return table.to_file()
+    listed = [(label, list(map(labels.name, own))) for label, own in sets_of(complexes, "complex")]
+    names = [name for _, members in listed for name in members]
+    if names and labels.names and not any(map(labels.has_name, names)):
+        raise InputError(
+            f"no member of these complexes is a node of the network: they have names such as "
+            f"{names[0]!r}, and the network has {labels.names[0]!r}"
+        )
     return listed
 
 
@@ -232,7 +235,7 @@ def complexes(
         max_overlap=max_overlap,
         inflation=inflation,
     )
-    known = known_of(labels, reference, reference_format, annotations, ontology)
+    known = known_of(labels, reference, reference_format, annotations, ontology, options)
     data, rows = _native.complexes(read._native, to_json(**job), known, outputs, run)
     return Complexes(data, labels, rows)
 
@@ -256,6 +259,6 @@ def score(
     """
     run = run_of(options)
     read = network_of(network, options, run, has_reference=True, needs_weights=False)
-    known = Known(_listed(reference, read._labels), reference_format)
-    data = _native.score(read._native, _listed(predicted, read._labels), known, run)
+    known = Known(_listed(reference, read._labels, options), reference_format)
+    data = _native.score(read._native, _listed(predicted, read._labels, options), known, run)
     return Scores(data, read._labels)

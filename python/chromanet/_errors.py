@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import os
 import warnings
 
 
@@ -33,7 +34,25 @@ class InputError(ChromanetError, ValueError):
 
 
 class FileError(ChromanetError, OSError):
-    """The system could not read or write a file."""
+    """The system could not read or write a file. It has the system's `errno` and `filename`."""
+
+    def __init__(
+        self,
+        message: str,
+        file: str | None = None,
+        line: int | None = None,
+        cause: str | None = None,
+        errno: int | None = None,
+    ) -> None:
+        super().__init__(message, file, line, cause)
+        self.errno, self.filename = errno, file
+        self.strerror = None if errno is None else os.strerror(errno)
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return type(self), (str(self), self.file, self.line, self.cause, self.errno)
 
 
 class MissingFileError(FileError, FileNotFoundError):

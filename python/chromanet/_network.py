@@ -2,44 +2,54 @@
 
 from __future__ import annotations
 
-import json
 import os
 from array import array
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _native
 from ._arguments import (
+    File,
     Options,
     Path,
     Run,
+    Unpack,
     file_of,
     is_source,
+    outputs_of,
     path_of,
     paths_among,
     reading_of,
     run_of,
     to_json,
 )
+from ._edges import Edges, Usual, WeightDoubt
 from ._errors import InputError
-from ._frames import Table, is_frame
+from ._frames import Table
 from ._graphs import edges_of
+from ._kinds import is_a, is_frame
+from ._matrices import MATRIX, of_frame
 from ._results import Labels, Result
 
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
-
 #: The keywords that still mean something for a graph object: they apply to the files beside it.
-_FOR_OTHER_FILES = {"ignore_case", "taxon", "max_nodes", "max_edges", "max_line", "max_depth"}
+_FOR_OTHER_FILES = {
+    "ignore_case",
+    "taxon",
+    "max_nodes",
+    "max_edges",
+    "max_line",
+    "max_depth",
+}
+_FOR_WEIGHTS = {"min_score", "score_name", "weight_kind"}
 _PLAIN_RUN = Run(seed=0, threads=0, progress=None)
 
 
 class Network(Result):
     """An undirected network that any job takes, so that a file is read only once.
 
-    `input` tells how a file was read and what was left out. A pickle keeps the nodes, edges,
-    weights and baits, but not a database's other names for its proteins, nor the aliases.
+    `input` tells how a file was read and what was left out. A pickle keeps all that jobs use:
+    the nodes, the edges with their repeats and weights, the baits, and every other name of a node.
     """
 
     def __init__(self, data: str, native: _native.Network, labels: Labels | None = None) -> None:
@@ -49,6 +59,16 @@ class Network(Result):
         super().__init__(data, labels)
         self._native = native
         self._paths: list[str] = []
+        #: The keywords for the files that go with it.
+        self._beside: dict[str, Any] = {}
+        #: The caller's own tuples for the edges, as in `Edges.own`.
+        self._own: list[tuple[Any, ...]] | None = None
+        #: Why its weights were not read, if they are in doubt.
+        self._doubt = native.weight_doubt()
+
+    def _check_weights(self) -> None:
+        if self._doubt is not None:
+            raise InputError(self._doubt)
 
     @property
     def nodes(self) -> list[Hashable]:
@@ -64,6 +84,10 @@ class Network(Result):
     @property
     def weights(self) -> list[float] | None:
         """The weight of each of `edges`, or `None` if the network has no weights."""
+        self._check_weights()
+        return self._weights()
+
+    def _weights(self) -> list[float] | None:
         return [edge[2] for edge in self._native.edges()] if self._native.is_weighted() else None
 
     def to_networkx(self) -> Any:
@@ -86,7 +110,12 @@ class Network(Result):
         return frame if weights is None else frame.assign(weight=weights)
 
     def save(self, path: Path) -> None:
-        """Write the network in the format of the extension, as `chromanet convert` does."""
+        """Write the network in the format of the extension, as `chromanet convert` does.
+
+        A file that the network was read from is refused.
+        """
+        outputs_of([path], self._paths)
+        self._check_weights()
         self._native.save(path_of(path), _PLAIN_RUN)
 
     def __repr__(self) -> str:
@@ -94,16 +123,16 @@ class Network(Result):
         return f"Network(nodes={nodes}, edges={edges}, weighted={self._native.is_weighted()})"
 
     def __getstate__(self) -> dict[str, Any]:
-        ends = [edge[:2] for edge in self._native.edges()]
-        return {**self.__dict__, "_native": (ends, self.weights, self._native.baits())}
+        ends = array("I", chain.from_iterable(edge[:2] for edge in self._native.edges()))
+        weights = self._weights()
+        packed = (ends.tobytes(), None if weights is None else array("d", weights).tobytes())
+        return {**self.__dict__, "_native": (*packed, self._native.details())}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        ends, weights, baits = state["_native"]
+        ends, weights, details = state["_native"]
         self.__dict__.update(state)
-        packed_weights = None if weights is None else array("d", weights).tobytes()
-        ends, baits = (array("I", chain.from_iterable(p or ())).tobytes() for p in (ends, baits))
-        packed = (self._labels.names, ends, packed_weights)
-        self._native = _native.Network.build(packed, baits or None, "{}", None, _PLAIN_RUN)[1]
+        packed = (self._labels.names, ends, weights)
+        self._native = _native.Network.restore(packed, details, to_json(**self._beside), _PLAIN_RUN)
 
 
 def read(source: Any, **options: Unpack[Options]) -> Network:
@@ -111,11 +140,20 @@ def read(source: Any, **options: Unpack[Options]) -> Network:
 
     Args:
         source: A path or an open file in any format that chromanet reads; a networkx, igraph or
-            rustworkx graph; a pandas or polars frame; a numpy array with a row for each edge; a
-            scipy sparse adjacency matrix; a dict of neighbors; or pairs. Every job takes the same.
+            rustworkx graph; a pandas or polars frame or a numpy array, with a row for each edge or
+            as an adjacency matrix; a scipy sparse adjacency matrix; a dict of neighbors; or pairs.
+            Every job takes the same, and refuses any other class.
         options: How to read it, such as `min_score=700` or `taxon=9606`. See `Options`.
     """
-    return network_of(source, options, run_of(options))
+    run = run_of(options)
+    try:
+        return network_of(source, options, run)
+    except WeightDoubt as doubt:
+        if isinstance(source, Iterator) or options.keys() & _FOR_WEIGHTS:
+            raise
+        network = network_of(source, options, run, needs_weights=False)
+        network._doubt = str(doubt)
+        return network
 
 
 def network_of(
@@ -130,32 +168,75 @@ def network_of(
     if isinstance(source, Network):
         for keyword in sorted(options.keys() & {*reading, "aliases", "weight"}):
             raise InputError(f"this network is read already; pass {keyword}= to read()")
+        if needs_weights:
+            source._check_weights()
         return source
-    aliases = None if aliases is None else file_of(aliases)
-    if is_source(source) or is_frame(source):
-        if "weight" in options:
-            raise InputError('weight= is for graph objects; for a table use columns="A,B,WEIGHT"')
-        table = Table(source) if is_frame(source) else None
-        if table is not None:
-            reading = {**table.layout, **reading}
-        file = ("data frame", table.to_bytes()) if table else file_of(source)
-        data, native = _native.Network.read(file, to_json(**reading), aliases, has_reference, run)
-        network = Network(data, native, _labels_in(table, data, native) if table else None)
+    aliases = None if aliases is None else file_of(aliases, options)
+    is_weighed = needs_weights or reading.keys() & _FOR_WEIGHTS
+    format, kind = reading.get("format"), reading.get("weight_kind")
+    weight = options.get("weight", reading.get("score_name", Usual(kind) if is_weighed else None))
+    edges = None
+    if is_frame(source):
+        source = source.collect() if is_a(source, "polars", "LazyFrame") else source
+        if format == MATRIX or not reading.keys() & {"format", "columns", "keep"}:
+            edges = of_frame(source, weight, format, kind)
+    elif not is_source(source):
+        edges = edges_of(source, weight, format, kind)
+    if edges is not None:
+        network = _built(edges, reading, aliases, run)
+    elif "weight" in options:
+        raise InputError('weight= is for graph objects; for a table use columns="A,B,WEIGHT"')
+    elif is_frame(source):
+        network = _of_table(Table(source), options, aliases, has_reference, run)
     else:
-        for keyword in sorted(reading.keys() - _FOR_OTHER_FILES):
-            raise InputError(f"{keyword}= is for files and data frames, not for graph objects")
-        edges = edges_of(source, options.get("weight", "weight") if needs_weights else None)
-        labels = Labels(edges.nodes)
-        packed = (labels.names, edges.ends, edges.weights)
-        built = _native.Network.build(packed, None, to_json(**reading), aliases, run)
-        network = Network(*built, labels)
+        file = file_of(source, options)
+        network = Network(
+            *_native.Network.read(file, to_json(**reading), aliases, has_reference, run)
+        )
     network._paths = [os.path.abspath(p) for p in paths_among([source, options.get("aliases")])]
+    network._beside = {key: reading[key] for key in reading.keys() & _FOR_OTHER_FILES}
     return network
 
 
-def _labels_in(table: Table, data: str, native: _native.Network) -> Labels:
-    names, values = native.names(), table.values_by_name(json.loads(data)["input"]["ends"])
-    return Labels([values.get(name, name) for name in names], names)
+def _built(edges: Edges, reading: dict[str, Any], aliases: File | None, run: Run) -> Network:
+    if reading.pop("format", MATRIX) not in (MATRIX, "edge-list"):
+        raise InputError(f'an array\'s format= is "{MATRIX}" or "edge-list"')
+    for keyword in sorted(reading.keys() - _FOR_OTHER_FILES - _FOR_WEIGHTS):
+        raise InputError(f"{keyword}= is for files and tables, not for graph objects or matrices")
+    labels, own = Labels(edges.nodes), edges.own
+    packed = (labels.names, edges.ends, edges.weights)
+    data, native = _native.Network.build(
+        packed, edges.listing, edges.declared, to_json(**reading), aliases, run
+    )
+    if "min_score" in reading:
+        names = native.names()
+        labels = Labels(list(map(labels.node, names)), names)
+        if own and edges.weights:
+            weights = memoryview(edges.weights).cast("d")
+            own = [edge for edge, w in zip(own, weights, strict=True) if w >= reading["min_score"]]
+    network = Network(data, native, labels)
+    network._own = own
+    return network
+
+
+def _of_table(
+    table: Table, options: Mapping[str, Any], aliases: File | None, has_reference: bool, run: Run
+) -> Network:
+    reading = reading_of(options)
+    if reading.pop("format", "csv") not in ("csv", "edge-list") or "sheet" in reading:
+        raise InputError(
+            "a frame is a table or a matrix; for another format= or a sheet= give the file"
+        )
+    if not reading.pop("header", True):
+        raise InputError("a frame's titles are no edge; read its file again without a header")
+    if "columns" in reading:
+        reading["columns"] = table.chosen(options["columns"])
+    head, settings = table.head(), to_json(**reading)
+    needed = _native.needed_columns(head, settings, run)
+    columns = [table.column(place, is_end=at < 2) for at, place in enumerate(needed)]
+    data, native = _native.Network.of_frame((head, columns), settings, aliases, has_reference, run)
+    names = native.names()
+    return Network(data, native, Labels(list(map(table.values.get, names, names)), names))
 
 
 def files_of(source: Any, options: Mapping[str, Any]) -> list[object]:

@@ -20,12 +20,12 @@ _FILES = frozenset({"input", "reference", "annotations"})
 class Labels:
     """The caller's nodes, beside the distinct names under which the jobs know them."""
 
-    def __init__(self, nodes: Sequence[Hashable], names: list[str] | None = None) -> None:
+    def __init__(self, nodes: Sequence[Hashable], names: list[Any] | None = None) -> None:
         self.nodes = nodes
         self.names = _distinct_names(nodes) if names is None else names
 
     @cached_property
-    def _nodes_by_name(self) -> dict[str, Hashable]:
+    def _nodes_by_name(self) -> dict[Any, Hashable]:
         return dict(zip(self.names, self.nodes, strict=True))
 
     @cached_property
@@ -36,6 +36,10 @@ class Labels:
         """A node's name. Any other value is named by its text, for the job to judge."""
         name = self._names_by_node.get(node)
         return str(node) if name is None else name
+
+    def has_name(self, name: str) -> bool:
+        """Whether a node has this name."""
+        return name in self._nodes_by_name
 
     def node(self, name: Any) -> Hashable:
         """The node of a name, or the tuple for a list of them."""

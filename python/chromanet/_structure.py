@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _native
-from ._arguments import Options, Path, outputs_of, run_of, to_json
+from ._arguments import Options, Path, Unpack, outputs_of, run_of, to_json
 from ._network import Network, files_of, network_of
 from ._results import Labels, Result
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 
 class Stats(Result):
@@ -174,7 +171,7 @@ def rewire(
         options: See `Options`.
     """
     run = run_of(options)
-    outputs_of([output], [options.get("aliases")])
+    outputs_of([output], files_of(network, options))
     read = network_of(network, options, run)
     job = to_json(
         mode=mode,
@@ -183,6 +180,7 @@ def rewire(
         attempts_per_edge=attempts_per_edge,
     )
     rewired = Network(*_native.rewire(read._native, job, run), read._labels)
+    rewired._paths = read._paths
     if output is not None:
         rewired.save(output)
     return rewired

@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _native
-from ._arguments import Options, Running, run_of, to_json
+from ._arguments import Options, Running, Unpack, run_of, to_json
 from ._network import Network, network_of
 from ._results import Labels
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 __all__ = ["Planted", "attachment", "clustered", "gnm", "gnp", "planted"]
 
@@ -75,7 +72,9 @@ def clustered(
     read = network_of(degrees_from, options, run, needs_weights=False)
     model = to_json(clustered={"hub_probability": hub_probability})
     data, (native, _) = _native.draw(model, read._native, run)
-    return Network(data, native, read._labels)
+    network = Network(data, native, read._labels)
+    network._paths = read._paths
+    return network
 
 
 def _numbered(model: str, options: Mapping[str, Any]) -> Network:

@@ -1,10 +1,12 @@
-//! Python's graphs as packed edges: two native `u32` for each edge, and an `f64` if it has a weight.
+//! Python's graphs as packed edges: two native `u32` for each edge, and an `f64` if any has a weight.
+
+use std::fmt::Write;
 
 use chromanet::graph::NodeId;
 use foldhash::HashMap;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyDict, PyString};
+use pyo3::types::{PyBytes, PyDict};
 
 /// The numbers that are packed in these bytes.
 pub(crate) fn unpacked<const N: usize, T>(
@@ -48,19 +50,33 @@ pub(crate) fn number_ends<'py>(py: Python<'py>, ends: &[u8]) -> (Vec<i64>, Bound
     (values, PyBytes::new(py, &packed))
 }
 
-type Attributes<'py> = Vec<Option<Bound<'py, PyAny>>>;
+/// Packed `f32`s as the `f64`s that they print as, so that 0.7 passes a cutoff at 0.7.
+#[pyfunction]
+pub(crate) fn widen<'py>(py: Python<'py>, numbers: &[u8]) -> Bound<'py, PyBytes> {
+    let mut text = String::new();
+    let wide = unpacked(numbers, f32::from_ne_bytes).flat_map(|number| {
+        text.clear();
+        // Most entries of a matrix are 0, and whole numbers print as they are.
+        let printed = (number.fract() != 0.0).then(|| write!(text, "{number:e}"));
+        let wide = printed.and_then(|_| text.parse().ok());
+        wide.unwrap_or(f64::from(number)).to_ne_bytes()
+    });
+    PyBytes::new(py, &Vec::from_iter(wide))
+}
 
-/// The packed edges of networkx's dict of dicts, whose nodes `ids` numbers. With `weight` also
-/// each edge's attribute of that name, or `None`. An undirected graph lists each edge twice, and
+type Attributes<'py> = Vec<Bound<'py, PyAny>>;
+
+/// The packed edges of networkx's dict of dicts, whose nodes `ids` numbers. With `with_data` also
+/// each edge's dict of attributes. An undirected graph lists each edge twice, and
 /// gives it once.
 #[pyfunction]
 pub(crate) fn adjacency_ends<'py>(
     rows: Vec<Bound<'py, PyDict>>,
     ids: &Bound<'py, PyDict>,
     is_directed: bool,
-    weight: Option<&Bound<'py, PyString>>,
+    with_data: bool,
 ) -> PyResult<(Bound<'py, PyBytes>, Attributes<'py>)> {
-    let (mut packed, mut weights) = (Vec::new(), Vec::new());
+    let (mut packed, mut data) = (Vec::new(), Vec::new());
     for (row, a) in rows.iter().zip(0_u32..) {
         // A copy, since a node's `__hash__` could change the row under the iterator.
         for (place, neighbor) in row.keys().iter().enumerate() {
@@ -69,12 +85,11 @@ pub(crate) fn adjacency_ends<'py>(
             let b: u32 = ids.get_item(&neighbor)?.ok_or_else(stray)?.extract()?;
             if is_directed || a <= b {
                 packed.extend([a, b].map(u32::to_ne_bytes).as_flattened());
-                if let Some(weight) = weight {
-                    let attributes = row.as_any().get_item(&neighbor)?;
-                    weights.push(attributes.cast::<PyDict>()?.get_item(weight)?);
+                if with_data {
+                    data.push(row.as_any().get_item(&neighbor)?);
                 }
             }
         }
     }
-    Ok((PyBytes::new(ids.py(), &packed), weights))
+    Ok((PyBytes::new(ids.py(), &packed), data))
 }

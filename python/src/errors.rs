@@ -1,5 +1,7 @@
 //! Errors and warnings as Python's, with settings spelled as keyword arguments.
 
+use std::error::Error as _;
+
 use chromanet::io::ErrorKind;
 use chromanet::jobs::{Error, Setting, Warning, Wording};
 use pyo3::exceptions::PyMemoryError;
@@ -28,9 +30,16 @@ fn exception(
     let file = place.and_then(|error| error.file());
     let line = place.and_then(|error| error.line());
     let cause = place.map(|error| error.reason().worded(KEYWORDS));
+    let source = place.and_then(|error| error.source()?.downcast_ref::<std::io::Error>());
+    let errno = source.and_then(std::io::Error::raw_os_error);
     let made = py
         .import("chromanet._errors")
-        .and_then(|module| module.call_method1(class, (text, file, line, cause)));
+        .and_then(|module| match errno {
+            Some(errno) if class.ends_with("FileError") => {
+                module.call_method1(class, (text, file, line, cause, errno))
+            }
+            _ => module.call_method1(class, (text, file, line, cause)),
+        });
     made.map_or_else(|failure| failure, PyErr::from_value)
 }
 

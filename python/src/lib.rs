@@ -3,12 +3,16 @@
 
 mod coloring;
 mod complexes;
+mod details;
 mod edges;
 mod errors;
+mod frame;
+mod memory;
 mod network;
 mod reading;
 mod run;
 mod structure;
+mod titles;
 
 use std::path::PathBuf;
 
@@ -46,12 +50,18 @@ mod _native {
     #[pymodule_export]
     use crate::complexes::{analysis_files, analyze, complexes, score};
     #[pymodule_export]
-    use crate::edges::{adjacency_ends, number_ends};
+    use crate::edges::{adjacency_ends, number_ends, widen};
+    #[pymodule_export]
+    use crate::frame::needed_columns;
     #[pymodule_export]
     use crate::network::Network;
     #[pymodule_export]
     use crate::structure::{concurrency, draw, null_test, rewire, stats};
+    #[pymodule_export]
+    use crate::titles::{are_usual_ends, weight_among};
 
+    #[pymodule_export]
+    const HEAD: usize = chromanet::io::FrameReader::HEAD;
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

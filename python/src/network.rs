@@ -2,15 +2,15 @@
 
 use std::path::PathBuf;
 
-use chromanet::graph::{self, Dropped, GraphBuilder, NetworkBuilder};
 use chromanet::io::Output;
-use chromanet::jobs::{Input, Warning, WarningKind};
-use chromanet::ppi::NetworkFile;
+use chromanet::jobs::Input;
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::pybacked::{PyBackedBytes, PyBackedStr};
 
-use crate::edges::{unpacked, unpacked_pairs};
-use crate::errors::{settings, warn};
+use crate::details::Details;
+use crate::errors::{KEYWORDS, settings, to_python, warn};
+use crate::frame::Frame;
+use crate::memory::{Packed, Shape};
 use crate::reading::{File, Reading};
 use crate::run::Run;
 
@@ -19,10 +19,6 @@ type Edge = (usize, usize, f64);
 
 #[pyclass(frozen, module = "chromanet._native")]
 pub(crate) struct Network(pub(crate) Input);
-
-/// Distinct names, and edges as [`crate::edges`] packs them.
-#[derive(FromPyObject)]
-pub(crate) struct Packed(Vec<PyBackedStr>, PyBackedBytes, Option<PyBackedBytes>);
 
 #[pymethods]
 impl Network {
@@ -50,34 +46,81 @@ impl Network {
         })
     }
 
-    /// As [`Self::read`], from memory. `baits` packs pairs of bait and prey.
+    /// As [`Self::read`], from a table of edges in memory.
+    #[staticmethod]
+    fn of_frame(
+        py: Python<'_>,
+        frame: Frame,
+        reading: &str,
+        aliases: Option<File>,
+        has_reference: bool,
+        run: Run<'_>,
+    ) -> PyResult<(String, Self)> {
+        let reading: Reading = settings(py, reading)?;
+        run.answer(py, move |context, warnings| {
+            let mut options;
+            (options, *warnings) = reading.options(aliases, context)?;
+            options.optional_taxa = has_reference;
+            let file = frame.read(&options.clone().with_control(context.control().clone()))?;
+            let input = Input::from_network(file, &options, context);
+            warnings.extend_from_slice(input.reading().warnings());
+            Ok((input.size(context), Self(input)))
+        })
+    }
+
+    /// As [`Self::read`], from a graph in memory.
     #[staticmethod]
     fn build(
         py: Python<'_>,
         packed: Packed,
-        baits: Option<PyBackedBytes>,
+        listing: String,
+        declared: usize,
         reading: &str,
         aliases: Option<File>,
         run: Run<'_>,
     ) -> PyResult<(String, Self)> {
         let reading: Reading = settings(py, reading)?;
+        let shape = Shape { listing, declared };
         run.answer(py, move |context, warnings| {
             let options;
             (options, *warnings) = reading.options(aliases, context)?;
-            let (network, dropped) = assemble(&packed.0, &packed.1, packed.2.as_deref())?;
-            if dropped.loops() > 0 {
-                let loops = dropped.loops();
-                let message =
-                    format!("edges that join a node to itself are left out ({loops} here)");
-                warnings.push(Warning::new(WarningKind::LeftOut, message));
-            }
-            let mut file = NetworkFile::from(network);
-            if let Some(baits) = baits {
-                file = file.with_bait_prey_pairs(unpacked_pairs(&baits).map(Into::into))?;
-            }
-            let input = Input::from_network(file, &options, context);
+            let input =
+                Input::from_network(packed.build(&shape, &options, warnings)?, &options, context);
             Ok((input.size(context), Self(input)))
         })
+    }
+
+    /// The JSON from which [`Self::restore`] gives the network all that it has beside its edges.
+    fn details(&self, py: Python<'_>) -> PyResult<String> {
+        let details = Details::of(&self.0).map_err(|error| to_python(py, error))?;
+        Ok(serde_json::to_string(&details).expect("details hold no map"))
+    }
+
+    #[staticmethod]
+    fn restore(
+        py: Python<'_>,
+        packed: Packed,
+        details: &str,
+        reading: &str,
+        run: Run<'_>,
+    ) -> PyResult<Self> {
+        let reading: Reading = settings(py, reading)?;
+        let details: Details<'_> = serde_json::from_str(details).map_err(|error| {
+            PyValueError::new_err(format!("this pickle is of another version: {error}"))
+        })?;
+        let input = run.job(py, move |context| {
+            let (options, _) = reading.options(None, context)?;
+            let shape = Shape {
+                declared: packed.node_count(),
+                ..Shape::default()
+            };
+            details.restore(
+                packed.build(&shape, &options, &mut Vec::new())?,
+                options,
+                context,
+            )
+        });
+        input.map(Self)
     }
 
     fn names(&self) -> Vec<&str> {
@@ -95,13 +138,14 @@ impl Network {
         self.0.graph().edge_count()
     }
 
-    fn is_weighted(&self) -> bool {
-        self.0.network().is_weighted()
+    /// Why a job that uses weights must stop, if it must.
+    fn weight_doubt(&self) -> Option<String> {
+        let doubt = self.0.weighted_network().err()?;
+        Some(doubt.to_message().worded(KEYWORDS))
     }
 
-    fn baits(&self) -> Option<Vec<[u32; 2]>> {
-        let pairs = self.0.file().bait_prey_pairs()?.iter();
-        Some(pairs.map(|(bait, prey)| [bait.get(), prey.get()]).collect())
+    fn is_weighted(&self) -> bool {
+        self.0.network().is_weighted()
     }
 
     fn save(&self, py: Python<'_>, path: PathBuf, run: Run<'_>) -> PyResult<()> {
@@ -112,28 +156,4 @@ impl Network {
         )?;
         warn(py, written.typed_warnings())
     }
-}
-
-fn assemble(
-    names: &[PyBackedStr],
-    ends: &[u8],
-    weights: Option<&[u8]>,
-) -> graph::Result<(graph::Network, Dropped)> {
-    let edges = unpacked_pairs(ends);
-    let Some(weights) = weights else {
-        let mut builder = GraphBuilder::new(names.len())?;
-        for [a, b] in edges {
-            builder.add_edge(a, b)?;
-        }
-        let (graph, dropped) = builder.build();
-        return Ok((graph::Network::new(graph, names)?, dropped));
-    };
-    let mut builder = NetworkBuilder::new();
-    for name in names {
-        builder.add_node(name)?;
-    }
-    for ([a, b], weight) in edges.zip(unpacked(weights, f64::from_ne_bytes)) {
-        builder.add_edge(a, b, Some(weight))?;
-    }
-    Ok(builder.build())
 }

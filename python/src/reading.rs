@@ -11,17 +11,22 @@ use serde::{Deserialize, Deserializer, de};
 
 /// A file by its path, or by its name and its bytes.
 #[derive(FromPyObject)]
-pub(crate) enum File {
+enum Place {
     Path(PathBuf),
     Memory(String, PyBackedBytes),
 }
 
+/// A file, and its encoding if one is given.
+#[derive(FromPyObject)]
+pub(crate) struct File(Place, Option<String>);
+
 impl From<File> for Source {
-    fn from(file: File) -> Self {
-        match file {
-            File::Path(path) => Self::path(path),
-            File::Memory(name, bytes) => Self::bytes(&*bytes).with_name(name),
-        }
+    fn from(File(place, encoding): File) -> Self {
+        let source = match place {
+            Place::Path(path) => Self::path(path),
+            Place::Memory(name, bytes) => Self::bytes(&*bytes).with_name(name),
+        };
+        source.given(encoding.as_deref(), Self::with_encoding)
     }
 }
 
@@ -44,8 +49,8 @@ pub(crate) struct Reading {
     format: Option<Parsed<Format>>,
     columns: Option<Parsed<Columns>>,
     header: Option<bool>,
+    missing: Option<Vec<String>>,
     sheet: Option<String>,
-    encoding: Option<String>,
     ignore_case: bool,
     min_score: Option<f64>,
     keep: Vec<Parsed<Condition>>,
@@ -67,14 +72,9 @@ pub(crate) struct Reading {
 }
 
 impl Reading {
-    fn source(&self, file: File) -> Source {
-        Source::from(file).given(self.encoding.as_deref(), Source::with_encoding)
-    }
-
     /// The network's file, which `sheet` is for.
     pub(crate) fn main_source(&self, file: File) -> Source {
-        let source = self.source(file);
-        source.given(self.sheet.as_deref(), Source::with_sheet)
+        Source::from(file).given(self.sheet.as_deref(), Source::with_sheet)
     }
 
     /// The options, with the aliases read, and the warnings of that.
@@ -89,7 +89,7 @@ impl Reading {
             .given(self.max_line, Limits::with_max_line)
             .given(self.max_depth, Limits::with_max_depth);
         let aliases = aliases
-            .map(|file| jobs::read::aliases(self.source(file), limits, context))
+            .map(|file| jobs::read::aliases(file, limits, context))
             .transpose()?;
         let warnings = aliases
             .iter()
@@ -116,6 +116,7 @@ impl Reading {
             .given(self.expand, |options, how| options.with_expansion(how.0))
             .given(self.id, |options, kind| options.with_id_kind(kind.0))
             .given(self.header, ReadOptions::with_header)
+            .given(self.missing, ReadOptions::with_missing)
             .given(self.min_score, ReadOptions::with_min_score)
             .given(self.score_name, ReadOptions::with_score_name)
             .given(self.pe, ReadOptions::with_pe)

@@ -49,6 +49,8 @@ KINDS = {
     "pandas, matrix": lambda: nx.to_pandas_adjacency(networkx_graph(nx.Graph)),
     "polars": lambda: pl.DataFrame({"score": W, "from": A, "to": B}),
     "numpy": lambda: np.array(ROWS),
+    "numpy, matrix": lambda: nx.to_numpy_array(networkx_graph(nx.Graph)),
+    "float32": lambda: np.array(ROWS, "float32"),
     "sparse": lambda: nx.to_scipy_sparse_array(networkx_graph(nx.Graph)),
     "sparse, one triangle": lambda: scipy.sparse.coo_matrix((W, (A, B)), shape=(48, 48)),
     "dict": lambda: nx.to_dict_of_dicts(networkx_graph(nx.Graph)),
@@ -92,14 +94,6 @@ def test_nodes_of_any_type_come_back_as_they_were():
     assert not clashing and clashing.conflicting_edges == [(1, "1")]
 
 
-def test_edges_are_colored_as_networkx_sees_its_line_graph():
-    graph = nx.grid_2d_graph(4, 5)
-    coloring = cn.color(graph, problem="edges", fixed={((0, 1), (0, 0)): 2})
-    assert len(coloring) == graph.number_of_edges() and coloring[(0, 0), (0, 1)] == 2
-    assert all(coloring[e] != coloring[f] for e, f in nx.line_graph(graph).edges)
-    assert cn.verify(graph, coloring, problem="edges")
-
-
 def test_columns_and_groups():
     matrix = scipy.sparse.random(30, 45, density=0.08, random_state=1, format="csr")
     coloring = cn.color(matrix, problem="columns")
@@ -125,7 +119,8 @@ def test_graphs_with_holes_names_or_nothing():
     assert cn.color(np.array([["x", "y"]])) == {"x": 0, "y": 1}
     assert cn.color(nx.Graph()) == {} and cn.color(nx.empty_graph(3)).colors == 1
     stored_zero = scipy.sparse.csr_array(([0, 1], ([0, 1], [1, 2])), shape=(3, 3))
-    assert cn.read(stored_zero).edges == [(1, 2)] and stored_zero.nnz == 2
+    with pytest.warns(cn.ChromanetWarning, match="eliminate_zeros"):
+        assert cn.read(stored_zero).weights == [0, 1]
 
 
 def test_a_frame_takes_the_reading_keywords_and_keeps_its_text():

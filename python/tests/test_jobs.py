@@ -125,3 +125,15 @@ def test_a_pickled_network_keeps_its_weights_and_baits():
     assert (copy.edges, copy.weights) == (network.edges, [0.5] * 36)
     nulls = [cn.concurrency(each, null="baits", samples=20).null for each in (network, copy)]
     assert nulls[0] == nulls[1]
+
+
+def test_a_pickled_network_keeps_its_other_names():
+    rest = "\t-\t-\t-\ttaxid:9606\ttaxid:9606\t-\t-\t-\t-\n"
+    row = "uniprotkb:P1000{0}\tuniprotkb:P1000{1}\t-\t-\tx:G{0}(gene name)\tx:G{1}(gene name)"
+    Path("three.mitab").write_text("".join(row.format(*ends) + rest for ends in ("12", "23", "13")))
+    Path("aliases.tsv").write_text("P10001\tALPHA\nP10002\tBETA\nP10003\tGAMMA\n")
+    network = cn.read("three.mitab", aliases="aliases.tsv", ignore_case=True, taxon=9606)
+    copy = pickle.loads(pickle.dumps(network))
+    for known in ("G1\tG2\tG3\n", "alpha\tbeta\tgamma\n"):
+        Path("genes.txt").write_text(known)
+        assert cn.score([network.nodes], "genes.txt", copy).frac == 1

@@ -3,6 +3,7 @@
 import doctest
 import re
 import shutil
+import typing
 from pathlib import Path
 
 import chromanet
@@ -23,3 +24,10 @@ def test_the_examples_of_a_page(page):
 def test_the_packages_own_example():
     outcome = doctest.testmod(chromanet)
     assert outcome.attempted > 0 and outcome.failed == 0
+
+
+def test_the_type_hints_resolve():
+    public = [getattr(chromanet, name) for name in chromanet.__all__]
+    public += [getattr(chromanet.generate, name) for name in chromanet.generate.__all__]
+    hints = {item: typing.get_type_hints(item) for item in filter(callable, public)}
+    assert hints[chromanet.color]["return"] is chromanet.Coloring
