@@ -33,8 +33,9 @@ fn checked_repeats(graph: &Multigraph<'_>, colors: &[u32]) -> usize {
     for ((a, b), color) in graph.edges().zip(colors) {
         assert!(seen.insert((a, color)) && seen.insert((b, color)));
     }
-    assert!(colors.iter().all(|&color| (color as usize) < count(colors)));
-    count(colors)
+    let took = count(colors);
+    assert!(colors.iter().all(|&color| (color as usize) < took));
+    took
 }
 
 /// The graph of these pairs, and how often each of its edges is among them.
