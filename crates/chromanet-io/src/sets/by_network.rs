@@ -57,9 +57,11 @@ pub(super) fn layout(
             .take(ENOUGH)
             .count()
     };
+    // A few long rows may all start with the same names, and so mislead about the first columns.
+    let has_few_rows = |text: &Text| text.peek_lines().lines().nth(Sample::ROWS).is_none();
     while !text.is_whole()
         && text.peek().len() < FURTHEST
-        && nodes.is_some_and(|nodes| count(text, nodes) < ENOUGH)
+        && nodes.is_some_and(|nodes| has_few_rows(text) || count(text, nodes) < ENOUGH)
     {
         text.look_further()?;
     }

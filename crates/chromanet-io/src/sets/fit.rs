@@ -75,7 +75,16 @@ pub(super) fn holds_no_members(table: &Table, fits: &[Fit], place: usize, best: 
     let is_blank = column.values.is_empty()
         && (fits[place].whole == 0
             || (fits[place].whole > 1 && fits[place].whole == table.rows.len()));
-    is_blank || (4.0 * (fits[place].whole as f64) < expected && (is_label || expected >= 8.0))
+    // Where each row is sorted, the first members may be the same few that the network lacks.
+    let is_within_lists = place > 0
+        && fits[place].whole > 0
+        && table.titles.is_none()
+        && table
+            .rows
+            .iter()
+            .any(|row| row.len() != table.rows[0].len());
+    let is_long = expected >= 8.0 && !is_within_lists;
+    is_blank || (4.0 * (fits[place].whole as f64) < expected && (is_label || is_long))
 }
 
 /// Where the nodes are numbers, the column that numbers the sets and names nodes only by chance: a
