@@ -49,6 +49,10 @@ impl Layout {
                 .chain(columns(&titles, SYMBOLS))
                 .next()?;
             let rows = Vec::from_iter(lines[top + 1..].iter().map(|row| Cells::of(row, separator)));
+            // R gives its row names no title.
+            let is_longer = |row: &Cells| row.value(titles.len()).is_some();
+            let untitled = rows.iter().all(is_longer).then_some("");
+            let titles = Cells::from_iter(untitled.into_iter().chain(titles.iter()));
             let ids = |column| rows.iter().flat_map(|row| go_ids(row.get(column))).count();
             let terms = (0..titles.len()).min_by_key(|&column| Reverse(ids(column)))?;
             let line = top as u64 + 1;

@@ -53,6 +53,7 @@ fn genes_and_terms_are_found_in_any_table() {
         table("", "GENE TERM"),
         table("", "GENE\tTERM;GO:0005575"),
         table("", "GENE\tTERM, GO:0005575"),
+        table("\"SYMBOL\"\t\"GO\"\n", "\"7\"\t\"GENE\"\t\"TERM\""),
         table("term\tgene\n", "TERM\tGENE"),
         table("\"\",\"SYMBOL\",\"GO\"\n", "\"7\",\"GENE\",\"TERM\""),
         table(
@@ -118,4 +119,11 @@ fn a_network_or_a_list_of_complexes_is_refused() {
     ] {
         assert!(terms("a.txt", text).is_err(), "{text}");
     }
+}
+
+#[test]
+fn no_gene_is_lost_where_most_sets_start_with_genes_outside_the_network() {
+    let others = (0..40).map(|set| format!("S{set}\tna\tZ1\tZ2\tZ3\t{}\n", ["A1", "B1"][set % 2]));
+    let text = String::from_iter(others) + "S40\tna\tA2\tB2\n";
+    assert_eq!(terms("a.txt", &text).unwrap(), ["S40=S40: A2B2"]);
 }
