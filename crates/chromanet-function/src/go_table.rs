@@ -102,7 +102,8 @@ impl Layout {
                 report.leave_out(SkipKind::Incomplete, "row without a gene or a term", 1);
                 continue;
             };
-            // The first gene is kept to show what the file's names are like.
+            // The first gene is kept to show what the file's names are like. Its organism would
+            // pass for that of the whole file.
             if !is_wanted && !collector.is_empty() {
                 report.leave_out(
                     SkipKind::Unused,
@@ -118,7 +119,7 @@ impl Layout {
                     id,
                     symbol: cell(symbol),
                     synonyms: &other_names,
-                    taxon: cell(taxon),
+                    taxon: if is_wanted { cell(taxon) } else { "" },
                     qualifier: cell(qualifier),
                     term,
                     term_name: if is_alone { cell(term_name) } else { "" },
