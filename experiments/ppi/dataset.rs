@@ -5,7 +5,7 @@ use std::path::Path;
 use chromanet::generate::PlantedComplexes;
 use chromanet::graph::random::Stream;
 use chromanet::graph::{NamedComplex, Network};
-use chromanet::ppi::{NetworkFile, ReadOptions, read_complexes, read_network};
+use chromanet::ppi::{Expansion, NetworkFile, ReadOptions, read_complexes, read_network};
 
 use crate::support::{Result, note};
 
@@ -23,14 +23,14 @@ pub struct Dataset {
 }
 
 impl Dataset {
-    /// Reads a file in any format. Its own complex interactions are its complexes, unless `listed`
-    /// names a file of them, as TAP has. Those are cut to the network, count if three or more
-    /// members remain, and add no edge.
+    /// Reads a file in any format. Its own complex interactions become the paper's random trees.
+    /// They are its complexes, unless `listed` names a file of them, as TAP has. Those are cut to
+    /// the network, count if three or more members remain, and add no edge.
     ///
     /// # Errors
     /// If a file cannot be read.
     pub fn read(path: &Path, listed: Option<&Path>, options: &ReadOptions) -> Result<Self> {
-        let file = read_network(path, options)?;
+        let file = read_network(path, &options.clone().with_expansion(Expansion::Tree))?;
         file.report()
             .warnings()
             .iter()

@@ -67,6 +67,9 @@ fn groups_are_read_as_lines_or_as_a_table() {
         ("student,m,n\nann,x,x\nbo,x,\n", "m+n|m", 0),
         ("ann: m, n\nbo: m\n", "m+n|m", 0),
         ("ann: m n\nbo: m\n", "m+n|m", 0),
+        ("Spring exams\t\n\t\nm\tn\nm\n", "m+n|m", 0),
+        ("m n\nM\n", "m+n|M", 1),
+        ("student,exam\nann,m\nann,n\nAnn,m\n", "m+n|m", 1),
         ("who what\ns1 m\ns1 n\ns2 m\n", "m+n|m", 0),
     ] {
         assert_eq!(

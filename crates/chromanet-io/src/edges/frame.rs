@@ -149,9 +149,12 @@ impl FrameReader {
     }
 }
 
+/// A column's distinct texts, its codes, and the node of each text that has been met.
+type End<'a> = (&'a [String], &'a [u32], Vec<Option<NodeId>>);
+
 /// The nodes behind the codes of the ends, by which the common row needs no text at all.
 struct Known<'a> {
-    ends: [(&'a [String], &'a [u32], Vec<Option<NodeId>>); 2],
+    ends: [End<'a>; 2],
     weights: Option<&'a [f64]>,
 }
 

@@ -94,7 +94,7 @@ pub(crate) fn serial_date_warning(network: &Network) -> Option<String> {
 }
 
 /// Finds names that differ only by case, in 16 bytes a node.
-pub(crate) fn case_warning(network: &Network) -> Option<Message> {
+pub(crate) fn case_warning(network: &Network, what: &str) -> Option<Message> {
     let hasher = BuildHasherDefault::<DefaultHasher>::default();
     let folded = |node| fold_case(network.name(node));
     let nodes = network.graph().nodes();
@@ -109,7 +109,7 @@ pub(crate) fn case_warning(network: &Network) -> Option<Message> {
         .map(|pair| (pair[1].1, pair[0].1));
     let (count, (later, earlier)) = (twins.clone().count(), twins.min()?);
     let found = format!(
-        "{} and {} differ only by case, and are two nodes (such pairs: {count}); ",
+        "{} and {} differ only by case, and are two {what} (such pairs: {count}); ",
         quote(network.name(earlier)),
         quote(network.name(later)),
     );

@@ -8,6 +8,8 @@
 //! 4. Two columns have no name in common, and the first repeats: a group and one of its items.
 //! 5. Each line is a group, unless its first cell may be the group's name.
 
+use std::collections::HashSet;
+
 use crate::graphs::matrix_market::banner;
 use crate::sets::{Labels, Layout, Members, tick};
 use crate::source::Text;
@@ -15,7 +17,7 @@ use crate::table::header::is_spelled_unlike;
 use crate::table::lists::{self, parts};
 use crate::table::missing::Names;
 use crate::table::titles::{self, names_a_group, names_an_item};
-use crate::table::{Column, Row, Sample, Table, separator};
+use crate::table::{Column, Row, Sample, Separator, Table, separator};
 use crate::{Error, ErrorKind, Message, ReadOptions, Result, Setting};
 
 /// How a file lists groups.
@@ -135,13 +137,27 @@ fn below_titles<'a>(
             let fits = |table: &Table| {
                 table.titles.as_ref().map(|titles| titles.len())
                     == table.rows.first().map(|row| row.len())
-                    || separator != crate::table::Separator::Spaces
+                    || separator != Separator::Spaces
             };
             let titled = tops.find(|table| is_asked(table) || (is_titled(table) && fits(table)));
             titled.or(first.filter(|table| options.header == Some(true) || stands_out(table)))
         }
     };
-    found.unwrap_or_else(|| Table::new(separator, None, rows))
+    let title = usize::from(options.header.is_none() && starts_with_a_title(rows));
+    found.unwrap_or_else(|| Table::new(separator, None, &rows[title..]))
+}
+
+/// Whether the first row is one phrase above an empty line, and is no item further down.
+fn starts_with_a_title(rows: &[Row]) -> bool {
+    let [first, next, ..] = rows else {
+        return false;
+    };
+    let phrase = first.cells.get(0);
+    let mut below = rows[1..].iter().flat_map(|row| row.cells.filled());
+    !first.is_split()
+        && phrase.contains(' ')
+        && next.line > first.line + 1
+        && below.all(|cell| cell != phrase)
 }
 
 fn shape(table: &Table, is_table: bool) -> Result<(Members, Labels)> {
@@ -232,7 +248,7 @@ fn shape(table: &Table, is_table: bool) -> Result<(Members, Labels)> {
 /// Whether each line starts with a cell that is nowhere else, where most items are in several groups.
 fn starts_with_names(table: &Table, first: &Column, rest: &[Column]) -> bool {
     let later = || rest.iter().flat_map(|column| &column.values);
-    let distinct = std::collections::HashSet::<&&str>::from_iter(later());
+    let distinct = HashSet::<&&str>::from_iter(later());
     let has_lists =
         matches!(rest, [only] if lists::mark_in(&only.values).is_some_and(|mark| mark != ' '));
     table.rows.len() >= 3

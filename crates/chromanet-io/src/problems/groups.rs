@@ -6,11 +6,11 @@ use chromanet_graph::{Network, NetworkBuilder, NodeId};
 
 use super::{GroupLayout, group_layout};
 use crate::foreign::reject_all_but_tables;
-use crate::names::fold_case;
+use crate::names::{case_warning, fold_case};
 use crate::sets::Labels;
 use crate::source::Text;
 use crate::table::rows::reach_rows;
-use crate::{Limit, Loaded, ReadOptions, Report, Result, SkipKind, Source};
+use crate::{Limit, Loaded, ReadOptions, Report, Result, SkipKind, Source, WarningKind};
 
 /// Named items, and the groups that they are in.
 #[derive(Clone, Debug, PartialEq)]
@@ -59,6 +59,7 @@ pub fn read_groups(
         options,
         items: NetworkBuilder::new(),
         folded: HashMap::new(),
+        labels: NetworkBuilder::new(),
         groups: 0,
         entries: Vec::new(),
     };
@@ -73,6 +74,8 @@ struct Reader<'a> {
     items: NetworkBuilder,
     /// The item of each folded name, if case is ignored.
     folded: HashMap<String, NodeId>,
+    /// The names of the groups that have one.
+    labels: NetworkBuilder,
     groups: usize,
     entries: Vec<(u32, NodeId)>,
 }
@@ -95,6 +98,9 @@ impl Reader<'_> {
         let add = |group: usize, name: &str| self.add(before + group, name);
         let groups = layout.read(text, None, options, report, add)?;
         self.groups += groups.len();
+        for label in groups.iter().filter_map(|group| group.label.as_ref()) {
+            self.labels.add_node(label)?;
+        }
         Ok(())
     }
 
@@ -125,8 +131,16 @@ impl Reader<'_> {
         self.entries.dedup();
         let repeats = (listed - self.entries.len()) as u64;
         report.leave_out(SkipKind::Repeat, "item listed twice in a group", repeats);
+        let (items, labels) = (self.items.build().0, self.labels.build().0);
+        let twins = [
+            case_warning(&items, "items"),
+            case_warning(&labels, "groups"),
+        ];
+        for warning in twins.into_iter().flatten() {
+            report.add_warning(WarningKind::Names, warning);
+        }
         Ok(NamedGroups {
-            items: self.items.build().0,
+            items,
             groups: self.groups,
             entries: self.entries,
         })

@@ -16,7 +16,6 @@ use crate::mark::Listing;
 use crate::source::Text;
 use crate::table::header::{end_pairs, numbered_from};
 use crate::table::lists::{self, parts};
-
 use crate::table::number::is_number;
 use crate::table::sample::TITLE_ROWS;
 use crate::table::titles::{self, member_rank, series, set_rank};
@@ -237,7 +236,19 @@ fn below_titles<'a>(sample: &'a Sample, nodes: Option<Nodes>, header: Option<boo
                 .filled()
                 .all(|cell| is_name(cell) || series(cell).is_some())
     });
-    let above = first_data.min(names_start.map_or(u64::MAX, |row| row.line + 1));
+    // A full row of single words is the header or is data, and no title.
+    let width = sample.usual_width().0;
+    let first_full = rows.iter().find(|row| {
+        let mut cells = row.cells.filled();
+        separator != Separator::Spaces
+            && cells.clone().count() == width
+            && !cells.any(|cell| cell.contains(' '))
+    });
+    let last = names_start
+        .into_iter()
+        .chain(first_full)
+        .map(|row| row.line + 1);
+    let above = last.fold(first_data, u64::min);
     let mut titled = sample
         .tops()
         .filter(|(row, _)| header != Some(false) && row.line < above)

@@ -61,7 +61,9 @@ pub(super) fn is_word(name: &str) -> bool {
 /// or is spelled as labels are and the members are not.
 pub(super) fn holds_no_members(table: &Table, fits: &[Fit], place: usize, best: usize) -> bool {
     let (column, members) = (&table.columns[place], &table.columns[best]);
-    let expected = (fits[best].whole * column.values.len()) as f64 / members.values.len() as f64;
+    // A node may be named as a missing value is, and then it is not among the values.
+    let named = members.values.len().max(fits[best].whole).max(1);
+    let expected = (fits[best].whole * column.values.len()) as f64 / named as f64;
     let is_unlike = |has: fn(&str) -> bool| {
         2 * column.values.iter().filter(|cell| has(cell)).count() > column.values.len()
             && !members.values.iter().any(|cell| has(cell))

@@ -43,7 +43,7 @@ impl Sink {
         let warnings = [
             self.folded
                 .is_none()
-                .then(|| case_warning(&network))
+                .then(|| case_warning(&network, "nodes"))
                 .flatten(),
             serial_date_warning(&network).map(Message::from),
             may_lack_names

@@ -97,7 +97,7 @@ fn may_be_title(row: &Row, below: &[Row], table: &Table) -> bool {
         |next: &Row| next.line > row.line + 1 || next.cells.width() != row.cells.width();
     let is_prose = row.cells.iter().any(|cell| cell.contains(' '));
     let usual = commonest(table.rows.iter().map(|row| row.width())).0;
-    (is_prose || row.cells.width() != usual || below.first().is_some_and(stands_apart))
+    (is_prose || row.cells.filled().count() != usual || below.first().is_some_and(stands_apart))
         && !comes_again(table)
 }
 

@@ -8,7 +8,7 @@ use crate::{IdKind, WeightKind};
 /// What a table calls its nodes. A title may string several together, as `gene_id` does.
 const NOUNS: &str = "accession acc alias approved column display ensembl entrez entry external \
     gene identifier ids id interactor item label locus molecule name node official orf participant \
-    partner preferred protein prot refseq standard string symbol systematic uniprotkb uniprot \
+    partner preferred protein prot refseq shared standard string symbol systematic uniprotkb uniprot \
     vertex xref";
 
 /// Words for the two ends of an edge, which stand alone or beside nouns.
@@ -149,6 +149,7 @@ pub(crate) fn is_usual(title: &str) -> bool {
         || names_a_role(title)
         || names_partners(title)
         || names_colors(title)
+        || plain(title) == "interaction"
         || weight_rank(title, Some(WeightKind::Confidence)).is_some()
         || (set_rank(title).or(member_rank(title)).is_some() && series(title).is_none());
     is_known && (!is_symbol || title == "ID")

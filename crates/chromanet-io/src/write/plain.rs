@@ -101,11 +101,12 @@ pub(super) fn complexes_are_plain(list: &[NamedComplex]) -> bool {
             .is_some()
     };
     let is_plain = |name: &String| {
+        let is_score = name.contains('.') && is_number(name);
         is_ordinary(name)
             && !is_missing(name)
             && !name.contains(',')
             && !name.starts_with("http")
-            && !(name.contains('.') && is_number(name))
+            && !is_score
     };
     // Small numbers in the first or second column may number the sets.
     let is_small = |name: &String| {

@@ -31,6 +31,7 @@ fn every_way_to_save_a_weighted_table_gives_one_network() {
         "Table 1. Pull-downs\n\nExported by\tsomeone\nGene A\tGene B\tPMID\tConfidence\na\tb\t1\t0.5\nb\tc\t2\t2\n",
         "Table 1, with notes,,\n,,\nleft,right,strength\na,b,0.5\nb,c,2\n",
         "Links from baits to preys\nbait prey score\na b 0.5\nb c 2\n",
+        "Pair,,Values\nsource,target,weight\na,b,0.5\nb,c,2\n",
         "sep=;\nfrom;to;weight\na;b;0.5\nb;c;2\n",
         "#node1\tnode2\tcoexpression\tcombined_score\na\tb\t9\t0.5\nb\tc\t9\t2\n",
         ",source,target,weight\n0,a,b,0.5\n1,b,c,2\n",
@@ -42,6 +43,12 @@ fn every_way_to_save_a_weighted_table_gives_one_network() {
     ] {
         assert_eq!(show(&load(table)), "a-b:0.5 b-c:2", "{table:?}");
     }
+}
+
+#[test]
+fn names_like_titles_in_later_rows_stay_names() {
+    let table = "source,target\na,b\ngene,cluster\n";
+    assert_eq!(show(&load(table)), "a-b cluster-gene");
 }
 
 #[test]

@@ -96,6 +96,7 @@ fn plain_lists_lose_no_member() {
         "ACT1\t7\tCOF1\t81\n52\tARP2\tARP3\n",
         "ADE5,7 ADE8\nADE2 ADE4 ADE6\n",
         "P1;P2\tP3;P4\nP5;P6\tP7;P8\n",
+        "A1\tNA\tB1\t2\n",
         "dl\tcact\ttub\nwg\tarm\n",
     ] {
         let wanted = Vec::from_iter(text.lines().map(|line| line.replace('\t', " ")));

@@ -29,6 +29,11 @@ fn every_export_opens_with_its_counts() {
     for row in rows {
         let (path, about) = (data(&format!("benchmarks/{}", row[0])), row[1]);
         let report = inspect(&path, &ReadOptions::new());
+        if about.ends_with("not a network") {
+            let message = report.unwrap_err().message().to_owned();
+            assert!(message.contains("table of measurements"), "{message}");
+            continue;
+        }
         let report = report.unwrap_or_else(|error| panic!("{error}"));
         let nodes = if about.contains("nodes = interactors") {
             report.interactors()
@@ -51,7 +56,7 @@ fn every_export_opens_with_its_counts() {
     }
 }
 
-/// The guess at a table's layout must take no member of a real plain list for a label.
+/// The rules of a table's layout must take no member of a real plain list for a label.
 #[test]
 #[ignore = "needs CHROMANET_DATA"]
 fn plain_references_keep_every_name() {
