@@ -52,7 +52,7 @@ impl Gene {
 /// ```
 /// use chromanet_function::{Annotations, ReadOptions, Source};
 ///
-/// let gmt = Source::bytes("S1\tKu\tYKU70\tYKU80\n").with_name("sets.gmt");
+/// let gmt = Source::bytes("S1\tKu\tYKU70\tYKU80\n");
 /// let annotations = Annotations::read(gmt, &ReadOptions::new())?.into_data();
 /// assert_eq!((annotations.terms()[0].name(), annotations.genes().len()), ("Ku", 2));
 /// # Ok::<(), chromanet_io::Error>(())
@@ -69,8 +69,8 @@ impl Annotations {
     /// out. Of the options, the control and the limits apply: genes count toward the limit on nodes,
     /// and annotations toward the limit on edges.
     ///
-    /// Without a network, only a header or the extension `.gmt` tells a table's genes from its
-    /// terms, so prefer [`Self::read_for`].
+    /// Without a network, only a header tells a table's genes from its terms, so prefer
+    /// [`Self::read_for`].
     ///
     /// # Errors
     /// If the file cannot be read, is of another kind, is mostly faulty, breaks a limit, or

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use chromanet_io::plumbing::{NamedSet, Nodes, Text, read_sets};
-use chromanet_io::{Error, ErrorKind, ReadOptions, Report, Result, SkipKind};
+use chromanet_io::{Error, ErrorKind, Format, ReadOptions, Report, Result, SkipKind};
 
 use crate::collector::Collector;
 
@@ -15,7 +15,10 @@ pub(crate) fn read(
     report: &mut Report,
 ) -> Result<()> {
     let node = |cell: &str| nodes?(without_weight(cell));
-    let sets = read_sets(text, nodes.and(Some(&node)), options, report)?;
+    let nodes = nodes.and(Some::<Nodes>(&node));
+    let mut options = options.clone();
+    options.format = is_gmt(text, nodes).then_some(Format::Gmt);
+    let sets = read_sets(text, nodes, &options, report)?;
     let unnamed = sets.iter().filter(|set| set.label.is_none()).count();
     if 2 * unnamed > sets.len() {
         let message = "no column names a term, or none names the network's nodes. Annotations are \
@@ -47,6 +50,18 @@ pub(crate) fn read(
         added.map_err(|error| error.within(text.origin()).at_line(set.line))?;
     }
     Ok(())
+}
+
+/// A gene set must have a name, so rows with tabs are GMT if most start with no node and one goes on
+/// with two. Without a network, a row of four cells shows it.
+fn is_gmt(text: &Text, nodes: Option<Nodes>) -> bool {
+    let mut rows = text.peek().lines().map(|line| line.split('\t'));
+    let Some(node) = nodes else {
+        return rows.any(|cells| cells.count() > 3);
+    };
+    let starts = rows.clone().filter_map(|mut cells| node(cells.next()?));
+    2 * starts.count() < rows.clone().count()
+        && rows.any(|cells| HashSet::<usize>::from_iter(cells.skip(1).filter_map(node)).len() > 1)
 }
 
 /// A description is the set's name, unless it is a link, a number or other sets' too. Reactome gives

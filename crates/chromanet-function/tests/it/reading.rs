@@ -72,7 +72,7 @@ fn faulty_annotations_are_refused_with_their_place() {
             "!gpa-version: 1.1\nDB\tP1\tenables\tGO:1\n".into(),
             (ErrorKind::WrongFormat, None),
         ),
-        ("<html>\t\tlog\tin".into(), (ErrorKind::WrongFormat, None)),
+        ("<html>\n\t\tlog\tin".into(), (ErrorKind::WrongFormat, None)),
     ] {
         let error = Annotations::read(Source::bytes(&*text), &ReadOptions::new()).unwrap_err();
         assert_eq!(place(error), wanted, "{text}");

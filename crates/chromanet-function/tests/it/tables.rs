@@ -106,7 +106,9 @@ fn a_description_is_a_name_only_if_it_is_one() {
             format!("{}: A1A2", wanted[0]),
             format!("{}: B1B2", wanted[1]),
         ];
-        assert_eq!(terms("a.gmt", &text).unwrap(), wanted, "{text}");
+        for file in ["a.gmt", "input"] {
+            assert_eq!(terms(file, &text).unwrap(), wanted, "{text}");
+        }
     }
 }
 
@@ -116,6 +118,7 @@ fn a_network_or_a_list_of_complexes_is_refused() {
         "A1\tA2\t0.9\nB1\tB2\t0.8\n",
         "A1\tA2\nA2\tB1\nB1\tB2\n",
         "A1 A2 B1\nB1 B2\n",
+        "A1\tA2\tB1\nB1\tB2\tA1\n",
     ] {
         assert!(terms("a.txt", text).is_err(), "{text}");
     }
