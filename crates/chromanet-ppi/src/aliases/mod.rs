@@ -52,9 +52,9 @@ pub struct Aliases {
     /// Sorted by text without regard to case, then by text and protein.
     aliases: Vec<Alias>,
     protein_count: usize,
-    #[cfg_attr(feature = "serde", serde(skip))]
     /// The accessions of UniProt's unreviewed entries.
     unreviewed: BTreeSet<Box<str>>,
+    #[cfg_attr(feature = "serde", serde(skip))]
     report: Report,
     /// Whether the table's purpose is to give gene symbols.
     pub(crate) renames: bool,
