@@ -5,6 +5,8 @@ mod color;
 mod complexes;
 mod concurrency;
 mod failures;
+#[cfg(unix)]
+mod manual;
 mod networks;
 mod stored;
 
