@@ -4,12 +4,16 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use chromanet::graph::Cancel;
 use chromanet::io::{Output, check_outputs};
 use chromanet::jobs::{Answer, Context, Warning};
 use clap::Args;
 use serde::Serialize;
+use signal_hook::consts::SIGINT;
+use signal_hook::flag;
 
 use crate::failure::{Failure, Result};
 use crate::invocation;
@@ -92,16 +96,11 @@ impl Session {
     /// A context in which the first Ctrl-C ends a search with its best so far. A second one ends
     /// the program.
     pub(crate) fn interruptible(&self) -> Context {
-        let cancel = Cancel::new();
-        let flag = cancel.clone();
-        // Without the handler Ctrl-C still ends the program, so a failure to set it loses little.
-        let _ = ctrlc::set_handler(move || {
-            if flag.is_cancelled() {
-                std::process::exit(130);
-            }
-            flag.cancel();
-        });
-        let control = self.bar.control().with_cancel(cancel);
+        let pressed = Arc::new(AtomicBool::new(false));
+        // Without the handlers Ctrl-C still ends the program, so a failure to set them loses little.
+        let _ = flag::register_conditional_shutdown(SIGINT, 130, pressed.clone())
+            .and_then(|_| flag::register(SIGINT, pressed.clone()));
+        let control = self.bar.control().with_cancel(Cancel::from(pressed));
         self.context.clone().with_control(control)
     }
 

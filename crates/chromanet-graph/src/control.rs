@@ -28,6 +28,13 @@ impl Cancel {
     }
 }
 
+/// Shares a flag that another library sets, such as one for signals.
+impl From<Arc<AtomicBool>> for Cancel {
+    fn from(flag: Arc<AtomicBool>) -> Self {
+        Self(flag)
+    }
+}
+
 /// How far one stage of the work has come.
 #[derive(Clone, Copy, Debug)]
 pub struct Progress<'a> {

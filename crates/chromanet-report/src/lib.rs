@@ -1,4 +1,5 @@
 #![doc = include_str!("../README.md")]
 
 pub mod html;
+mod markup;
 pub mod plot;

@@ -3,127 +3,150 @@
 use std::collections::BTreeSet;
 
 use chromanet_graph::{Complex, Graph, NodeId};
+use serde::Serialize;
+use serde_json::{Value, json};
 
 use super::palette::paint;
-use super::text::{json_list, json_object, json_string};
 use super::{KnownComplex, Match, Report, Term};
+
+/// What grows with the network is borrowed or packed here, since a `Value` takes 32 bytes.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Data<'a> {
+    names: Vec<&'a str>,
+    symbols: Vec<Vec<Value>>,
+    aliases: Vec<Vec<Value>>,
+    absent_symbols: Vec<(&'a String, &'a String)>,
+    degrees: Vec<usize>,
+    colors: &'a [u32],
+    paints: Vec<(u32, String)>,
+    has_reference: bool,
+    has_terms: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    selection: Option<Value>,
+    known: Vec<Value>,
+    complexes: Vec<Row<'a>>,
+    gaps: Vec<Vec<u32>>,
+}
+
+#[derive(Serialize)]
+struct Set<'a> {
+    members: &'a [NodeId],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    score: Option<f64>,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    #[serde(flatten)]
+    set: Set<'a>,
+    edges: usize,
+    variants: Vec<Set<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    r#match: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    within: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    terms: Option<Vec<Value>>,
+}
 
 pub(super) fn json(report: &Report) -> String {
     let graph = report.network.graph();
     let colors = report.coloring.map_or(&[][..], |c| c.colors());
     let used: BTreeSet<u32> = colors.iter().copied().collect();
-    let paints = used.iter().map(|&c| format!("[{c},\"{}\"]", paint(c)));
 
     let complexes = report.complexes.map_or(&[][..], |complexes| complexes);
     let mut inner = vec![false; 2 * graph.edge_count()];
-    let records = complexes.iter().enumerate().map(|(rank, complex)| {
+    let rows = complexes.iter().enumerate().map(|(rank, complex)| {
         let best = report.matches.as_ref().and_then(|all| all[rank].as_ref());
-        let terms = report.terms.as_ref().map(|all| &all[rank]);
-        let variants = complex
-            .variants()
-            .iter()
-            .map(|variant| json_object(scored_set(variant)));
-        json_object(scored_set(complex).into_iter().chain([
-            (
-                "edges",
-                Some(mark_edges(graph, complex, &mut inner).to_string()),
-            ),
-            ("variants", Some(json_list(variants))),
-            ("match", best.filter(|best| best.is_hit()).map(reference)),
-            ("within", best.filter(|best| !best.is_hit()).map(reference)),
-            (
-                "terms",
-                terms.map(|terms| json_list(terms.iter().map(term))),
-            ),
-        ]))
+        Row {
+            set: set(complex),
+            edges: mark_edges(graph, complex, &mut inner),
+            variants: complex.variants().iter().map(set).collect(),
+            r#match: best.filter(|best| best.is_hit()).map(reference),
+            within: best.filter(|best| !best.is_hit()).map(reference),
+            terms: (report.terms.as_ref()).map(|all| all[rank].iter().map(term).collect()),
+        }
     });
-    let records = json_list(records);
-    let absent_symbols = (report.absent_symbols.iter())
-        .map(|(name, symbol)| json_list([json_string(name), json_string(symbol)]));
-    let selection = report.selection.as_ref().map(|(rule, places)| {
-        format!(
-            r#"{{"rule":{},"places":{}}}"#,
-            json_string(rule),
-            json_list(places)
-        )
+    let complexes = rows.collect();
+    for_script(&Data {
+        names: report.network.names().collect(),
+        symbols: names_by_node(&report.symbols),
+        aliases: names_by_node(&report.aliases),
+        absent_symbols: report.absent_symbols.iter().collect(),
+        degrees: graph.degrees().collect(),
+        colors,
+        paints: used
+            .into_iter()
+            .map(|color| (color, paint(color)))
+            .collect(),
+        has_reference: report.matches.is_some(),
+        has_terms: report.terms.is_some(),
+        selection: (report.selection.as_ref())
+            .map(|(rule, places)| json!({"rule": rule, "places": places})),
+        known: report.known.iter().map(known).collect(),
+        complexes,
+        gaps: graph
+            .nodes()
+            .map(|node| gaps(graph, node, &inner))
+            .collect(),
+    })
+}
+
+/// JSON that holds no `<`, so that it can neither end a script element nor open a comment in one.
+pub(super) fn for_script(value: &impl Serialize) -> String {
+    let json = serde_json::to_string(value).expect("no key is other than text");
+    json.replace('<', r"\u003c")
+}
+
+fn set(complex: &Complex) -> Set<'_> {
+    Set {
+        members: complex.members(),
+        score: complex.score(),
+    }
+}
+
+fn reference(best: &Match) -> Value {
+    json!({
+        "name": best.label,
+        "overlap": best.overlap,
+        "shared": best.shared.members(),
+        "missing": best.missed,
+        "absent": best.absent,
+    })
+}
+
+fn term(term: &Term) -> Value {
+    let four_digits = |chance: f64| format!("{chance:.3e}").parse().unwrap_or(chance);
+    json!({
+        "id": term.id,
+        "name": term.name,
+        "p": four_digits(term.p),
+        "q": four_digits(term.q),
+        "members": term.members.members(),
+    })
+}
+
+fn known(known: &KnownComplex) -> Value {
+    let mut record = json!({
+        "name": known.name,
+        "members": known.members.members(),
+        "scored": known.is_scored,
     });
-    json_object([
-        (
-            "names",
-            Some(json_list(report.network.names().map(json_string))),
-        ),
-        ("symbols", Some(names_by_node(&report.symbols))),
-        ("aliases", Some(names_by_node(&report.aliases))),
-        ("absentSymbols", Some(json_list(absent_symbols))),
-        ("degrees", Some(json_list(graph.degrees()))),
-        ("colors", Some(json_list(colors))),
-        ("paints", Some(json_list(paints))),
-        ("hasReference", Some(report.matches.is_some().to_string())),
-        ("hasTerms", Some(report.terms.is_some().to_string())),
-        ("selection", selection),
-        ("known", Some(json_list(report.known.iter().map(known)))),
-        ("complexes", Some(records)),
-        (
-            "gaps",
-            Some(json_list(
-                graph.nodes().map(|node| gaps(graph, node, &inner)),
-            )),
-        ),
-    ])
-}
-
-fn scored_set(complex: &Complex) -> [(&'static str, Option<String>); 2] {
-    [
-        ("members", Some(json_list(complex.members()))),
-        ("score", complex.score().map(|score| format!("{score:?}"))),
-    ]
-}
-
-fn reference(best: &Match) -> String {
-    let names = |names: &[String]| json_list(names.iter().map(|name| json_string(name)));
-    format!(
-        r#"{{"name":{},"overlap":{:?},"shared":{},"missing":{},"absent":{}}}"#,
-        json_string(&best.label),
-        best.overlap,
-        json_list(best.shared.members()),
-        names(&best.missed),
-        names(&best.absent),
-    )
-}
-
-fn term(term: &Term) -> String {
-    format!(
-        r#"{{"id":{},"name":{},"p":{:.3e},"q":{:.3e},"members":{}}}"#,
-        json_string(&term.id),
-        json_string(&term.name),
-        term.p,
-        term.q,
-        json_list(term.members.members()),
-    )
-}
-
-fn known(known: &KnownComplex) -> String {
-    json_object([
-        ("name", Some(json_string(&known.name))),
-        ("members", Some(json_list(known.members.members()))),
-        ("scored", Some(known.is_scored.to_string())),
-        (
-            "by",
-            known.recovery.map(|(place, _)| (place + 1).to_string()),
-        ),
-        (
-            "overlap",
-            known.recovery.map(|(_, overlap)| format!("{overlap:.4}")),
-        ),
-    ])
+    if let Some((place, overlap)) = known.recovery {
+        record["by"] = json!(place + 1);
+        record["overlap"] = json!(overlap);
+    }
+    record
 }
 
 /// Lists that each hold a node and then its names.
-fn names_by_node(names: &[(NodeId, String)]) -> String {
-    json_list(names.chunk_by(|a, b| a.0 == b.0).map(|run| {
-        let names = run.iter().map(|(_, name)| json_string(name));
-        json_list([run[0].0.to_string()].into_iter().chain(names))
-    }))
+fn names_by_node(names: &[(NodeId, String)]) -> Vec<Vec<Value>> {
+    let list = |run: &[(NodeId, String)]| {
+        let names = run.iter().map(|(_, name)| json!(name));
+        [json!(run[0].0)].into_iter().chain(names).collect()
+    };
+    names.chunk_by(|a, b| a.0 == b.0).map(list).collect()
 }
 
 /// Marks each edge among the members at its lower end, and counts them. A hub in a small complex
@@ -152,9 +175,10 @@ fn mark_edges(graph: &Graph, complex: &Complex, inner: &mut [bool]) -> usize {
 
 /// A node's marked neighbors, each as its distance from the one before. An edge is stored once,
 /// however many complexes hold it.
-fn gaps(graph: &Graph, node: NodeId, inner: &[bool]) -> String {
+fn gaps(graph: &Graph, node: NodeId, inner: &[bool]) -> Vec<u32> {
     let row = graph.neighbors(node).iter().zip(&inner[graph.arcs(node)]);
     let mut last = node.get();
     let marked = row.filter(|(_, marked)| **marked);
-    json_list(marked.map(|(other, _)| other.get() - std::mem::replace(&mut last, other.get())))
+    let gaps = marked.map(|(other, _)| other.get() - std::mem::replace(&mut last, other.get()));
+    gaps.collect()
 }

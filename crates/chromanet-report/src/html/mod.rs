@@ -36,7 +36,6 @@ mod parts;
 mod sections;
 #[cfg(test)]
 mod tests;
-mod text;
 
 use std::collections::BTreeMap;
 

@@ -1,15 +1,18 @@
 //! The frame of the page: its head, navigation, styles and scripts.
 
 use chromanet_graph::words::count;
+use horrorshow::helper::doctype;
+use horrorshow::{Raw, html};
 
-use super::text::escape;
 use super::{Report, data, sections};
+use crate::markup::render;
 
 const STYLE: &str = concat!(
     include_str!("assets/report.css"),
     include_str!("assets/complexes.css")
 );
 const SCRIPT: &str = concat!(
+    "\"use strict\";\n",
     include_str!("assets/common.js"),
     include_str!("assets/address.js"),
     include_str!("assets/layout.js"),
@@ -39,40 +42,60 @@ pub(super) fn html(report: &Report) -> String {
         ("input", "Left out", Some(sections::left_out(report))),
         ("repeat", "Repeat this run", sections::repeat(report)),
     ];
-    let (mut links, mut main) = (String::new(), sections::top(report));
-    for (id, heading, body) in parts {
-        if let Some(body) = body {
-            links += &format!("<a href=\"#{id}\">{heading}</a>");
-            main += &format!("<section id=\"{id}\">\n<h2>{heading}</h2>\n{body}\n</section>\n");
+    let parts = parts.map(|(id, heading, body)| Some((id, heading, body?)));
+    let graph = report.network.graph();
+    let (nodes, edges) = (
+        count(graph.node_count(), "node"),
+        count(graph.edge_count(), "edge"),
+    );
+    let title = visible(&report.title);
+    let main = render(html! {
+        : sections::top(report);
+        @ for (id, heading, body) in parts.iter().flatten() {
+            section(id = id) {
+                h2 : heading;
+                : body;
+            }
         }
-    }
-    let (title, graph) = (escape(&report.title), report.network.graph());
-    let nodes = count(graph.node_count(), "node");
-    let edges = count(graph.edge_count(), "edge");
-    let data = data::json(report);
-    format!(
-        r#"<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="{POLICY}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>{title} · chromanet report</title>
-<style>
-{STYLE}</style>
-</head>
-<body>
-<header><p class="brand">chromanet report</p><h1>{title}</h1><p>{nodes} and {edges}</p></header>
-<nav aria-label="Sections">{links}</nav>
-<main>
-{main}</main>
-<script type="application/json" id="data">{data}</script>
-<script>
-"use strict";
-{SCRIPT}</script>
-</body>
-</html>
-"#
+    });
+    let head = html! {
+        meta(charset = "utf-8");
+        meta(http-equiv = "Content-Security-Policy", content = POLICY);
+        meta(name = "viewport", content = "width=device-width, initial-scale=1");
+        link(rel = "icon", href = "data:,");
+        title : format!("{title} · chromanet report");
+        style : Raw(STYLE);
+    };
+    let body = html! {
+        header {
+            p(class = "brand") : "chromanet report";
+            h1 : &title;
+            p : format!("{nodes} and {edges}");
+        }
+        nav(aria-label = "Sections") {
+            @ for (id, heading, _) in parts.iter().flatten() {
+                a(href = format!("#{id}")) : heading;
+            }
+        }
+        main : Raw(visible(&main.0));
+        script(type = "application/json", id = "data") : Raw(data::json(report));
+        script : Raw(SCRIPT);
+    };
+    let page = render(html! {
+        : doctype::HTML;
+        html(lang = "en") {
+            head : head;
+            body : body;
+        }
+        : "\n";
+    });
+    page.0
+}
+
+/// The text with a replacement character for each control character, which a browser would hide.
+fn visible(text: &str) -> String {
+    text.replace(
+        |c: char| c.is_control() && !c.is_ascii_whitespace(),
+        "\u{fffd}",
     )
 }

@@ -85,8 +85,49 @@ fn round_step(step: f64) -> f64 {
 }
 
 impl Scale {
+    /// How far along the axis a value lies, from 0 to 1. What lies off a logarithmic axis, such as
+    /// the foot of a bar, ends on it.
+    pub(super) fn share(&self, value: f64) -> f64 {
+        let value = value.max(self.low);
+        match self.step {
+            Some(_) => (value - self.low) / (self.high - self.low),
+            None => (value / self.low).ln() / (self.high / self.low).ln(),
+        }
+    }
+
+    /// The round values in the range, with their labels.
+    pub(super) fn ticks(&self) -> Vec<(f64, String)> {
+        let values: Vec<f64> = match self.step {
+            Some(step) => {
+                let (first, last) = ((self.low / step).ceil(), (self.high / step).floor());
+                (first as i64..=last as i64)
+                    .map(|n| n as f64 * step)
+                    .collect()
+            }
+            None => self.log_ticks(),
+        };
+        let tick = |value| (value, self.label(value));
+        values.into_iter().map(tick).collect()
+    }
+
+    /// Up to about ten powers of ten, and in a short range also twice and five times each.
+    fn log_ticks(&self) -> Vec<f64> {
+        let (low, high) = (self.low.log10(), self.high.log10());
+        let factors: &[f64] = if high - low < 2.5 {
+            &[1.0, 2.0, 5.0]
+        } else {
+            &[1.0]
+        };
+        let stride = ((high - low) / 10.0).ceil() as i32;
+        (low.floor() as i32..=high as i32)
+            .filter(|power| power % stride == 0)
+            .flat_map(|power| factors.iter().map(move |factor| factor * 10f64.powi(power)))
+            .filter(|value| (self.low..=self.high).contains(value))
+            .collect()
+    }
+
     /// Labels ticks with as many decimals as the step needs.
-    pub(super) fn label(&self, value: f64) -> String {
+    fn label(&self, value: f64) -> String {
         match self.step {
             _ if value == 0.0 => "0".into(),
             Some(step) if step < 1e7 => {

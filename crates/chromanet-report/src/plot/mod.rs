@@ -17,7 +17,10 @@
 mod axis;
 mod draw;
 mod frame;
+mod legend;
 mod series;
+mod style;
+mod svg;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -113,6 +116,6 @@ impl Plot {
     /// The plot as one `<svg>` element: a whole file, or a part of an HTML page.
     /// The same plot always gives the same text.
     pub fn to_svg(&self) -> String {
-        draw::svg(self)
+        draw::picture(self).to_svg()
     }
 }

@@ -4,6 +4,8 @@ use super::axis::is_drawable;
 
 /// The most bins that a histogram has.
 const MAX_BINS: f64 = 60.0;
+/// A longer line has no markers.
+const MOST_MARKERS: usize = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
@@ -90,6 +92,14 @@ impl Series {
 
     pub(super) fn is_bars(&self) -> bool {
         matches!(self.kind, Kind::Bars(_))
+    }
+
+    pub(super) fn is_long(&self) -> bool {
+        self.points.len() > MOST_MARKERS
+    }
+
+    pub(super) fn has_markers(&self) -> bool {
+        self.kind == Kind::Points || self.kind == Kind::Line && !self.is_long()
     }
 }
 

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use chromanet_graph::{Complex, Complexes, NodeId};
 
-use super::super::text::{json_list, json_string};
+use super::super::data::for_script;
 use super::{Cliques, HOSTILE, KnownComplex, Match, Term, filled_with};
 
 /// Chromium will not start as root with its sandbox on.
@@ -64,7 +64,7 @@ fn check_at_width(width: u32, html: &str, call: &str) {
 #[test]
 #[ignore = "needs chromium"]
 fn names_stay_text() {
-    let names = json_list(HOSTILE.map(json_string));
+    let names = for_script(&HOSTILE);
     check(
         &filled_with(HOSTILE[1], &HOSTILE),
         &format!("staysText({names})"),

@@ -4,7 +4,6 @@ mod browser;
 
 use chromanet_graph::{Coloring, Complex, Complexes, Error, Graph, Network, NodeId};
 
-use super::text::{escape, json_string};
 use super::{KnownComplex, Match, NullDistribution, Report, Term};
 
 const HOSTILE: [&str; 4] = [
@@ -91,8 +90,11 @@ fn text_adds_no_tag_anywhere() {
 
 #[test]
 fn text_is_written_safely() {
-    assert_eq!(escape("a<b>&\"\0é"), "a&lt;b&gt;&amp;&quot;\u{fffd}é");
-    assert_eq!(json_string("<\"\\\né"), r#""\u003c\u0022\u005c\u000aé""#);
+    let html = filled_with("a<b>&\"\0é", &["<\"\\\né"]);
+    for tag in ["h1", "li", "code"] {
+        assert!(html.contains(&format!("<{tag}>a&lt;b&gt;&amp;&quot;\u{fffd}é</{tag}>")));
+    }
+    assert!(html.contains(r#""names":["\u003c\"\\\né","#));
 }
 
 #[test]
