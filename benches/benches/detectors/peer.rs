@@ -78,7 +78,7 @@ fn planted_edges() -> Outcome<String> {
 }
 
 fn read(path: &Path) -> Outcome<Network> {
-    Ok(chromanet_io::read_network(path, &Default::default())?.into_data())
+    Ok(chromanet_io::read_graph(path, &Default::default())?.into_data())
 }
 
 fn race(path: &Path, clusters: &Path, threads: usize) -> Outcome<[String; 6]> {

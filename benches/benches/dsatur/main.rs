@@ -48,7 +48,7 @@ fn main() -> Result<(), Failure> {
         if let Some(path) = data_file(path) {
             race.run(
                 name,
-                chromanet_io::read_network(path, &Default::default())?
+                chromanet_io::read_graph(path, &Default::default())?
                     .data()
                     .graph(),
             );

@@ -24,7 +24,7 @@ fn networks(files: &[(&'static str, &str)]) -> Outcome<Vec<(&'static str, Graph)
     let mut networks = Vec::new();
     for &(name, file) in files {
         if let Some(path) = data_file(&format!("ppi/yeast/{file}.txt")) {
-            let loaded = chromanet_io::read_network(path, &Default::default())?;
+            let loaded = chromanet_io::read_graph(path, &Default::default())?;
             networks.push((name, loaded.data().graph().clone()));
         }
     }

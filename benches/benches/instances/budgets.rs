@@ -32,7 +32,7 @@ fn graphs() -> Result<Vec<(&'static str, Graph)>, Failure> {
         ),
     ];
     if let Some(path) = data_file("ppi/yeast/biogrid_yeast_physical_unweighted.txt") {
-        let read = chromanet_io::read_network(path, &Default::default())?;
+        let read = chromanet_io::read_graph(path, &Default::default())?;
         graphs.insert(
             0,
             (

@@ -141,7 +141,7 @@ fn measure(
     search: Best,
     [known_bound, best_known]: [Option<usize>; 2],
 ) -> Result<String, Failure> {
-    let file = chromanet_io::read_network(path, &Default::default())?;
+    let file = chromanet_io::read_graph(path, &Default::default())?;
     let run = Timed::run(file.data().graph(), search)?;
     let (colors, lower) = (run.colors(), run.solution.lower_bound());
     if best_known.is_some_and(|known| lower > known) || Some(colors) < known_bound {

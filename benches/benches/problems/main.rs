@@ -7,14 +7,14 @@ mod quality;
 mod timetables;
 
 use chromanet_graph::Graph;
-use chromanet_io::{ReadOptions, read_network};
+use chromanet_io::{ReadOptions, read_graph};
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 /// The graph at this path under the data folder, if it is there.
 fn graph_at(path: &str) -> Outcome<Option<Graph>> {
     let read =
-        |file| read_network(file, &ReadOptions::new()).map(|loaded| loaded.data().graph().clone());
+        |file| read_graph(file, &ReadOptions::new()).map(|loaded| loaded.data().graph().clone());
     Ok(chromanet_benches::data_file(path).map(read).transpose()?)
 }
 

@@ -41,7 +41,7 @@ fn main() -> Result<(), Failure> {
     ]);
     for (file, palette) in FILES {
         if let Some(path) = data_file(&format!("graphs/dimacs/{file}")) {
-            let read = chromanet_io::read_network(path, &Default::default())?;
+            let read = chromanet_io::read_graph(path, &Default::default())?;
             let name = file.split(".col").next().unwrap_or(file);
             table.row(race(name, read.data().graph(), palette)?);
         }

@@ -15,7 +15,7 @@ fn dsatur_follows_its_rule_on_every_dimacs_file() {
     let mut files = 0;
     for entry in data.join("graphs/dimacs").read_dir().unwrap() {
         let path = entry.unwrap().path();
-        let network = chromanet_io::read_network(&path, &Default::default())
+        let network = chromanet_io::read_graph(&path, &Default::default())
             .unwrap()
             .into_data();
         let graph = network.graph();

@@ -7,7 +7,7 @@ use chromanet_function::{
     Annotations, Complex, Enrichment, Network, NodeId, Ontology, ReadOptions,
 };
 use chromanet_graph::random::Stream;
-use chromanet_io::read_network;
+use chromanet_io::read_graph;
 
 const NETWORK: &str = "ppi/yeast/krogan2006_core.txt";
 const GAF: &str = "benchmarks/function/yeast.gaf.gz";
@@ -19,7 +19,7 @@ fn data(file: &str) -> PathBuf {
 
 fn inputs() -> (Network, Annotations, Ontology) {
     (
-        read_network(data(NETWORK), &ReadOptions::new())
+        read_graph(data(NETWORK), &ReadOptions::new())
             .unwrap()
             .into_data(),
         Annotations::read(data(GAF), &ReadOptions::new())

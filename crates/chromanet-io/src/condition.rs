@@ -20,11 +20,11 @@ const SIGNS: [&str; 7] = ["<=", ">=", "!=", "==", "<", ">", "="];
 /// text, in any case.
 ///
 /// ```
-/// use chromanet_io::{ReadOptions, Source, read_network};
+/// use chromanet_io::{ReadOptions, Source, read_graph};
 ///
 /// let table = "bait,prey,fdr\nACT1,COF1,0.01\nACT1,KRT1,0.4\n";
 /// let options = ReadOptions::new().with_keep("FDR <= 0.05".parse()?);
-/// let network = read_network(Source::bytes(table), &options)?.into_data();
+/// let network = read_graph(Source::bytes(table), &options)?.into_data();
 /// assert_eq!(Vec::from_iter(network.names()), ["ACT1", "COF1"]);
 /// # Ok::<(), chromanet_io::Error>(())
 /// ```

@@ -41,7 +41,7 @@ pub use loaded::Loaded;
 pub use mapping::Mapping;
 pub use options::{NameTable, ReadOptions};
 pub use problems::read_coloring;
-pub use read::read_network;
+pub use read::read_graph;
 pub use report::{Report, SkipKind, Skipped};
 pub use sink::{Multiplicities, Repeats};
 pub use source::Source;

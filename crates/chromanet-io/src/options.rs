@@ -222,12 +222,12 @@ impl ReadOptions {
     /// bytes have been read.
     ///
     /// ```
-    /// use chromanet_io::{Cancel, Control, ErrorKind, ReadOptions, Source, read_network};
+    /// use chromanet_io::{Cancel, Control, ErrorKind, ReadOptions, Source, read_graph};
     ///
     /// let cancel = Cancel::new();
     /// let options = ReadOptions::new().with_control(Control::new().with_cancel(cancel.clone()));
     /// cancel.cancel();
-    /// let error = read_network(Source::bytes("a b\n"), &options).unwrap_err();
+    /// let error = read_graph(Source::bytes("a b\n"), &options).unwrap_err();
     /// assert_eq!(error.kind(), ErrorKind::Cancelled);
     /// ```
     #[must_use]

@@ -63,10 +63,10 @@ const TABLES: [Reader; 3] = [
 /// into one network. `chromanet-ppi` reads these and the databases' files too.
 ///
 /// ```
-/// use chromanet_io::{ReadOptions, Source, read_network};
+/// use chromanet_io::{ReadOptions, Source, read_graph};
 ///
 /// let table = "score;bait;prey\n0,9;ACT1;COF1\n0,2;ACT1;PFY1\n";
-/// let loaded = read_network(Source::bytes(table), &ReadOptions::new().with_min_score(0.5))?;
+/// let loaded = read_graph(Source::bytes(table), &ReadOptions::new().with_min_score(0.5))?;
 /// assert_eq!(loaded.data().graph().edge_count(), 1);
 /// assert_eq!(loaded.report().ends(), Some(["bait", "prey"]));
 /// # Ok::<(), chromanet_io::Error>(())
@@ -75,7 +75,7 @@ const TABLES: [Reader; 3] = [
 /// # Errors
 /// If the source cannot be read, is in no such format, breaks its format's rules, can be read in
 /// two ways, holds no node or passes a limit.
-pub fn read_network(source: impl Into<Source>, options: &ReadOptions) -> Result<Loaded<Network>> {
+pub fn read_graph(source: impl Into<Source>, options: &ReadOptions) -> Result<Loaded<Network>> {
     let mut sink = Sink::new(options)?;
     let mut texts = Texts::new(source.into(), options.limits).with_control(&options.control);
     for text in &mut texts {

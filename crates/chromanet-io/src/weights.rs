@@ -9,10 +9,10 @@ use crate::{Error, ErrorKind, Message, ReadOptions, Result, Setting, WarningKind
 /// converted, in a way that reverses their order.
 ///
 /// ```
-/// use chromanet_io::{ReadOptions, Source, WeightKind, read_network};
+/// use chromanet_io::{ReadOptions, Source, WeightKind, read_graph};
 ///
 /// let options = ReadOptions::new().with_weight_kind(WeightKind::Distance);
-/// let network = read_network(Source::bytes("a b 0.25\nb c 0.5\n"), &options)?.into_data();
+/// let network = read_graph(Source::bytes("a b 0.25\nb c 0.5\n"), &options)?.into_data();
 /// assert_eq!(Vec::from_iter(network.weighted_edges().map(|edge| edge.2)), [0.75, 0.5]);
 /// # Ok::<(), chromanet_io::Error>(())
 /// ```

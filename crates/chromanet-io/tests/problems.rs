@@ -3,7 +3,7 @@
 use chromanet_graph::Network;
 use chromanet_io::problems::{GroupLayout, Items, read_groups, read_pattern};
 use chromanet_io::{
-    ErrorKind, Format, Limit, Limits, Output, ReadOptions, Result, Source, read_network,
+    ErrorKind, Format, Limit, Limits, Output, ReadOptions, Result, Source, read_graph,
 };
 use chromanet_testing::{cases, graphs};
 use proptest::prelude::*;
@@ -31,7 +31,7 @@ fn place<T: std::fmt::Debug>(outcome: Result<T>) -> (ErrorKind, Option<u64>) {
 }
 
 fn network(text: &str) -> Network {
-    read_network(Source::bytes(text), &ReadOptions::new())
+    read_graph(Source::bytes(text), &ReadOptions::new())
         .unwrap()
         .into_data()
 }
@@ -331,7 +331,7 @@ proptest! {
 fn a_row_is_an_edge_unless_it_is_the_way_back() {
     let counted = |text: &str| {
         let mut loaded =
-            chromanet_io::read_network(Source::bytes(text), &ReadOptions::new()).unwrap();
+            chromanet_io::read_graph(Source::bytes(text), &ReadOptions::new()).unwrap();
         let found = loaded.take_repeats()?.count(loaded.data().graph()).unwrap();
         Some((found.counts, found.mirrored))
     };
@@ -356,7 +356,7 @@ fn a_row_is_an_edge_unless_it_is_the_way_back() {
 #[test]
 fn each_repeat_has_its_own_color_and_shares_its_weight() {
     let options = ReadOptions::new();
-    let path = chromanet_io::read_network(Source::bytes("a b\nb c\n"), &options)
+    let path = chromanet_io::read_graph(Source::bytes("a b\nb c\n"), &options)
         .unwrap()
         .into_data();
     let (counts, colors) = ([3, 1], [Some(2), Some(0), None, Some(1)]);

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use chromanet_graph::Network;
 use chromanet_io::plumbing::{Texts, read_sets};
-use chromanet_io::{Format, Limits, Loaded, Output, ReadOptions, Report, Source, read_network};
+use chromanet_io::{Format, Limits, Loaded, Output, ReadOptions, Report, Source, read_graph};
 
 fn data(path: &str) -> PathBuf {
     PathBuf::from(std::env::var_os("CHROMANET_DATA").expect("CHROMANET_DATA is not set")).join(path)
@@ -25,7 +25,7 @@ fn expected(folder: &str) -> Vec<HashMap<String, String>> {
 }
 
 fn load(path: &str) -> Loaded<Network> {
-    read_network(data(path), &ReadOptions::new()).unwrap_or_else(|error| panic!("{error}"))
+    read_graph(data(path), &ReadOptions::new()).unwrap_or_else(|error| panic!("{error}"))
 }
 
 fn counts(network: &Network) -> [String; 2] {
@@ -137,7 +137,7 @@ fn real_networks_read_back_the_same_with_no_mark() {
                 .write_to(&mut bytes)
                 .unwrap();
             assert!(!bytes.starts_with(b"#"), "{path} as {format}");
-            let copy = read_network(Source::bytes(bytes), &ReadOptions::new())
+            let copy = read_graph(Source::bytes(bytes), &ReadOptions::new())
                 .unwrap()
                 .into_data();
             assert_eq!(counts(&copy), counts(&network));

@@ -87,7 +87,7 @@ fn real_networks_are_proven() {
         ("ppi/yeast/biogrid_yeast_physical_unweighted.txt", 2976),
         ("ppi/yeast/dip_yeast.txt", 2943),
     ] {
-        let read = chromanet_io::read_network(Path::new(&data).join(file), &Default::default());
+        let read = chromanet_io::read_graph(Path::new(&data).join(file), &Default::default());
         let set = largest(read.unwrap().data().graph(), Budget::steps(100_000));
         assert_eq!(
             (set.nodes().len(), set.upper_bound()),

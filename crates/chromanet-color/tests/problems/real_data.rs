@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use chromanet_color::problems::{GroupColoring, Groups};
 use chromanet_io::problems::{read_groups, read_pattern};
-use chromanet_io::{ReadOptions, read_network};
+use chromanet_io::{ReadOptions, read_graph};
 
 fn data(file: &str) -> PathBuf {
     let folder = std::env::var_os("CHROMANET_DATA").expect("set CHROMANET_DATA");
@@ -25,7 +25,7 @@ fn students_give_the_published_conflict_graph_and_the_same_count() {
             listed.entries(),
         )
         .unwrap();
-        let published = read_network(data(&format!("timetables/{name}.col.gz")), &options)
+        let published = read_graph(data(&format!("timetables/{name}.col.gz")), &options)
             .unwrap()
             .into_data();
         assert_eq!(

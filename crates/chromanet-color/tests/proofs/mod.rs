@@ -10,7 +10,7 @@ fn data(path: &str) -> PathBuf {
 }
 
 fn read(path: &str) -> Graph {
-    let file = chromanet_io::read_network(data(path), &Default::default()).unwrap();
+    let file = chromanet_io::read_graph(data(path), &Default::default()).unwrap();
     file.data().graph().clone()
 }
 

@@ -2,7 +2,7 @@
 //!
 //! [`read_groups`] and [`read_pattern`] read what is to be colored. [`Items`] reads tables that say
 //! something of each node, column, item or edge: its color, its allowed colors or its weight. All
-//! take archives and encodings as [`read_network`](crate::read_network) does, in linear time.
+//! take archives and encodings as [`read_graph`](crate::read_graph) does, in linear time.
 //!
 //! Results are written by [`Output::coloring`](crate::Output::coloring) and
 //! [`Output::edge_coloring`](crate::Output::edge_coloring).

@@ -21,10 +21,10 @@ use crate::{Error, ErrorKind, Limit, Loaded, ReadOptions, Report, Result, SkipKi
 /// apply. Pass the result to [`chromanet_graph::verify()`] to learn whether it is proper.
 ///
 /// ```
-/// use chromanet_io::{ReadOptions, Source, read_coloring, read_network};
+/// use chromanet_io::{ReadOptions, Source, read_coloring, read_graph};
 ///
 /// let options = ReadOptions::new();
-/// let network = read_network(Source::bytes("a b\nb c\n"), &options)?.into_data();
+/// let network = read_graph(Source::bytes("a b\nb c\n"), &options)?.into_data();
 /// let colors = read_coloring(Source::bytes("node,color\nc,1\nb,2\na,1\n"), &network, &options)?;
 /// assert_eq!(colors.data(), &[1, 2, 1]);
 /// # Ok::<(), chromanet_io::Error>(())

@@ -6,7 +6,7 @@ use super::Nodes;
 use super::layout::split;
 use crate::table::lists::{MARKS, parts};
 use crate::table::titles::is_serial_label;
-use crate::table::{Column, Table};
+use crate::table::{Column, Row, Table};
 
 /// How many names in one column stand for nodes.
 #[derive(Clone, Copy, Default)]
@@ -50,6 +50,19 @@ impl Fit {
         let (_, mark, nodes) = best;
         Self { whole, mark, nodes }
     }
+}
+
+/// Whether a cell of the row, or a part of one, names a node.
+pub(super) fn names_a_node(row: &Row, nodes: Nodes) -> bool {
+    let names = |cell| {
+        [cell]
+            .into_iter()
+            .chain(MARKS.into_iter().flat_map(move |mark| parts(cell, mark)))
+    };
+    row.cells
+        .filled()
+        .flat_map(names)
+        .any(|name| nodes(name).is_some())
 }
 
 /// Whether a name is spelled as a word is, and no identifier.

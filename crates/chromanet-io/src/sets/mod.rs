@@ -5,7 +5,9 @@
 
 mod by_network;
 mod fit;
+mod header;
 mod layout;
+mod shape;
 
 use std::collections::HashSet;
 

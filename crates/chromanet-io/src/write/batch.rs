@@ -18,11 +18,11 @@ use crate::{Error, Result};
 /// device, which cannot be replaced, is written to at once.
 ///
 /// ```
-/// use chromanet_io::{Batch, Output, ReadOptions, Source, read_network};
+/// use chromanet_io::{Batch, Output, ReadOptions, Source, read_graph};
 ///
 /// # let folder = tempfile::tempdir()?;
 /// # let folder = folder.path();
-/// let network = read_network(Source::bytes("a b\n"), &ReadOptions::new())?.into_data();
+/// let network = read_graph(Source::bytes("a b\n"), &ReadOptions::new())?.into_data();
 /// let mut batch = Batch::new();
 /// batch.add(folder.join("coloring.tsv"), &Output::coloring(&network, &[0, 1]))?;
 /// batch.add_bytes(folder.join("notes.txt"), "two colors\n")?;

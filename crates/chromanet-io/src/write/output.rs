@@ -27,9 +27,9 @@ enum Content<'a> {
 /// [`ErrorKind::Unwritable`]; anything else that it cannot hold is in [`Written::warnings`].
 ///
 /// ```
-/// use chromanet_io::{Format, Output, ReadOptions, Source, read_network};
+/// use chromanet_io::{Format, Output, ReadOptions, Source, read_graph};
 ///
-/// let network = read_network(Source::bytes("A&B,C\n"), &ReadOptions::new())?.into_data();
+/// let network = read_graph(Source::bytes("A&B,C\n"), &ReadOptions::new())?.into_data();
 /// let mut xml = Vec::new();
 /// Output::network(&network)
 ///     .with_colors(&[0, 1])
@@ -181,9 +181,9 @@ impl<'a> Output<'a> {
     /// with an empty list.
     ///
     /// ```
-    /// use chromanet_io::{Output, ReadOptions, Source, read_network};
+    /// use chromanet_io::{Output, ReadOptions, Source, read_graph};
     ///
-    /// let network = read_network(Source::bytes("a\u{1}b\tc\n"), &ReadOptions::new())?.into_data();
+    /// let network = read_graph(Source::bytes("a\u{1}b\tc\n"), &ReadOptions::new())?.into_data();
     /// assert!(Output::network(&network).check("network.col").is_ok());
     /// assert!(Output::network(&network).check("network.graphml").is_err());
     /// assert!(Output::complexes(&[]).check("complexes.xlsx").is_err());

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use chromanet_io::{ErrorKind, ReadOptions, Source, read_network};
+use chromanet_io::{ErrorKind, ReadOptions, Source, read_graph};
 
 use crate::support::*;
 
@@ -120,7 +120,7 @@ fn a_cut_or_a_changed_byte_never_changes_the_network() {
             );
             let mut bytes = packed.clone();
             bytes[place] ^= 0x04;
-            match read_network(Source::bytes(bytes), &ReadOptions::new()) {
+            match read_graph(Source::bytes(bytes), &ReadOptions::new()) {
                 Ok(loaded) => assert_eq!(show(&loaded), EDGES),
                 Err(error) => assert!(error.file().is_some()),
             }

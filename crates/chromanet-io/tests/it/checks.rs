@@ -9,7 +9,7 @@ use chromanet_graph::{NamedComplex, Network, NetworkBuilder};
 use chromanet_io::plumbing::{Nodes, Texts, read_sets};
 use chromanet_io::{
     Error, ErrorKind, Format, Limit, Limits, Output, ReadOptions, SkipKind, Source, WeightKind,
-    read_coloring, read_network,
+    read_coloring, read_graph,
 };
 use chromanet_io::{Report, Result};
 
@@ -40,7 +40,7 @@ pub fn error(error: &Error) {
 
 /// Every record is an edge or is counted as left out.
 pub fn network(bytes: &[u8], options: &ReadOptions) {
-    let (network, report) = match read_network(Source::bytes(bytes), options) {
+    let (network, report) = match read_graph(Source::bytes(bytes), options) {
         Ok(loaded) => loaded.into_parts(),
         Err(found) => return error(&found),
     };
@@ -223,7 +223,7 @@ fn same_network(network: &Network, source: Source, format: Format, warnings: &st
         true => wanted.keys().flatten().copied().collect(),
         false => network.names().collect(),
     };
-    let read = match read_network(source, &options) {
+    let read = match read_graph(source, &options) {
         Err(error) if names.is_empty() => return assert_eq!(error.kind(), ErrorKind::Empty),
         Err(error) => panic!("{format}, {wanted:?}: {error}"),
         Ok(read) => read,

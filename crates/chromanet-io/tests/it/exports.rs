@@ -1,6 +1,6 @@
 //! Graph files as yEd, igraph, Cytoscape and NDEx export them.
 
-use chromanet_io::{ErrorKind, ReadOptions, Source, read_network};
+use chromanet_io::{ErrorKind, ReadOptions, Source, read_graph};
 
 use crate::support::*;
 
@@ -71,7 +71,7 @@ fn dimacs_is_recognized_in_its_looser_forms() {
 #[test]
 fn numbers_may_be_the_relations_of_a_sif_file() {
     let source = Source::bytes("a\t0.9\tb\tc\nb\t-1\tc\n").with_name("n.sif");
-    let loaded = read_network(source, &ReadOptions::new()).unwrap();
+    let loaded = read_graph(source, &ReadOptions::new()).unwrap();
     assert_eq!(show(&loaded), "a-b a-c b-c");
     assert_notes(loaded.report(), "`columns = 1,3,2`");
 }

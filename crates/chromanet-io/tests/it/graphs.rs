@@ -1,6 +1,6 @@
 //! The general graph formats, each recognized by content.
 
-use chromanet_io::{ErrorKind, Format, ReadOptions, Source, read_network};
+use chromanet_io::{ErrorKind, Format, ReadOptions, Source, read_graph};
 
 use crate::support::*;
 
@@ -98,7 +98,7 @@ fn sif_is_told_from_an_edge_table() {
 #[test]
 fn an_extension_settles_only_what_content_leaves_open() {
     let named = |text: &str, name| {
-        show(&read_network(Source::bytes(text).with_name(name), &ReadOptions::new()).unwrap())
+        show(&read_graph(Source::bytes(text).with_name(name), &ReadOptions::new()).unwrap())
     };
     assert_eq!(named("a meets b\n", "x.sif"), "a-b");
     assert_eq!(named("a b 0.5\n", "x.sif"), "a-b:0.5");

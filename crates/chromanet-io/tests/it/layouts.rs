@@ -238,7 +238,7 @@ fn a_frame_reads_as_its_file_does() {
             let needed = reader.needed().len();
             reader.read(&columns[..needed])
         });
-        let file = chromanet_io::read_network(chromanet_io::Source::bytes(text), &options);
+        let file = chromanet_io::read_graph(chromanet_io::Source::bytes(text), &options);
         prop_assert_eq!(frame.map_err(|error| error.to_string()), file.map_err(|error| error.to_string()));
     });
 }

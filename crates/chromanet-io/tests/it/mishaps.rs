@@ -9,7 +9,7 @@ use std::process::{Command, Output as Outcome};
 use std::{env, fs};
 
 use chromanet_graph::{Graph, Network};
-use chromanet_io::{ErrorKind, Limit, Limits, Output, ReadOptions, Source, read_network};
+use chromanet_io::{ErrorKind, Limit, Limits, Output, ReadOptions, Source, read_graph};
 use tempfile::TempDir;
 
 use crate::support::*;
@@ -187,7 +187,7 @@ fn every_limit_refuses_within_a_gigabyte() {
         (endless("graph [ ", |_| "a [ ".into()), Limit::Depth),
         (endless("<graphml>", |_| "<graph>".into()), Limit::Depth),
     ] {
-        let error = read_network(source, &ReadOptions::new()).unwrap_err();
+        let error = read_graph(source, &ReadOptions::new()).unwrap_err();
         assert_error(
             &error,
             ErrorKind::Limit(limit),
@@ -200,7 +200,7 @@ fn every_limit_refuses_within_a_gigabyte() {
         (Limits::new().with_max_edges(1000), Limit::Edges),
     ] {
         let path = endless("", |n| format!("n{n} n{}\n", n + 1));
-        let error = read_network(path, &ReadOptions::new().with_limits(limits)).unwrap_err();
+        let error = read_graph(path, &ReadOptions::new().with_limits(limits)).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::Limit(limit));
     }
     // Within the limits, a declared size costs nothing before it is used, and then fails softly.

@@ -3,7 +3,7 @@
 use std::fs;
 
 use chromanet_io::{
-    Batch, ErrorKind, Format, NamedComplex, Output, ReadOptions, check_outputs, read_network,
+    Batch, ErrorKind, Format, NamedComplex, Output, ReadOptions, check_outputs, read_graph,
 };
 
 use crate::checks::build;
@@ -25,7 +25,7 @@ fn the_extension_picks_the_format() {
             Output::network(&network).save(&path).unwrap().format(),
             format
         );
-        let loaded = read_network(&path, &ReadOptions::new()).unwrap();
+        let loaded = read_graph(&path, &ReadOptions::new()).unwrap();
         assert_eq!(
             (loaded.report().format(), &*show(&loaded)),
             (format.name(), "a-b")
@@ -147,7 +147,7 @@ fn a_named_pipe_is_written_to_and_not_replaced() {
                 .unwrap()
         });
         assert_eq!(
-            show(&read_network(&pipe, &ReadOptions::new()).unwrap()),
+            show(&read_graph(&pipe, &ReadOptions::new()).unwrap()),
             "a-b"
         );
     });

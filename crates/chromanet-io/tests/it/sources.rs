@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Read};
 
-use chromanet_io::{ErrorKind, ReadOptions, Source, read_network};
+use chromanet_io::{ErrorKind, ReadOptions, Source, read_graph};
 
 use crate::support::*;
 
@@ -40,7 +40,7 @@ fn every_encoding_and_line_end_gives_one_network() {
 
 fn in_encoding(bytes: &[u8], label: &str) -> chromanet_io::Result<String> {
     let source = Source::bytes(bytes).with_encoding(label);
-    read_network(source, &ReadOptions::new()).map(|loaded| show(&loaded))
+    read_graph(source, &ReadOptions::new()).map(|loaded| show(&loaded))
 }
 
 #[test]
@@ -124,7 +124,7 @@ fn archives_are_read_from_paths_bytes_and_streams() {
         let stream = Source::reader(Trickle(Cursor::new(packed.clone())));
         for source in [Source::path(&path), Source::bytes(packed), stream] {
             assert_eq!(
-                show(&read_network(source, &ReadOptions::new()).unwrap()),
+                show(&read_graph(source, &ReadOptions::new()).unwrap()),
                 EDGES
             );
         }
@@ -142,7 +142,7 @@ fn members_are_named_in_reports_and_errors() {
     assert_eq!(loaded.report().members(), ["a.txt"]);
     assert_eq!(loaded.report().skipped().len(), 3);
     let archive = zip(&[("a.txt", b"a b"), ("b.txt", b"a b 1\nb c high\n")]);
-    let error = read_network(
+    let error = read_graph(
         Source::bytes(archive).with_name("x.zip"),
         &ReadOptions::new(),
     )
@@ -183,7 +183,7 @@ fn a_changed_byte_in_an_archive_never_changes_the_network() {
         for place in 4..packed.len() {
             let mut bytes = packed.clone();
             bytes[place] ^= 0x04;
-            match read_network(Source::bytes(bytes), &ReadOptions::new()) {
+            match read_graph(Source::bytes(bytes), &ReadOptions::new()) {
                 Ok(loaded) => assert_eq!(show(&loaded), EDGES),
                 Err(error) => assert!(error.file().is_some()),
             }
@@ -264,7 +264,7 @@ fn other_kinds_of_file_are_named() {
 fn a_name_that_opens_like_a_failed_download_is_a_name() {
     for name in ["<html>", "404: Not Found"] {
         let source = Source::bytes(format!("{name}\tpp\tb\n")).with_name("n.sif");
-        let loaded = read_network(source, &ReadOptions::new()).unwrap();
+        let loaded = read_graph(source, &ReadOptions::new()).unwrap();
         assert_eq!(show(&loaded), format!("{name}-b"));
     }
 }
@@ -287,11 +287,11 @@ fn empty_and_missing_files_are_errors() {
         "nothing",
     );
     let folder = tempfile::tempdir().unwrap();
-    let error = read_network(folder.path().join("gone.tsv"), &ReadOptions::new()).unwrap_err();
+    let error = read_graph(folder.path().join("gone.tsv"), &ReadOptions::new()).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Io(std::io::ErrorKind::NotFound));
     assert!(error.to_string().contains("gone.tsv"));
     assert!(
-        read_network(folder.path(), &ReadOptions::new())
+        read_graph(folder.path(), &ReadOptions::new())
             .unwrap_err()
             .message()
             .contains("folder")

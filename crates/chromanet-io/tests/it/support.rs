@@ -3,7 +3,7 @@
 use std::io::{Cursor, Write};
 
 use chromanet_graph::Network;
-use chromanet_io::{Error, ErrorKind, Loaded, ReadOptions, Report, Source, read_network};
+use chromanet_io::{Error, ErrorKind, Loaded, ReadOptions, Report, Source, read_graph};
 use flate2::{Compression, write::GzEncoder};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
@@ -11,7 +11,7 @@ use crate::checks;
 
 #[track_caller]
 pub(crate) fn load_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Loaded<Network> {
-    match read_network(Source::bytes(bytes.as_ref()), options) {
+    match read_graph(Source::bytes(bytes.as_ref()), options) {
         Ok(loaded) => loaded,
         Err(error) => panic!("{:.300?}: {error}", String::from_utf8_lossy(bytes.as_ref())),
     }
@@ -24,7 +24,7 @@ pub(crate) fn load(bytes: impl AsRef<[u8]>) -> Loaded<Network> {
 
 #[track_caller]
 pub(crate) fn failure_with(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Error {
-    match read_network(Source::bytes(bytes.as_ref()), options) {
+    match read_graph(Source::bytes(bytes.as_ref()), options) {
         Ok(loaded) => panic!(
             "{:?} gave {:.300}",
             String::from_utf8_lossy(bytes.as_ref()),

@@ -119,7 +119,7 @@ fn faults_name_the_sheet_and_the_row() {
 #[cfg(feature = "xlsx")]
 #[test]
 fn a_sheet_can_be_asked_for() {
-    use chromanet_io::{ReadOptions, Source, read_network};
+    use chromanet_io::{ReadOptions, Source, read_graph};
 
     let book = workbook(&[
         ("Small", &rows("source|target\né|b")),
@@ -128,7 +128,7 @@ fn a_sheet_can_be_asked_for() {
     ]);
     let read = |bytes: &[u8], sheet| {
         let source = Source::bytes(bytes).with_encoding("greek");
-        read_network(source.with_sheet(sheet), &ReadOptions::new()).map(|loaded| show(&loaded))
+        read_graph(source.with_sheet(sheet), &ReadOptions::new()).map(|loaded| show(&loaded))
     };
     assert_eq!(show(&load(&book)), "a-b a-c b-c");
     assert_eq!(read(&book, "Small").unwrap(), "b-é");

@@ -62,10 +62,24 @@ impl Context {
     }
 
     /// Adds an interactor that no other will be merged with.
-    pub(crate) fn add(&mut self, mut interactor: Interactor) -> Result<Arc<Interactor>> {
+    pub(crate) fn add(&mut self, interactor: Interactor) -> Result<Arc<Interactor>> {
+        check_decoded(&interactor.name)?;
+        self.push(interactor)
+    }
+
+    /// The member of a list with this name, which the reader of sets has checked.
+    pub(super) fn member(&mut self, name: &str) -> Result<Arc<Interactor>> {
+        if let Some(known) = self.by_key.get(name) {
+            return Ok(Arc::clone(known));
+        }
+        let interactor = self.push(Interactor::from_name(name))?;
+        self.by_key.insert(name.into(), Arc::clone(&interactor));
+        Ok(interactor)
+    }
+
+    fn push(&mut self, mut interactor: Interactor) -> Result<Arc<Interactor>> {
         interactor.index = self.interactors.len();
         self.limits.check(Limit::Nodes, interactor.index + 1)?;
-        check_decoded(&interactor.name)?;
         interactor.ids.shrink_to_fit();
         let interactor = Arc::new(interactor);
         self.interactors.push(Arc::clone(&interactor));

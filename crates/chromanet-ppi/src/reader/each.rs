@@ -4,7 +4,7 @@ use chromanet_io::Result;
 use chromanet_io::plumbing::{Nodes, Text, Texts, read_sets};
 
 use super::{Context, Interactions, recognize};
-use crate::{Interaction, Interactor, Participant, ReadOptions};
+use crate::{Interaction, Participant, ReadOptions};
 
 /// Calls `visit` on each interaction of a database's file, or each complex of a list, whose layout
 /// the `nodes` decide.
@@ -27,11 +27,7 @@ pub(crate) fn for_each(
     for text in [Ok(text)].into_iter().chain(&mut texts) {
         let mut text = text?;
         for set in read_sets(&mut text, nodes, options, &mut context.report)? {
-            let member = |name: &String| {
-                context
-                    .intern(name, || Interactor::from_name(name))
-                    .map(Participant::new)
-            };
+            let member = |name: &String| context.member(name).map(Participant::new);
             let complex =
                 set.members
                     .iter()

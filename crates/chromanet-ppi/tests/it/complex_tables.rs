@@ -194,3 +194,12 @@ fn written_lists_read_back_the_same() {
         }
     });
 }
+
+#[test]
+fn a_replacement_character_is_a_fault_unless_chromanet_wrote_it() {
+    let list = "ARP2\tB\u{FFFD}\n";
+    let error = read_complexes(Source::bytes(list), &options()).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Encoding);
+    let marked = format!("# chromanet complex list with tabs\n{list}");
+    assert_eq!(members(&marked), ["ARP2 B\u{FFFD}"]);
+}
