@@ -54,9 +54,7 @@ impl Colorer for SmallestLast {
 }
 
 /// Gives each node the lowest color that no earlier neighbor has. `order` lists every node once.
-/// For chromanet's own benchmarks; not part of the API.
-#[doc(hidden)]
-pub fn first_fit(graph: &Graph, order: impl IntoIterator<Item = NodeId>) -> Coloring {
+fn first_fit(graph: &Graph, order: impl IntoIterator<Item = NodeId>) -> Coloring {
     // No node needs a color above its degree, so the next one up can stand for "none yet".
     let none = graph.max_degree() + 1;
     let mut colors = vec![none as u32; graph.node_count()];

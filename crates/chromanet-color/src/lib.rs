@@ -1,11 +1,15 @@
 #![doc = include_str!("../README.md")]
 
+#[cfg(feature = "search")]
 pub mod certificate;
+#[cfg(feature = "search")]
 pub mod concurrency;
 mod dsatur;
 mod greedy;
 pub mod hill_climb;
+#[cfg(feature = "search")]
 pub mod problems;
+#[cfg(feature = "search")]
 pub mod search;
 
 pub use chromanet_graph::{
@@ -14,6 +18,4 @@ pub use chromanet_graph::{
 #[cfg(feature = "petgraph")]
 pub use chromanet_graph::{NodeColors, PetgraphAdapter};
 pub use dsatur::{Dsatur, TieRule, dsatur};
-#[doc(hidden)]
-pub use greedy::first_fit;
 pub use greedy::{LargestFirst, SmallestLast};

@@ -1,5 +1,7 @@
 //! The error that the shared traits return.
 
+use std::fmt;
+
 use crate::words::grouped;
 use crate::{Attempt, Graph, NodeId};
 
@@ -7,11 +9,10 @@ use crate::{Attempt, Graph, NodeId};
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a graph could not be built, or an algorithm gave no answer.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 #[non_exhaustive]
 pub enum Error {
     /// An option is outside its range.
-    #[error("{name} {reason}")]
     #[non_exhaustive]
     InvalidParameter {
         /// The option.
@@ -20,10 +21,8 @@ pub enum Error {
         reason: String,
     },
     /// The request has no answer: no simple graph has these degrees, say.
-    #[error("{0}")]
     Impossible(String),
     /// A node is not in the graph.
-    #[error("node {node} is not in a graph of {nodes} nodes")]
     #[non_exhaustive]
     UnknownNode {
         /// The node.
@@ -32,14 +31,8 @@ pub enum Error {
         nodes: usize,
     },
     /// More than [`Graph::MAX_NODES`] nodes or [`Graph::MAX_EDGES`] edges.
-    #[error(
-        "a graph holds at most {} nodes and {} edges",
-        Graph::MAX_NODES,
-        Graph::MAX_EDGES
-    )]
     TooLarge,
     /// A per-node list has another length than the graph has nodes.
-    #[error("{found} values were given for {expected} nodes")]
     #[non_exhaustive]
     WrongLength {
         /// How many nodes the graph has.
@@ -48,31 +41,64 @@ pub enum Error {
         found: usize,
     },
     /// Both ends of this edge have one color.
-    #[error("both ends of the edge {0}–{1} have one color")]
     Conflict(NodeId, NodeId),
     /// A search ended with no proper coloring. This is the nearest it came.
-    #[error(
-        "no proper coloring with {} colors was found; conflicts in the best attempt: {}",
-        .0.palette(),
-        .0.conflicts()
-    )]
     NoColoring(Box<Attempt>),
     /// The caller cancelled the work before it had a result.
-    #[error("cancelled")]
     Cancelled,
     /// The error of an implementor outside chromanet.
-    #[error(transparent)]
     Other(Box<dyn std::error::Error + Send + Sync>),
     /// The work is known beforehand to need more memory than can be had.
-    #[error(
-        "this needs about {} MB of memory, which is more than the system grants",
-        grouped(.bytes.div_ceil(1_000_000))
-    )]
     #[non_exhaustive]
     OutOfMemory {
         /// How much it needs.
         bytes: u64,
     },
+}
+
+// Not derived, since a derive macro takes longer to build than this whole crate.
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::InvalidParameter { name, reason } => write!(f, "{name} {reason}"),
+            Self::Impossible(reason) => f.write_str(reason),
+            Self::UnknownNode { node, nodes } => {
+                write!(f, "node {node} is not in a graph of {nodes} nodes")
+            }
+            Self::TooLarge => write!(
+                f,
+                "a graph holds at most {} nodes and {} edges",
+                Graph::MAX_NODES,
+                Graph::MAX_EDGES
+            ),
+            Self::WrongLength { expected, found } => {
+                write!(f, "{found} values were given for {expected} nodes")
+            }
+            Self::Conflict(a, b) => write!(f, "both ends of the edge {a}–{b} have one color"),
+            Self::NoColoring(attempt) => write!(
+                f,
+                "no proper coloring with {} colors was found; conflicts in the best attempt: {}",
+                attempt.palette(),
+                attempt.conflicts()
+            ),
+            Self::Cancelled => f.write_str("cancelled"),
+            Self::Other(error) => error.fmt(f),
+            Self::OutOfMemory { bytes } => write!(
+                f,
+                "this needs about {} MB of memory, which is more than the system grants",
+                grouped(bytes.div_ceil(1_000_000))
+            ),
+        }
+    }
+}
+
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::Other(error) => error.source(),
+            _ => None,
+        }
+    }
 }
 
 impl Error {

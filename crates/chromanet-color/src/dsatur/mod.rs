@@ -10,6 +10,7 @@ mod ranked;
 
 use chromanet_graph::{Colorer, Coloring, Graph, NodeId, Result, Topology};
 
+#[cfg(feature = "search")]
 pub(crate) use heap::Heap;
 
 /// Colors a graph by DSATUR with the default rule. See [`Dsatur`].
