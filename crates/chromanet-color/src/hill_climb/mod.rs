@@ -1,7 +1,7 @@
 //! Random-mutation hill climbing, as in Khor (2010).
 //!
 //! A run starts from uniformly random colors out of a fixed palette. Each evaluation draws a
-//! count k from 1 to the mutation rate times the number of nodes, then k nodes with replacement
+//! count k from 1 to a sixteenth of the number of nodes, then k nodes with replacement
 //! and a color for each. The change is kept unless more edges then join nodes of one color. The
 //! run ends when none does, or when its evaluations are spent.
 //!
@@ -33,11 +33,11 @@ mod witnesses;
 use std::time::{Duration, Instant};
 
 use chromanet_graph::random::Stream;
-use chromanet_graph::{Colorer, Coloring, Control, Error, Graph, Result, Topology, parallel};
+use chromanet_graph::{Colorer, Coloring, Control, Error, Graph, Result, Topology};
 
 use climber::Climber;
 use draws::Draws;
-pub use records::{Climb, PaletteRuns};
+pub use records::Climb;
 
 /// A search over palettes gives up after this many.
 const MOST_PALETTES: usize = 32;
@@ -46,14 +46,14 @@ const MUTATIONS_A_ROUND: usize = 1 << 16;
 
 /// The paper's hill climber.
 ///
-/// As a [`Colorer`] it makes one run if it has a palette. Without one it searches as
-/// [`Self::search_palettes`] does, until a run succeeds. It numbers the colors in use from 0.
+/// As a [`Colorer`] it makes one run if it has a palette. Without one it starts with as many colors
+/// as DSATUR needs, and after each failed run adds an eighth, or at least 1. It gives up at the time
+/// limit or after 32 palettes. It numbers the colors in use from 0.
 #[derive(Clone, Debug)]
 pub struct HillClimb {
     palette: Option<usize>,
     seed: u64,
     evaluations: u64,
-    mutation_rate: f64,
     time_limit: Option<Duration>,
     control: Control,
 }
@@ -64,7 +64,6 @@ impl Default for HillClimb {
             palette: None,
             seed: 0,
             evaluations: 2_000_000,
-            mutation_rate: 0.0625,
             time_limit: None,
             control: Control::new(),
         }
@@ -98,14 +97,6 @@ impl HillClimb {
         self
     }
 
-    /// Mutates at most this share of the nodes at a time, and at least one node.
-    /// The default is 0.0625.
-    #[must_use]
-    pub fn with_mutation_rate(mut self, rate: f64) -> Self {
-        self.mutation_rate = rate;
-        self
-    }
-
     /// Ends a call after this long, over all its runs. The result then depends on the machine.
     #[must_use]
     pub fn with_time_limit(mut self, limit: Duration) -> Self {
@@ -113,7 +104,7 @@ impl HillClimb {
         self
     }
 
-    /// Lets the caller cancel the work and follow the evaluations of each palette's first run.
+    /// Lets the caller cancel the work and follow the evaluations of each run.
     #[must_use]
     pub fn with_control(mut self, control: Control) -> Self {
         self.control = control;
@@ -126,47 +117,27 @@ impl HillClimb {
     /// [`Error::InvalidParameter`] and [`Error::Cancelled`].
     pub fn run(&self, graph: &dyn Topology) -> Result<Climb> {
         let (start, graph) = (Instant::now(), graph.to_graph()?);
-        self.climb(&graph, self.first_palette(&graph)?, 0, start)
+        let palette = self.first_palette(&graph)?;
+        self.climb(&graph, palette, most_mutations(&graph), start)
     }
 
-    /// Makes `runs` runs with each of a growing series of palettes, until `needed` of them
-    /// succeed with one. Runs go in parallel under the `parallel` feature.
-    ///
-    /// Each palette is larger than the last by an eighth, rounded down, and by at least 1. The
-    /// search gives up at the time limit or after 32 palettes, so check the last entry's successes.
-    ///
-    /// # Errors
-    /// [`Error::InvalidParameter`] unless `needed` is from 1 to `runs`, and as [`Self::run`].
-    pub fn search_palettes(
-        &self,
-        graph: &dyn Topology,
-        runs: usize,
-        needed: usize,
-    ) -> Result<Vec<PaletteRuns>> {
-        if !(1..=runs).contains(&needed) {
-            let reason = format!("must be from 1 to the {runs} runs, not {needed}");
-            return Err(Error::invalid_parameter("needed", reason));
-        }
-        let (start, graph) = (Instant::now(), graph.to_graph()?);
-        let (mut palette, mut tried) = (self.first_palette(&graph)?, Vec::new());
-        loop {
-            let runs = parallel::map(runs, |run| self.climb(&graph, palette, run, start));
-            let runs = runs.into_iter().collect::<Result<_>>()?;
-            let latest = PaletteRuns { palette, runs };
-            let enough = latest.successes() >= needed;
-            tried.push(latest);
-            if enough || tried.len() == MOST_PALETTES || self.is_late(start) {
-                return Ok(tried);
+    /// The run with the fewest conflicts, over growing palettes unless one is set.
+    fn best_run(&self, graph: &Graph) -> Result<Climb> {
+        let (start, mut palette) = (Instant::now(), self.first_palette(graph)?);
+        let conflicts = |run: &Climb| run.outcome().map_or_else(|best| best.conflicts(), |_| 0);
+        let mut best = self.climb(graph, palette, most_mutations(graph), start)?;
+        for _ in 1..MOST_PALETTES {
+            if self.palette.is_some() || best.outcome.is_ok() || self.is_late(start) {
+                break;
             }
-            palette = palette
-                .saturating_add((palette / 8).max(1))
-                .min(u32::MAX as usize);
+            palette = (palette + (palette / 8).max(1)).min(u32::MAX as usize);
+            let run = self.climb(graph, palette, most_mutations(graph), start)?;
+            best = std::cmp::min_by_key(best, run, conflicts);
         }
+        Ok(best)
     }
 
-    /// Checks the options too.
     fn first_palette(&self, graph: &Graph) -> Result<usize> {
-        Error::check_probability("mutation rate", self.mutation_rate)?;
         let least = graph.node_count().min(1);
         match self.palette {
             None => Ok(crate::dsatur(graph).color_count()),
@@ -183,17 +154,11 @@ impl HillClimb {
             .is_some_and(|limit| start.elapsed() >= limit)
     }
 
-    fn climb(&self, graph: &Graph, palette: usize, run: usize, start: Instant) -> Result<Climb> {
+    /// One run, which mutates up to `most` nodes at a time.
+    fn climb(&self, graph: &Graph, palette: usize, most: usize, start: Instant) -> Result<Climb> {
         self.control.check()?;
         let nodes = graph.node_count();
-        // The nudge keeps a product such as 0.29 × 100 from falling short of its whole number.
-        let most = ((self.mutation_rate * nodes as f64 + 1e-9) as usize).max(1);
-        let mut draws = Draws::new(
-            Stream::for_task(self.seed, run as u64),
-            nodes,
-            palette,
-            most,
-        );
+        let mut draws = Draws::new(Stream::for_task(self.seed, 0), nodes, palette, most);
         let mut climber = Climber::new(graph, draws.start(nodes), palette);
         let round = (MUTATIONS_A_ROUND / most).clamp(1, 4096) as u64;
         let stage = format!("hill climbing with {palette} colors");
@@ -206,13 +171,16 @@ impl HillClimb {
                 self.evaluations.min(climber.evaluations() + round),
                 &mut draws,
             );
-            if run == 0 {
-                self.control
-                    .report(&stage, climber.evaluations(), Some(self.evaluations));
-            }
+            self.control
+                .report(&stage, climber.evaluations(), Some(self.evaluations));
         }
         climber.finish(palette)
     }
+}
+
+/// The paper's mutation rate: up to a sixteenth of the nodes at a time.
+fn most_mutations(graph: &Graph) -> usize {
+    (graph.node_count() / 16).max(1)
 }
 
 impl Colorer for HillClimb {
@@ -220,16 +188,7 @@ impl Colorer for HillClimb {
     /// [`Error::NoColoring`] with the attempt that had the fewest conflicts, and as [`Self::run`].
     fn color(&self, graph: &dyn Topology) -> Result<Coloring> {
         let graph = graph.to_graph()?;
-        let runs = match self.palette {
-            Some(_) => vec![self.run(&*graph)?],
-            None => {
-                let tried = self.search_palettes(&*graph, 1, 1)?;
-                tried.into_iter().flat_map(|entry| entry.runs).collect()
-            }
-        };
-        let conflicts = |run: &Climb| run.outcome().map_or_else(|best| best.conflicts(), |_| 0);
-        let best = runs.into_iter().min_by_key(conflicts);
-        let outcome = best.expect("a search makes at least one run").outcome;
+        let outcome = self.best_run(&graph)?.outcome;
         let coloring = outcome.map_err(|attempt| Error::NoColoring(Box::new(attempt)))?;
         let mut colors = vec![0; graph.node_count()];
         for (class, color) in coloring.classes().iter().zip(0..) {

@@ -41,27 +41,3 @@ impl Climb {
         &self.last_kept
     }
 }
-
-/// The runs that a search over palettes made with one palette.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PaletteRuns {
-    pub(super) palette: usize,
-    pub(super) runs: Vec<Climb>,
-}
-
-impl PaletteRuns {
-    /// The number of colors that the runs drew from.
-    pub fn palette(&self) -> usize {
-        self.palette
-    }
-
-    /// The runs.
-    pub fn runs(&self) -> &[Climb] {
-        &self.runs
-    }
-
-    /// How many of them found a proper coloring.
-    pub fn successes(&self) -> usize {
-        self.runs.iter().filter(|run| run.outcome.is_ok()).count()
-    }
-}

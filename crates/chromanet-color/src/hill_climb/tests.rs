@@ -1,4 +1,4 @@
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use chromanet_graph::random::Stream;
 use chromanet_graph::{Cancel, Colorer, Control, Error, Graph, verify};
@@ -41,12 +41,11 @@ fn the_naive_twin_makes_the_same_decisions() {
     let config = cases(300);
     let runs = config.cases;
     proptest!(config, |(graph in graphs(2..=70), palette in palettes, sixteenths in rates, seed: u64)| {
-        let options = HillClimb::new().with_seed(seed).with_palette(palette);
-        let options = options.with_mutation_rate(sixteenths as f64 / 16.0);
-        let climb = options.with_evaluations(1500).run(&graph).unwrap();
         let nodes = graph.node_count();
         let most = (nodes * sixteenths / 16).max(1);
         let draws = Draws::new(Stream::for_task(seed, 0), nodes, palette, most);
+        let options = HillClimb::new().with_seed(seed).with_evaluations(1500);
+        let climb = options.climb(&graph, palette, most, Instant::now()).unwrap();
         prop_assert_eq!(as_twin(&climb), naive::climb(&graph, draws, 1500));
         successes.set(successes.get() + u32::from(climb.outcome().is_ok()));
     });
@@ -119,32 +118,27 @@ fn a_huge_palette_costs_no_memory_and_leaves_no_gaps() {
 }
 
 #[test]
-fn the_palette_grows_from_dsaturs_until_enough_runs_succeed() {
+fn the_palette_grows_from_dsaturs_until_a_run_succeeds() {
     let graph = random_graph(80, 0.15, &mut Stream::new(3));
     let options = HillClimb::new().with_evaluations(1500);
-    let tried = options.search_palettes(&graph, 10, 9).unwrap();
-    let (last, earlier) = tried.split_last().unwrap();
-    assert_eq!(earlier[0].palette(), crate::dsatur(&graph).color_count());
-    assert!(tried.is_sorted_by(|a, b| a.palette() + 1 == b.palette()));
-    assert!(last.successes() >= 9 && earlier.iter().all(|entry| entry.successes() < 9));
-    assert_ne!(last.runs()[0], last.runs()[1]);
+    let least = crate::dsatur(&graph).color_count();
+    let run = |palette| options.clone().with_palette(palette).run(&graph).unwrap();
+    let first = (least..)
+        .map(run)
+        .find(|run| run.outcome().is_ok())
+        .unwrap();
+    assert!(first.palette() > least);
 
     let coloring = options.color(&graph).unwrap();
     assert!(verify(&graph, coloring.colors()).unwrap().is_proper());
-    let first = tried
-        .iter()
-        .find_map(|entry| entry.runs()[0].outcome().ok());
-    assert_eq!(coloring.classes(), first.unwrap().classes());
+    assert_eq!(coloring.classes(), first.outcome().unwrap().classes());
 }
 
 #[test]
 fn a_hopeless_search_ends() {
     let options = HillClimb::new().with_evaluations(0);
-    let tried = options
-        .clone()
-        .with_palette(2)
-        .search_palettes(&clique(200), 2, 1);
-    assert_eq!(tried.unwrap().len(), 32);
+    let dense = random_graph(1000, 0.5, &mut Stream::new(3));
+    assert!(matches!(options.color(&dense), Err(Error::NoColoring(_))));
     let late = options
         .with_evaluations(u64::MAX)
         .with_time_limit(Duration::ZERO);
@@ -171,18 +165,7 @@ fn a_run_can_be_cancelled_from_its_progress() {
 }
 
 #[test]
-fn bad_options_are_refused() {
-    let refused = |error: Error| matches!(error, Error::InvalidParameter { .. });
-    let (graph, new) = (clique(3), HillClimb::new);
-    let rates = [-0.1, 1.5, f64::NAN].map(|rate| new().with_mutation_rate(rate));
-    for options in rates.into_iter().chain([new().with_palette(0)]) {
-        assert!(options.color(&graph).is_err_and(refused), "{options:?}");
-    }
-    for (runs, needed) in [(0, 0), (3, 0), (3, 4)] {
-        assert!(
-            new()
-                .search_palettes(&graph, runs, needed)
-                .is_err_and(refused)
-        );
-    }
+fn an_empty_palette_is_refused() {
+    let outcome = HillClimb::new().with_palette(0).color(&clique(3));
+    assert!(matches!(outcome, Err(Error::InvalidParameter { .. })));
 }
