@@ -21,7 +21,6 @@ pub(crate) struct Settings {
     steps: Option<u64>,
     seed: u64,
     to_best_known: bool,
-    without_stiebitz: bool,
     only: Option<String>,
     out: Option<PathBuf>,
 }
@@ -41,7 +40,6 @@ impl Settings {
             "--only" => self.only = Some(value()?),
             "--out" => self.out = Some(value()?.into()),
             "--to-best-known" => self.to_best_known = true,
-            "--without-stiebitz" => self.without_stiebitz = true,
             // Cargo passes it to every benchmark.
             "--bench" => {}
             _ => return Err(format!("no flag is called {flag}").into()),
@@ -67,10 +65,6 @@ impl Settings {
         if self.to_best_known {
             search = search.with_target(best_known.unwrap_or(0));
             words.push("to the best known".to_owned());
-        }
-        if self.without_stiebitz {
-            search = search.without_stiebitz();
-            words.push("without Stiebitz".to_owned());
         }
         Ok((search.with_budget(budget), words.join(", ")))
     }

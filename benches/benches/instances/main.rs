@@ -12,7 +12,6 @@
 //! | `--only NAME,NAME` | Runs these instances alone |
 //! | `--seed N` | The seed; 0 by default |
 //! | `--to-best-known` | Stops each run at the best known count |
-//! | `--without-stiebitz` | Leaves Stiebitz's theorem out |
 
 mod budgets;
 mod colors;

@@ -1,5 +1,5 @@
-//! TabuCol's moves a second beside a plain version's, from the same random colors and with the
-//! same tenure.
+//! The fewest conflicts that TabuCol reaches with too few colors: a plain version in 200,000
+//! moves, and ours in the same time and in a tenth of it.
 //!
 //! `cargo bench -p chromanet-benches --bench tabu`
 
@@ -8,10 +8,10 @@ mod plain;
 use std::time::Duration;
 
 use chromanet_benches::{Table, data_file, measure};
-use chromanet_color::search::tabu_walk;
+use chromanet_color::search::{Best, Budget, Method};
 use chromanet_generate::{Gnm, Gnp};
 use chromanet_graph::random::Stream;
-use chromanet_graph::{Generator, Graph};
+use chromanet_graph::{Error, Generator, Graph};
 
 use plain::Plain;
 
@@ -33,11 +33,10 @@ fn main() -> Result<(), Failure> {
     let mut table = Table::new([
         "Graph",
         "Palette",
-        "Plain, moves/s",
-        "Ours, moves/s",
-        "Ratio",
+        "Plain, seconds",
         "Fewest conflicts, plain",
-        "Ours",
+        "Ours, in that time",
+        "Ours, in a tenth of it",
     ]);
     for (file, palette) in FILES {
         if let Some(path) = data_file(&format!("graphs/dimacs/{file}")) {
@@ -55,26 +54,31 @@ fn main() -> Result<(), Failure> {
     Ok(())
 }
 
-fn race(name: &str, graph: &Graph, palette: usize) -> Result<[String; 7], Failure> {
+fn race(name: &str, graph: &Graph, palette: usize) -> Result<[String; 6], Failure> {
     let mut stream = Stream::new(1);
     let colors: Vec<u32> = graph
         .nodes()
         .map(|_| stream.below(palette) as u32)
         .collect();
     let time = Duration::from_millis(500);
-    let (seconds, [moves, plain_cost]) =
-        measure(time, || Plain::new(graph, &colors, palette).walk(MOVES));
-    let plain = moves as f64 / seconds;
-    let (seconds, outcome) = measure(time, || tabu_walk(graph, &colors, palette, MOVES));
-    let [moves, cost, _] = outcome.ok_or("the walk was halted")?;
-    let ours = moves as f64 / seconds;
+    let (seconds, plain) = measure(time, || Plain::new(graph, &colors, palette).walk(MOVES));
+    let ours = |seconds| {
+        let search = Best::new()
+            .with_method(Method::Tabu)
+            .with_palette(palette)
+            .with_budget(Budget::time(Duration::from_secs_f64(seconds)));
+        match search.solve(graph) {
+            Ok(_) => Ok(0),
+            Err(Error::NoColoring(attempt)) => Ok(attempt.conflicts()),
+            Err(error) => Err(error),
+        }
+    };
     Ok([
         name.to_owned(),
         palette.to_string(),
-        format!("{:.2} M", plain / 1e6),
-        format!("{:.2} M", ours / 1e6),
-        format!("{:.1}", ours / plain),
-        plain_cost.to_string(),
-        cost.to_string(),
+        format!("{seconds:.2}"),
+        plain.to_string(),
+        ours(seconds)?.to_string(),
+        ours(seconds / 10.0)?.to_string(),
     ])
 }

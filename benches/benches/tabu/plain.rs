@@ -34,8 +34,8 @@ impl<'a> Plain<'a> {
         self.counts[node * self.palette + self.colors[node]]
     }
 
-    /// Makes up to `moves` moves. Returns those made, and the fewest conflicts seen.
-    pub(crate) fn walk(&mut self, moves: u64) -> [u64; 2] {
+    /// Makes up to `moves` moves. Returns the fewest conflicts seen.
+    pub(crate) fn walk(&mut self, moves: u64) -> i32 {
         let mut cost = (0..self.colors.len())
             .map(|node| self.own(node))
             .sum::<i32>()
@@ -56,7 +56,7 @@ impl<'a> Plain<'a> {
                 best = best.min(cost);
             }
         }
-        [now, best as u64]
+        best
     }
 
     /// Lists the best moves; a tabu one counts if its change is under `record`. Returns their

@@ -36,6 +36,7 @@ pub struct Bounded<C> {
     lower_bound: usize,
     reason: Reason,
     solution: Option<Solution>,
+    pub(super) was_too_large: bool,
 }
 
 impl<C> Bounded<C> {
@@ -48,6 +49,7 @@ impl<C> Bounded<C> {
             clique,
             reason: Reason::Graph(Proof::Clique),
             solution: None,
+            was_too_large: false,
         }
     }
 
@@ -68,6 +70,7 @@ impl<C> Bounded<C> {
             lower_bound: self.lower_bound,
             reason: self.reason,
             solution: self.solution,
+            was_too_large: self.was_too_large,
         }
     }
 
@@ -122,6 +125,12 @@ impl<C> Bounded<C> {
         self.is_optimal().then_some(self.reason)
     }
 
+    /// Whether too many pairs must differ to build their graph, so that iterated greedy ran on the
+    /// groups, whatever the solver's method.
+    pub fn was_too_large(&self) -> bool {
+        self.was_too_large
+    }
+
     /// The search on which the bound rests, if it is one on the unconstrained graph. A certificate
     /// is made from it.
     pub fn solution(&self) -> Option<&Solution> {
@@ -138,6 +147,7 @@ impl From<Solution> for Bounded<Coloring> {
             lower_bound: solution.lower_bound(),
             reason: Reason::Graph(solution.bound_proof()),
             solution: Some(solution),
+            was_too_large: false,
         }
     }
 }

@@ -4,17 +4,14 @@ use std::time::{Duration, Instant};
 
 use chromanet_graph::clique::Meter;
 use chromanet_graph::random::Stream;
-use chromanet_graph::{Control, Graph, Result};
+use chromanet_graph::{Graph, Result};
 
-use super::Method;
-use crate::search::{Best, Budget, Evolve, Exact, IteratedGreedy, Solution, Tabu};
+use crate::search::{Best, Budget, Solution};
 
-/// What is left of a budget, with the seed and the control that go with it.
+/// What is left of a search's budget.
 pub(super) struct Effort {
-    method: Method,
-    seed: u64,
+    search: Best,
     pub(super) stream: Stream,
-    control: Control,
     deadline: Option<Instant>,
     limit: Option<u64>,
     spent: u64,
@@ -27,12 +24,11 @@ pub(super) fn rounds() -> impl Iterator<Item = u64> {
 
 impl Effort {
     /// Starts the clock.
-    pub(super) fn new(method: Method, seed: u64, budget: Budget, control: &Control) -> Self {
+    pub(super) fn new(search: Best) -> Self {
+        let budget = search.options.budget;
         Self {
-            method,
-            seed,
-            stream: Stream::new(seed),
-            control: control.clone(),
+            stream: Stream::new(search.options.seed),
+            search,
             deadline: budget
                 .time_limit()
                 .and_then(|time| Instant::now().checked_add(time)),
@@ -61,12 +57,12 @@ impl Effort {
     pub(super) fn is_over(&self) -> bool {
         self.steps_left() == Some(0)
             || self.time_left() == Some(Duration::ZERO)
-            || self.control.is_cancelled()
+            || self.search.options.control.is_cancelled()
     }
 
     pub(super) fn report(&self, stage: &str) {
         let done = self.spent.min(self.limit.unwrap_or(u64::MAX));
-        self.control.report(stage, done, self.limit);
+        self.search.options.control.report(stage, done, self.limit);
     }
 
     /// Gives `work` at most this many steps.
@@ -76,7 +72,7 @@ impl Effort {
         work: impl FnOnce(&mut Meter, &mut Stream) -> T,
     ) -> T {
         let steps = steps.min(self.steps_left().unwrap_or(u64::MAX));
-        let mut meter = Meter::new(Some(steps), self.time_left(), &self.control);
+        let mut meter = Meter::new(Some(steps), self.time_left(), &self.search.options.control);
         let result = work(&mut meter, &mut self.stream);
         self.spend(meter.spent() / Meter::STEP + 1);
         result
@@ -89,15 +85,8 @@ impl Effort {
         palette: Option<usize>,
         target: usize,
     ) -> Result<Solution> {
-        let control = self.control.clone();
-        self.run(
-            graph,
-            palette,
-            target,
-            self.steps_left(),
-            self.seed,
-            control,
-        )
+        let search = self.search.clone().with_target(target);
+        self.run(search, graph, palette, self.steps_left())
     }
 
     /// Searches quietly for at most this many steps, from a new seed.
@@ -108,40 +97,24 @@ impl Effort {
         steps: u64,
     ) -> Result<Solution> {
         let steps = steps.min(self.steps_left().unwrap_or(u64::MAX));
-        let (seed, control) = (self.stream.word(), self.control.silent());
-        self.run(graph, palette, 0, Some(steps), seed, control)
+        let search = self.search.clone().with_seed(self.stream.word());
+        let search = search.with_control(self.search.options.control.silent());
+        self.run(search, graph, palette, Some(steps))
     }
 
     fn run(
         &mut self,
+        mut search: Best,
         graph: &Graph,
         palette: Option<usize>,
-        target: usize,
         steps: Option<u64>,
-        seed: u64,
-        control: Control,
     ) -> Result<Solution> {
         let budget = steps.map_or(Budget::unlimited(), Budget::steps);
         let budget = self
             .time_left()
             .map_or(budget, |time| budget.with_time(time));
-        macro_rules! run {
-            ($search:ident) => {{
-                let search = $search::new().with_seed(seed).with_budget(budget);
-                let search = search.with_control(control).with_target(target);
-                match palette {
-                    Some(palette) => search.with_palette(palette).bounds(graph),
-                    None => search.bounds(graph),
-                }
-            }};
-        }
-        let solution = match self.method {
-            Method::IteratedGreedy => run!(IteratedGreedy),
-            Method::Tabu => run!(Tabu),
-            Method::Evolve => run!(Evolve),
-            Method::Exact => run!(Exact),
-            Method::Best => run!(Best),
-        }?;
+        search.options.palette = palette;
+        let solution = search.with_budget(budget).bounds(graph)?;
         // A search does not count its first passes, nor the building of its graph.
         self.spend(solution.steps() + 10 + (graph.node_count() + graph.edge_count()) as u64 / 16);
         Ok(solution)

@@ -48,7 +48,7 @@ pub use edges::{EdgeColoring, Multigraph, color_edges};
 pub use error::{Obstacle, ProblemError};
 pub use groups::{GroupColoring, Groups, Order};
 pub use partial::{PartialColoring, PartialSolution};
-pub use solver::{Method, Solver};
+pub use solver::Solver;
 
 /// No color, or no node.
 const NONE: u32 = u32::MAX;

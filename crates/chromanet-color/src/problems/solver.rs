@@ -9,24 +9,7 @@ use super::{
     PartialSolution, ProblemError,
 };
 use super::{balance, constraints, partial};
-use crate::search::Budget;
-
-/// Which of the [searches](crate::search) a [`Solver`] runs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Method {
-    /// [`IteratedGreedy`](crate::search::IteratedGreedy).
-    IteratedGreedy,
-    /// [`Tabu`](crate::search::Tabu).
-    Tabu,
-    /// [`Evolve`](crate::search::Evolve).
-    Evolve,
-    /// [`Exact`](crate::search::Exact).
-    Exact,
-    /// [`Best`](crate::search::Best).
-    #[default]
-    Best,
-}
+use crate::search::{Best, Budget, Method};
 
 /// Searches for the best answer to each of the [problems](super).
 ///
@@ -34,11 +17,7 @@ pub enum Method {
 /// the best so far. Its first greedy passes always run to their end.
 #[derive(Clone, Debug, Default)]
 pub struct Solver {
-    method: Method,
-    seed: u64,
-    budget: Budget,
-    control: Control,
-    palette: Option<usize>,
+    search: Best,
     constraints: Constraints,
 }
 
@@ -51,35 +30,35 @@ impl Solver {
     /// Sets the search that runs on the graphs to which problems are reduced.
     #[must_use]
     pub fn with_method(mut self, method: Method) -> Self {
-        self.method = method;
+        self.search = self.search.with_method(method);
         self
     }
 
     /// Sets the seed of its random choices.
     #[must_use]
     pub fn with_seed(mut self, seed: u64) -> Self {
-        self.seed = seed;
+        self.search = self.search.with_seed(seed);
         self
     }
 
     /// Sets how long each call may run.
     #[must_use]
     pub fn with_budget(mut self, budget: Budget) -> Self {
-        self.budget = budget;
+        self.search = self.search.with_budget(budget);
         self
     }
 
     /// Lets the caller cancel it, and follow it.
     #[must_use]
     pub fn with_control(mut self, control: Control) -> Self {
-        self.control = control;
+        self.search = self.search.with_control(control);
         self
     }
 
     /// Allows at most this many distinct colors. A search for few colors stops once it is there.
     #[must_use]
     pub fn with_palette(mut self, colors: usize) -> Self {
-        self.palette = Some(colors);
+        self.search = self.search.with_palette(colors);
         self
     }
 
@@ -91,7 +70,11 @@ impl Solver {
     }
 
     fn effort(&self) -> Effort {
-        Effort::new(self.method, self.seed, self.budget, &self.control)
+        Effort::new(self.search.clone())
+    }
+
+    fn palette(&self) -> Option<usize> {
+        self.search.options.palette
     }
 
     /// Colors the nodes within the constraints, with as few distinct colors as it can find.
@@ -106,7 +89,8 @@ impl Solver {
 
     /// Colors the items of the groups. It starts from [`Groups::greedy`], and builds the graph of
     /// the pairs that must differ only if that is not proven optimal or there are constraints.
-    /// With more than about 100 million such pairs it goes on with greedy passes instead.
+    /// With more than about 100 million such pairs it goes on with greedy passes instead, and
+    /// [says so](Bounded::was_too_large).
     ///
     /// # Errors
     /// As [`Self::nodes`].
@@ -161,7 +145,7 @@ impl Solver {
     ) -> Result<PartialSolution, ProblemError> {
         let mut effort = self.effort();
         let unset = || Error::invalid_parameter("palette", "must be set for a partial coloring");
-        let palette = self.palette.ok_or_else(unset)?;
+        let palette = self.palette().ok_or_else(unset)?;
         partial::solve(
             &*graph.to_graph()?,
             &self.constraints,
@@ -182,7 +166,7 @@ impl Solver {
         balance::solve(
             &*graph.to_graph()?,
             &self.constraints,
-            self.palette,
+            self.palette(),
             colors,
             &mut effort,
         )
@@ -195,9 +179,9 @@ impl Solver {
         effort: &mut Effort,
     ) -> Result<Bounded<Coloring>, ProblemError> {
         if self.constraints.is_empty() {
-            Ok(effort.search(graph, self.palette, known_bound)?.into())
+            Ok(effort.search(graph, self.palette(), known_bound)?.into())
         } else {
-            constraints::solve(graph, &self.constraints, self.palette, effort)
+            constraints::solve(graph, &self.constraints, self.palette(), effort)
         }
     }
 
@@ -213,8 +197,9 @@ impl Solver {
         };
         self.fitted(match start {
             Some(start) if self.is_settled(&start) || effort.is_over() => start,
-            Some(start) if groups.has_too_many_pairs() => {
-                let enough = self.palette.unwrap_or(start.lower_bound());
+            Some(mut start) if groups.has_too_many_pairs() => {
+                start.was_too_large = true;
+                let enough = self.palette().unwrap_or(start.lower_bound());
                 let better = effort.metered(u64::MAX, |meter, stream| {
                     groups.iterate(start.coloring().clone(), enough, usize::MAX, meter, stream)
                 });
@@ -235,12 +220,12 @@ impl Solver {
 
     fn is_settled<C>(&self, found: &Bounded<C>) -> bool {
         let decides = |palette| found.color_count() <= palette || found.lower_bound() > palette;
-        self.palette.map_or(found.is_optimal(), decides)
+        self.palette().map_or(found.is_optimal(), decides)
     }
 
     /// The answer, if it is within the palette.
     fn fitted<C>(&self, found: Bounded<C>) -> Result<Bounded<C>, ProblemError> {
-        match self.palette {
+        match self.palette() {
             Some(palette) if found.clique().len() > palette => {
                 Err(Cause::Clique(palette).at(found.clique().to_vec()))
             }

@@ -7,10 +7,10 @@
 use chromanet_graph::random::Stream;
 
 use super::part::{Part, Rows};
-use super::task::{Answer, Engine, Method, Setup};
+use super::task::{Answer, Engine, Search, Setup};
 use super::{Meter, NONE, fit};
 
-pub(super) const METHOD: Method = Method {
+pub(super) const SEARCH: Search = Search {
     start: |setup, meter| {
         let Setup {
             part,

@@ -1,15 +1,7 @@
 //! The fewest colors that can be found, a lower bound, and a proof when the two meet.
 //!
-//! [`Best`] is the one to call. It combines the others under one [`Budget`].
-//!
-//! | Colorer | Method | Proves |
-//! |---|---|---|
-//! | [`Rlf`] | recursive largest first: one greedy pass | nothing |
-//! | [`IteratedGreedy`] | greedy passes over reordered color classes | by a clique |
-//! | [`Tabu`] | TabuCol | by a clique |
-//! | [`Evolve`] | HEAD: TabuCol with crossover, on two threads | by a clique |
-//! | [`Exact`] | branch and bound, and with the `sat` feature clause learning | by any [`Proof`] but the fractional one |
-//! | [`Best`] | all greedy orders, and then a portfolio: the last three, three local searches with weights, and the fractional bound | by any [`Proof`] |
+//! [`Best`] is the one to call. By default it combines every [`Method`] under one [`Budget`].
+//! [`Rlf`] is a single greedy pass, and proves nothing.
 //!
 //! ```
 //! use chromanet_color::search::{Best, Budget, Proof};
@@ -29,6 +21,7 @@
 //! clause learning. A [certificate](crate::certificate) lets others check the lower bound.
 
 mod anneal;
+mod best;
 mod breakout;
 mod budget;
 pub(crate) mod evidence;
@@ -42,6 +35,7 @@ mod orders;
 pub(crate) mod part;
 mod partial;
 mod portfolio;
+mod proof;
 mod rlf;
 mod run;
 #[cfg(feature = "serde")]
@@ -49,20 +43,19 @@ mod saved;
 mod schedule;
 mod set;
 mod solution;
-mod solvers;
 mod tabu;
 mod task;
 #[cfg(test)]
 mod tests;
 
+pub use best::Best;
 pub use budget::Budget;
+pub use portfolio::Method;
+pub use proof::Proof;
 pub use rlf::Rlf;
 #[cfg(feature = "serde")]
 pub use saved::SavedSolution;
-pub use solution::{Proof, Solution};
-pub use solvers::{Best, Evolve, Exact, IteratedGreedy, Tabu};
-#[doc(hidden)]
-pub use tabu::tabu_walk;
+pub use solution::Solution;
 
 pub(crate) use chromanet_graph::clique::Meter;
 

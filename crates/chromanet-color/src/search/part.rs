@@ -84,7 +84,8 @@ impl Part {
         Some(part)
     }
 
-    /// All of a graph, for tests and benchmarks.
+    /// All of a graph.
+    #[cfg(test)]
     pub(super) fn whole(graph: &Graph) -> Self {
         let ends = graph.nodes().map(|node| graph.arcs(node).end as u32);
         Self {

@@ -20,9 +20,9 @@ use chromanet_graph::random::Stream;
 
 use super::Meter;
 use super::part::{Part, Rows};
-use super::task::{Answer, Engine, Method, Setup};
+use super::task::{Answer, Engine, Search, Setup};
 
-pub(super) const METHOD: Method = Method {
+pub(super) const SEARCH: Search = Search {
     start: |setup, meter| Some(Box::new(Optimizer::new(setup, meter)?)),
     drops_dominated: false,
 };

@@ -2,11 +2,77 @@
 
 use super::run::Run;
 use super::schedule::{Bound, Member, Shares, in_rounds};
-use super::{anneal, breakout, evolve, exact, fractional, orders, partial, tabu};
+use super::{anneal, breakout, evolve, exact, fractional, iterated, orders, partial, tabu};
+
+/// How a search goes on from DSATUR's coloring and a clique.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// Culberson's iterated greedy: colors the graph again and again, one whole color class after
+    /// another, which never adds a color and often saves one. A pass takes linear time.
+    IteratedGreedy,
+    /// TabuCol (Hertz and de Werra 1987, with the tenure of Galinier and Hao 1999).
+    ///
+    /// With one color fewer than the best so far, it keeps recoloring the node that removes the
+    /// most conflicts, and bars that node's old color for a while. It runs on one thread.
+    Tabu,
+    /// HEAD, the hybrid evolutionary algorithm in duet (Moalic and Gondran 2018): the strongest
+    /// single method on dense graphs.
+    ///
+    /// Two colorings exchange their largest classes, and TabuCol improves both children, on a
+    /// thread each with the `parallel` feature.
+    Evolve,
+    /// DSATUR branch and bound from a fixed clique, on the reduced graph.
+    ///
+    /// It works from both ends: it looks for a coloring with one color fewer, and raises the
+    /// lower bound by refuting palettes, on the densest subgraphs first. Given the time, which
+    /// can be exponential, it ends with a proof. With the `sat` feature, clause learning works on
+    /// the same subgraphs.
+    Exact,
+    /// The other greedy orders, and then the methods side by side: TabuCol, HEAD, local searches
+    /// with weights on edges and on nodes, the refutations of [`Self::Exact`], and the fractional
+    /// bound.
+    #[default]
+    Best,
+}
+
+impl Method {
+    pub(super) fn improve(self, run: &mut Run<'_>) {
+        match self {
+            Self::IteratedGreedy => iterated::improve(run),
+            Self::Tabu => in_rounds(run, &[Member::steady(tabu::SEARCH, Bound::Upper, 1)]),
+            Self::Evolve => in_rounds(run, &[Member::steady(evolve::SEARCH, Bound::Upper, 2)]),
+            Self::Exact => {
+                let portfolio = [
+                    Member::steady(exact::BRANCH, Bound::Upper, 1),
+                    Member::steady(exact::SUBGRAPHS, Bound::Lower, 1),
+                    #[cfg(feature = "sat")]
+                    Member::steady(exact::LEARNING, Bound::Lower, 1),
+                ];
+                in_rounds(run, &portfolio);
+            }
+            Self::Best => {
+                orders::try_all(run);
+                let portfolio = [
+                    TABU,
+                    EVOLVE,
+                    SUBGRAPHS,
+                    BREAKOUT,
+                    PARTIAL,
+                    FRACTIONAL,
+                    ANNEAL,
+                    #[cfg(feature = "sat")]
+                    LEARNING,
+                ];
+                in_rounds(run, &portfolio);
+            }
+        }
+    }
+}
 
 /// Quick on small graphs, and on planted colorings.
 const TABU: Member = Member {
-    method: tabu::METHOD,
+    search: tabu::SEARCH,
     bound: Bound::Upper,
     shares: Shares {
         first: 1,
@@ -22,7 +88,7 @@ const TABU: Member = Member {
 
 /// The strongest on dense random graphs, after many generations.
 const EVOLVE: Member = Member {
-    method: evolve::METHOD,
+    search: evolve::SEARCH,
     bound: Bound::Upper,
     shares: Shares {
         first: 0,
@@ -38,7 +104,7 @@ const EVOLVE: Member = Member {
 
 /// The strongest on graphs with hubs.
 const BREAKOUT: Member = Member {
-    method: breakout::METHOD,
+    search: breakout::SEARCH,
     bound: Bound::Upper,
     shares: Shares {
         first: 1,
@@ -54,7 +120,7 @@ const BREAKOUT: Member = Member {
 
 /// The strongest on graphs with many large cliques.
 const PARTIAL: Member = Member {
-    method: partial::METHOD,
+    search: partial::SEARCH,
     bound: Bound::Upper,
     shares: Shares {
         first: 0,
@@ -70,7 +136,7 @@ const PARTIAL: Member = Member {
 
 /// The strongest on random graphs with uneven degrees, given seconds.
 const ANNEAL: Member = Member {
-    method: anneal::METHOD,
+    search: anneal::SEARCH,
     bound: Bound::Upper,
     shares: Shares {
         first: 0,
@@ -86,7 +152,7 @@ const ANNEAL: Member = Member {
 
 /// Proves most real networks that a clique does not.
 const SUBGRAPHS: Member = Member {
-    method: exact::SUBGRAPHS,
+    search: exact::SUBGRAPHS,
     bound: Bound::Lower,
     shares: Shares {
         first: 1,
@@ -102,7 +168,7 @@ const SUBGRAPHS: Member = Member {
 
 /// The only good bound on dense graphs.
 const FRACTIONAL: Member = Member {
-    method: fractional::METHOD,
+    search: fractional::SEARCH,
     bound: Bound::Lower,
     shares: Shares {
         first: 0,
@@ -119,7 +185,7 @@ const FRACTIONAL: Member = Member {
 /// Proves sparse graphs that need few colors.
 #[cfg(feature = "sat")]
 const LEARNING: Member = Member {
-    method: exact::LEARNING,
+    search: exact::LEARNING,
     bound: Bound::Lower,
     shares: Shares {
         first: 0,
@@ -132,41 +198,3 @@ const LEARNING: Member = Member {
         large: 0,
     },
 };
-
-pub(super) fn tabu(run: &mut Run<'_>) {
-    in_rounds(run, &[Member::steady(tabu::METHOD, Bound::Upper, 1)]);
-}
-
-pub(super) fn evolve(run: &mut Run<'_>) {
-    in_rounds(run, &[Member::steady(evolve::METHOD, Bound::Upper, 2)]);
-}
-
-pub(super) fn exact(run: &mut Run<'_>) {
-    let portfolio = [
-        Member::steady(exact::BRANCH, Bound::Upper, 1),
-        Member::steady(exact::SUBGRAPHS, Bound::Lower, 1),
-        #[cfg(feature = "sat")]
-        Member::steady(exact::LEARNING, Bound::Lower, 1),
-    ];
-    in_rounds(run, &portfolio);
-}
-
-pub(super) fn best(run: &mut Run<'_>) {
-    orders::try_all(run);
-    let mut subgraphs = SUBGRAPHS;
-    if run.options.without_stiebitz {
-        subgraphs.method = exact::WITHOUT_STIEBITZ;
-    }
-    let portfolio = [
-        TABU,
-        EVOLVE,
-        subgraphs,
-        BREAKOUT,
-        PARTIAL,
-        FRACTIONAL,
-        ANNEAL,
-        #[cfg(feature = "sat")]
-        LEARNING,
-    ];
-    in_rounds(run, &portfolio);
-}

@@ -10,13 +10,12 @@ use super::{Budget, Meter, Proof, Solution, fit};
 const FIRST_CLIQUE: u64 = 20_000_000;
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Options {
-    pub(super) seed: u64,
-    pub(super) budget: Budget,
-    pub(super) control: Control,
-    pub(super) palette: Option<usize>,
+pub(crate) struct Options {
+    pub(crate) seed: u64,
+    pub(crate) budget: Budget,
+    pub(crate) control: Control,
+    pub(crate) palette: Option<usize>,
     pub(super) target: usize,
-    pub(super) without_stiebitz: bool,
 }
 
 /// The chromatic number lies from `lower` to `upper`.

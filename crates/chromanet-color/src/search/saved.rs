@@ -1,7 +1,7 @@
 //! Solutions as serde stores them.
 
 use chromanet_graph::{Coloring, Error, NodeId, Result, Topology};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::evidence::checked_clique;
 use super::{Proof, Solution};
@@ -31,16 +31,6 @@ pub struct SavedSolution {
 }
 
 impl SavedSolution {
-    /// The lower bound that was stored. Nothing vouches for it.
-    pub fn claimed_lower_bound(&self) -> usize {
-        self.lower_bound
-    }
-
-    /// The proof that was stored. Nothing vouches for it.
-    pub fn claimed_proof(&self) -> Option<Proof> {
-        self.proof
-    }
-
     /// Checks the coloring and the clique. The result's lower bound is the size of the clique: to
     /// keep a higher one, store a [certificate](crate::certificate).
     ///
@@ -70,14 +60,15 @@ impl SavedSolution {
     }
 }
 
-impl From<Solution> for SavedSolution {
-    fn from(solution: Solution) -> Self {
-        Self {
-            coloring: solution.coloring.colors().to_vec(),
-            lower_bound: solution.lower_bound,
-            proof: solution.proof(),
-            steps: solution.steps,
-            clique: solution.clique,
-        }
+impl Serialize for Solution {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let saved = SavedSolution {
+            coloring: self.coloring.colors().to_vec(),
+            clique: self.clique.clone(),
+            lower_bound: self.lower_bound,
+            proof: self.proof(),
+            steps: self.steps,
+        };
+        saved.serialize(serializer)
     }
 }

@@ -9,7 +9,7 @@ use chromanet_graph::random::Stream;
 
 use super::evidence::Evidence;
 use super::run::{Bounds, Run};
-use super::task::{Answer, Method, Task};
+use super::task::{Answer, Search, Task};
 use super::{Meter, fit};
 
 /// The bounds on the ops of a slice. Within them, a round adds a quarter to the work so far.
@@ -81,14 +81,14 @@ impl Shares {
 /// One method of a portfolio.
 #[derive(Clone, Copy)]
 pub(super) struct Member {
-    pub(super) method: Method,
+    pub(super) search: Search,
     pub(super) bound: Bound,
     pub(super) shares: Shares,
 }
 
 impl Member {
     /// A member with the same slices in every phase.
-    pub(super) fn steady(method: Method, bound: Bound, slices: u64) -> Self {
+    pub(super) fn steady(search: Search, bound: Bound, slices: u64) -> Self {
         let shares = Shares {
             first: slices,
             early: slices,
@@ -100,7 +100,7 @@ impl Member {
             large: slices,
         };
         Self {
-            method,
+            search,
             bound,
             shares,
         }
@@ -152,8 +152,8 @@ impl Worker {
                     &findings.colors.as_ref().unwrap_or(&run.colors)[..],
                     &run.clique[..],
                 );
-                let (method, seed) = (self.member.method, self.stream.word());
-                self.task = Task::new(run.graph, start, palette, method, seed, meter);
+                let (search, seed) = (self.member.search, self.stream.word());
+                self.task = Task::new(run.graph, start, palette, search, seed, meter);
             }
             match self
                 .task

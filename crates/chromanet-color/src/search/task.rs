@@ -63,8 +63,9 @@ pub(super) struct Setup {
     pub(super) stream: Stream,
 }
 
+/// A kind of engine.
 #[derive(Clone, Copy)]
-pub(super) struct Method {
+pub(super) struct Search {
     /// Makes an engine, unless the meter halts.
     pub(super) start: fn(Setup, &mut Meter) -> Option<Box<dyn Engine>>,
     /// Whether it pays to look for dominated nodes first.
@@ -74,7 +75,7 @@ pub(super) struct Method {
 /// Reduces the graph, and runs an engine on each part that remains.
 pub(super) struct Task {
     palette: usize,
-    method: Method,
+    search: Search,
     kernel: Kernel,
     /// The parts not yet colored. The engine works on the last.
     parts: Vec<Vec<NodeId>>,
@@ -94,15 +95,15 @@ impl Task {
         graph: &Graph,
         (colors, clique): (&[u32], &[NodeId]),
         palette: usize,
-        method: Method,
+        search: Search,
         seed: u64,
         meter: &mut Meter,
     ) -> Option<Self> {
         meter.set_scale(2 * graph.edge_count());
-        let (kernel, parts) = Kernel::of(graph, palette, method.drops_dominated, meter)?;
+        let (kernel, parts) = Kernel::of(graph, palette, search.drops_dominated, meter)?;
         Some(Self {
             palette,
-            method,
+            search,
             kernel,
             parts,
             engine: None,
@@ -182,7 +183,7 @@ impl Task {
             };
             self.arcs = setup.part.arcs();
             meter.set_scale(self.arcs);
-            self.engine = (self.method.start)(setup, meter);
+            self.engine = (self.search.start)(setup, meter);
         }
         meter.set_scale(self.arcs);
         self.engine.as_mut()?.advance(meter)

@@ -5,7 +5,7 @@ mod checker;
 mod shapes;
 
 use chromanet_color::certificate::{Certificate, CertificateFile, Certifier};
-use chromanet_color::search::{Best, Budget, Exact, Proof};
+use chromanet_color::search::{Best, Budget, Method, Proof};
 use chromanet_color::{Cancel, Control, Graph, NodeId};
 use chromanet_testing::{cases, graphs};
 use proptest::prelude::*;
@@ -56,7 +56,7 @@ fn each_kind_proves_the_chromatic_number() {
 #[test]
 fn every_bound_on_a_small_graph_is_certified() {
     proptest!(cases(200), |(graph in graphs(0..=30))| {
-        let solution = Exact::new().with_budget(Budget::unlimited()).solve(&graph).unwrap();
+        let solution = Best::new().with_method(Method::Exact).with_budget(Budget::unlimited()).solve(&graph).unwrap();
         let certificate = Certifier::new().with_budget(Budget::unlimited()).certify(&graph, &solution);
         prop_assert_eq!(certificate.unwrap().proves(), solution.coloring().color_count());
     });

@@ -8,7 +8,7 @@ mod table;
 use chromanet_graph::{Error, Graph, NodeId, Result, Topology};
 
 pub use self::multigraph::Multigraph;
-use super::{Bounded, GroupColoring, Groups};
+use super::{Bounded, GroupColoring};
 
 /// A color for each edge, such that no two edges at one node have the same.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ impl EdgeColoring {
         let graph = graph.to_graph()?;
         Ok(Self::of_items(
             &graph,
-            GroupColoring::new(&Groups::edges(&*graph)?, colors)?,
+            GroupColoring::new(&Multigraph::from(&*graph).groups()?, colors)?,
         ))
     }
 

@@ -9,7 +9,7 @@ use std::borrow::Cow;
 
 use chromanet_graph::{Coloring, Error, Graph, NodeId, Result, Topology, memory};
 
-use super::{Bounded, Multigraph, distinct};
+use super::{Bounded, distinct};
 use neighbors::Neighbors;
 pub use orders::Order;
 
@@ -153,15 +153,6 @@ impl Groups {
         Self::columns(nodes, nodes, entries)
     }
 
-    /// The edges of a graph, in the order of [`Graph::edges`], which must differ where they share
-    /// a node. As a [`Topology`] this is the line graph.
-    ///
-    /// # Errors
-    /// Any error of [`Topology::to_graph`].
-    pub fn edges(graph: &dyn Topology) -> Result<Self> {
-        Multigraph::from(&*graph.to_graph()?).groups()
-    }
-
     /// The number of items.
     pub fn item_count(&self) -> usize {
         self.memberships.len()
@@ -173,7 +164,7 @@ impl Groups {
     }
 
     /// The sum of the groups' sizes, which for a matrix is the number of its nonzeros.
-    pub fn entry_count(&self) -> usize {
+    fn entry_count(&self) -> usize {
         self.members.entries.len()
     }
 

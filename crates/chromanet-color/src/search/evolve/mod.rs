@@ -7,11 +7,11 @@ use chromanet_graph::random::Stream;
 
 use super::part::Rows;
 use super::tabu::{Board, Walk};
-use super::task::{Answer, Engine, Method, Setup};
+use super::task::{Answer, Engine, Search, Setup};
 use super::{Meter, fit};
 use crossover::Crossover;
 
-pub(super) const METHOD: Method = Method {
+pub(super) const SEARCH: Search = Search {
     start,
     drops_dominated: false,
 };

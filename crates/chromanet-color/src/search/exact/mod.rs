@@ -15,44 +15,33 @@ mod subgraphs;
 mod tests;
 
 use super::Meter;
-use super::evidence::{Evidence, Layers};
-use super::part::Part;
-use super::task::{Engine, Known, Method, Setup};
+use super::evidence::Evidence;
+use super::task::{Engine, Known, Search, Setup};
 use subgraphs::{Solver, Subgraphs};
 
 /// Branch and bound on the whole kernel.
-pub(super) const BRANCH: Method = Method {
+pub(super) const BRANCH: Search = Search {
     start: |setup, meter| Some(branch::start(setup.part, setup.palette, meter)?),
     drops_dominated: true,
 };
 
 /// The known constructions, and then branch and bound on the hardest subgraphs first.
-pub(super) const SUBGRAPHS: Method = Method {
-    start: |setup, meter| start(setup, stiebitz::chain, meter),
-    drops_dominated: true,
-};
-
-/// The same without Stiebitz's theorem.
-pub(super) const WITHOUT_STIEBITZ: Method = Method {
-    start: |setup, meter| start(setup, |_, _| None, meter),
+pub(super) const SUBGRAPHS: Search = Search {
+    start,
     drops_dominated: true,
 };
 
 /// Clause learning on the hardest subgraphs first.
 #[cfg(feature = "sat")]
-pub(super) const LEARNING: Method = Method {
+pub(super) const LEARNING: Search = Search {
     start: |setup, meter| Some(Box::new(Subgraphs::new(setup, Solver::LEARNING, meter)?)),
     drops_dominated: true,
 };
 
-fn start(
-    setup: Setup,
-    chain: fn(&Part, &mut Meter) -> Option<Layers>,
-    meter: &mut Meter,
-) -> Option<Box<dyn Engine>> {
+fn start(setup: Setup, meter: &mut Meter) -> Option<Box<dyn Engine>> {
     let layers = mycielski::layers(&setup.part, setup.palette, meter);
     let evidence = layers
-        .or_else(|| chain(&setup.part, meter))
+        .or_else(|| stiebitz::chain(&setup.part, meter))
         .map(Evidence::Layers);
     Some(
         match evidence.filter(|found| found.bound() > setup.palette) {

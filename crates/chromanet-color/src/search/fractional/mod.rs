@@ -20,10 +20,10 @@ mod weights;
 
 use super::Meter;
 use super::part::Rows;
-use super::task::{Engine, Known, Method, Setup};
+use super::task::{Engine, Known, Search, Setup};
 use columns::Columns;
 
-pub(super) const METHOD: Method = Method {
+pub(super) const SEARCH: Search = Search {
     start,
     drops_dominated: true,
 };

@@ -12,16 +12,14 @@ mod vector;
 mod walk;
 mod wheel;
 
-use chromanet_graph::Graph;
 use chromanet_graph::random::Stream;
 
-use super::part::Part;
-use super::task::{Answer, Engine, Method, Setup};
+use super::task::{Answer, Engine, Search, Setup};
 use super::{Meter, fit};
 pub(super) use board::Board;
 pub(super) use walk::Walk;
 
-pub(super) const METHOD: Method = Method {
+pub(super) const SEARCH: Search = Search {
     start,
     drops_dominated: false,
 };
@@ -67,19 +65,4 @@ impl Engine for Tabu {
     fn nearest(&self) -> Option<&[u32]> {
         Some(self.walk.best())
     }
-}
-
-/// For chromanet's benchmarks: walks from `colors` with the usual tenure for up to `moves` moves.
-/// Returns the moves made, the fewest conflicts seen and the steps. Not part of the API.
-#[doc(hidden)]
-pub fn tabu_walk(graph: &Graph, colors: &[u32], palette: usize, moves: u64) -> Option<[u64; 3]> {
-    let meter = &mut Meter::unlimited();
-    let board = Board::new(Part::whole(graph), palette, meter)?;
-    let mut walk = Walk::new(&board, colors.to_vec(), 0, meter)?;
-    walk.run(&board, moves, meter);
-    Some([
-        walk.moves(),
-        walk.best_cost() as u64,
-        meter.spent() / Meter::STEP,
-    ])
 }

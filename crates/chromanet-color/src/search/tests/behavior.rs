@@ -18,7 +18,7 @@ fn graphs_with_next_to_nothing() {
         (looped, 2),
     ] {
         assert_eq!(Rlf::new().color(&graph).unwrap().color_count(), colors);
-        for solution in solve_all!(&graph, with_seed(1)) {
+        for solution in solve_all(&graph, Best::new().with_seed(1)) {
             assert_eq!(checked(&graph, &solution), colors);
             assert_eq!(solution.unwrap().proof(), Some(Proof::Clique));
         }
@@ -34,7 +34,10 @@ fn steps_give_one_result_on_any_number_of_threads() {
             .build()
             .unwrap();
         pool.install(|| {
-            let short = solve_all!(&graph, with_seed(7).with_budget(Budget::steps(8000)));
+            let short = solve_all(
+                &graph,
+                Best::new().with_seed(7).with_budget(Budget::steps(8000)),
+            );
             // Long enough for evolution to join.
             let long = Best::new()
                 .with_budget(Budget::steps(115_000))
@@ -48,7 +51,7 @@ fn steps_give_one_result_on_any_number_of_threads() {
 #[test]
 fn every_search_beats_dsatur_and_keeps_to_its_steps() {
     let graph = random_graph(100, 0.5, 2);
-    for solution in solve_all!(&graph, with_budget(Budget::steps(20_000))) {
+    for solution in solve_all(&graph, Best::new().with_budget(Budget::steps(20_000))) {
         assert!(checked(&graph, &solution) < dsatur(&graph).color_count());
         assert!((20_000..24_000).contains(&solution.unwrap().steps()));
     }
@@ -58,7 +61,8 @@ fn every_search_beats_dsatur_and_keeps_to_its_steps() {
 fn seeds_differ() {
     let graph = random_graph(100, 0.5, 2);
     let with = |seed| {
-        Tabu::new()
+        Best::new()
+            .with_method(Method::Tabu)
             .with_seed(seed)
             .with_target(17)
             .solve(&graph)
@@ -73,11 +77,16 @@ fn with_no_budget_or_cancelled_at_once_it_gives_dsatur_and_a_clique() {
     cancel.cancel();
     let control = Control::new().with_cancel(cancel);
     let runs = [
-        solve_all!(&graph, with_budget(Budget::steps(0))),
-        solve_all!(&graph, with_budget(Budget::time(Duration::ZERO))),
-        solve_all!(
+        solve_all(&graph, Best::new().with_budget(Budget::steps(0))),
+        solve_all(
             &graph,
-            with_budget(Budget::time(Duration::MAX)).with_control(control.clone())
+            Best::new().with_budget(Budget::time(Duration::ZERO)),
+        ),
+        solve_all(
+            &graph,
+            Best::new()
+                .with_budget(Budget::time(Duration::MAX))
+                .with_control(control.clone()),
         ),
     ];
     for solution in runs.iter().flatten() {
@@ -123,12 +132,19 @@ fn a_target_or_a_palette_ends_the_search() {
     let graph = random_graph(100, 0.5, 5);
     let enough = dsatur(&graph).color_count() - 1;
     let runs = [
-        solve_all!(&graph, with_budget(Budget::unlimited()).with_target(enough)),
-        solve_all!(
+        solve_all(
             &graph,
-            with_budget(Budget::unlimited()).with_palette(enough)
+            Best::new()
+                .with_budget(Budget::unlimited())
+                .with_target(enough),
         ),
-        solve_all!(&graph, with_palette(usize::MAX)),
+        solve_all(
+            &graph,
+            Best::new()
+                .with_budget(Budget::unlimited())
+                .with_palette(enough),
+        ),
+        solve_all(&graph, Best::new().with_palette(usize::MAX)),
     ];
     for (solutions, most) in runs.iter().zip([enough, enough, enough + 1]) {
         assert!(
@@ -143,7 +159,13 @@ fn a_target_or_a_palette_ends_the_search() {
 fn a_missed_palette_gives_the_nearest_attempt() {
     let graph = random_graph(200, 0.5, 6);
     let conflicts = |steps| {
-        solve_all!(&graph, with_palette(20).with_budget(Budget::steps(steps))).map(|outcome| {
+        solve_all(
+            &graph,
+            Best::new()
+                .with_palette(20)
+                .with_budget(Budget::steps(steps)),
+        )
+        .map(|outcome| {
             let Err(Error::NoColoring(attempt)) = outcome else {
                 panic!("{outcome:?}");
             };
@@ -210,7 +232,7 @@ fn a_saved_solution_keeps_only_what_the_graph_confirms() {
 fn a_palette_under_a_clique_is_impossible() {
     let graph = random_graph(6, 1.0, 0);
     for palette in [0, 5] {
-        for outcome in solve_all!(&graph, with_palette(palette)) {
+        for outcome in solve_all(&graph, Best::new().with_palette(palette)) {
             let error = outcome.unwrap_err();
             assert!(matches!(error, Error::Impossible(_)));
             assert!(error.to_string().ends_with("a clique of size 6"), "{error}");

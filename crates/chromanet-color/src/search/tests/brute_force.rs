@@ -16,12 +16,12 @@ use crate::{Dsatur, LargestFirst, SmallestLast, TieRule};
 fn bounds_enclose_the_chromatic_number_and_exact_searches_meet_it() {
     proptest!(cases(600), |(graph in graphs(0..=20))| {
         let truth = chromatic_number(&graph);
-        for solution in solve_all!(&graph, with_budget(Budget::steps(300))) {
+        for solution in solve_all(&graph, Best::new().with_budget(Budget::steps(300))) {
             prop_assert!(checked(&graph, &solution) >= truth);
             prop_assert!(solution.unwrap().lower_bound() <= truth);
         }
         let budget = Budget::unlimited();
-        let exact = Exact::new().with_budget(budget).solve(&graph);
+        let exact = Best::new().with_method(Method::Exact).with_budget(budget).solve(&graph);
         for solution in [exact, Best::new().with_budget(budget).solve(&graph)] {
             prop_assert_eq!(checked(&graph, &solution), truth);
             prop_assert!(solution.unwrap().is_optimal());
@@ -33,7 +33,7 @@ fn bounds_enclose_the_chromatic_number_and_exact_searches_meet_it() {
 fn a_palette_is_met_or_refuted() {
     proptest!(cases(600), |(graph in graphs(1..=20))| {
         let truth = chromatic_number(&graph);
-        let exact = |palette| Exact::new().with_palette(palette);
+        let exact = |palette| Best::new().with_method(Method::Exact).with_palette(palette);
         prop_assert_eq!(checked(&graph, &exact(truth).solve(&graph)), truth);
         prop_assert!(matches!(exact(truth - 1).solve(&graph), Err(Error::Impossible(_))));
         prop_assert_eq!(exact(truth - 1).bounds(&graph).unwrap().lower_bound(), truth);
@@ -45,10 +45,10 @@ fn a_palette_is_met_or_refuted() {
 fn each_method_alone_gives_only_true_answers() {
     let (colors, refutes) = ([true, false], [true, true]);
     let methods = [
-        (partial::METHOD, colors),
-        (anneal::METHOD, colors),
-        (breakout::METHOD, colors),
-        (fractional::METHOD, [false; 2]),
+        (partial::SEARCH, colors),
+        (anneal::SEARCH, colors),
+        (breakout::SEARCH, colors),
+        (fractional::SEARCH, [false; 2]),
         (exact::SUBGRAPHS, refutes),
         #[cfg(feature = "sat")]
         (exact::LEARNING, refutes),

@@ -121,7 +121,8 @@ fn a_small_hard_core_is_found_in_a_large_easy_graph() {
 fn a_planted_coloring_is_found_with_thousands_of_conflicts_at_first() {
     let graph = planted(6000, 90_000, 4);
     let budget = Budget::steps(2_000_000);
-    let tabu = Tabu::new()
+    let tabu = Best::new()
+        .with_method(Method::Tabu)
         .with_palette(4)
         .with_budget(budget)
         .solve(&graph);
@@ -138,7 +139,10 @@ fn exact_and_best_agree_on_rewired_networks() {
             .generate(&mut stream)
             .unwrap();
         let graph = Neutral::new().rewire(&graph, &mut stream).unwrap();
-        let exact = Exact::new().with_budget(Budget::unlimited()).solve(&graph);
+        let exact = Best::new()
+            .with_method(Method::Exact)
+            .with_budget(Budget::unlimited())
+            .solve(&graph);
         assert_eq!(
             proven(&graph),
             (checked(&graph, &exact), exact.unwrap().proof())

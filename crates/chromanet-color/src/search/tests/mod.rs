@@ -9,8 +9,8 @@ use chromanet_graph::{Graph, NodeId, Result, verify};
 
 pub(super) use shapes::*;
 
-use super::task::{Answer, Method, Task};
-use super::{Best, Budget, Evolve, Exact, IteratedGreedy, Meter, Proof, Solution, Tabu};
+use super::task::{Answer, Search, Task};
+use super::{Best, Budget, Meter, Method, Proof, Solution};
 
 /// Tries every partition into independent sets, node by node in order of id.
 pub(super) fn chromatic_number(graph: &Graph) -> usize {
@@ -36,7 +36,7 @@ pub(super) fn chromatic_number(graph: &Graph) -> usize {
 }
 
 /// What one method finds in a short time. It is paused often, and must resume where it was.
-pub(super) fn answer(graph: &Graph, palette: usize, method: Method, seed: u64) -> Option<Answer> {
+pub(super) fn answer(graph: &Graph, palette: usize, method: Search, seed: u64) -> Option<Answer> {
     let (meter, start): (_, Vec<u32>) =
         (Meter::unlimited(), (0..graph.node_count() as u32).collect());
     let mut task = Task::new(
@@ -55,19 +55,18 @@ pub(super) fn assert_fits(graph: &Graph, colors: &[u32], palette: usize) {
     assert!(colors.iter().all(|&color| (color as usize) < palette));
 }
 
-/// Runs all five searches, each set up by the same calls.
-macro_rules! solve_all {
-    ($graph:expr, $($option:ident($value:expr)).*) => {
-        [
-            IteratedGreedy::new()$(.$option($value))*.solve($graph),
-            Tabu::new()$(.$option($value))*.solve($graph),
-            Evolve::new()$(.$option($value))*.solve($graph),
-            Exact::new()$(.$option($value))*.solve($graph),
-            Best::new()$(.$option($value))*.solve($graph),
-        ]
-    };
+const METHODS: [Method; 5] = [
+    Method::IteratedGreedy,
+    Method::Tabu,
+    Method::Evolve,
+    Method::Exact,
+    Method::Best,
+];
+
+/// Runs a search by each method.
+fn solve_all(graph: &Graph, search: Best) -> [Result<Solution>; METHODS.len()] {
+    METHODS.map(|method| search.clone().with_method(method).solve(graph))
 }
-use solve_all;
 
 /// Checks all that a solution claims and the graph alone can confirm. Returns its colors.
 fn checked(graph: &Graph, solution: &Result<Solution>) -> usize {

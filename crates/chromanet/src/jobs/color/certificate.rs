@@ -11,7 +11,8 @@ use chromanet_io::Batch;
 use chromanet_io::plumbing::Origin;
 use serde::Serialize;
 
-use super::fewest::{Found, Run};
+use super::fewest::Run;
+use super::found::Found;
 use super::{Color, Colored, Instance};
 use crate::jobs::{Error, Result, Setting, Warning, WarningKind};
 

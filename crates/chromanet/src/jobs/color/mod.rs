@@ -17,11 +17,15 @@
 mod certificate;
 mod check;
 mod fewest;
+mod found;
 mod instance;
 mod item;
+mod passes;
 mod requests;
 mod result;
 mod run;
+
+use chromanet_color::search::Method;
 
 pub use certificate::Certified;
 #[doc(no_inline)]
@@ -89,22 +93,50 @@ choices! {
     }
 }
 
+/// What runs under an algorithm's name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Approach {
+    Pass(Pass),
+    HillClimb,
+    Search(Method),
+}
+
+/// The algorithms that take no budget.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pass {
+    Dsatur,
+    LargestFirst,
+    SmallestLast,
+    Rlf,
+    Greedy,
+    Vizing,
+}
+
 impl Algorithm {
+    fn approach(self) -> Approach {
+        match self {
+            Self::Dsatur => Approach::Pass(Pass::Dsatur),
+            Self::LargestFirst => Approach::Pass(Pass::LargestFirst),
+            Self::SmallestLast => Approach::Pass(Pass::SmallestLast),
+            Self::Rlf => Approach::Pass(Pass::Rlf),
+            Self::Greedy => Approach::Pass(Pass::Greedy),
+            Self::Vizing => Approach::Pass(Pass::Vizing),
+            Self::HillClimb => Approach::HillClimb,
+            Self::IteratedGreedy => Approach::Search(Method::IteratedGreedy),
+            Self::Tabu => Approach::Search(Method::Tabu),
+            Self::Evolve => Approach::Search(Method::Evolve),
+            Self::Exact => Approach::Search(Method::Exact),
+            Self::Best => Approach::Search(Method::Best),
+        }
+    }
+
     /// Whether it is a search that, when cancelled, still answers with its best coloring so far.
     pub fn is_search(self) -> bool {
-        !self.is_one_pass() && self != Self::HillClimb
+        matches!(self.approach(), Approach::Search(_))
     }
 
     fn is_one_pass(self) -> bool {
-        matches!(
-            self,
-            Self::Dsatur
-                | Self::LargestFirst
-                | Self::SmallestLast
-                | Self::Rlf
-                | Self::Greedy
-                | Self::Vizing
-        )
+        matches!(self.approach(), Approach::Pass(_))
     }
 }
 

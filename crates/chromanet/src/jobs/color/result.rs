@@ -9,7 +9,7 @@ use chromanet_graph::{Coloring, Network, NodeId};
 use chromanet_io::Output;
 use serde::Serialize;
 
-use super::fewest::Found;
+use super::found::Found;
 use super::{Algorithm, Certified, Instance, Item, Listing, Problem};
 use crate::jobs::{Context, Input, Result};
 

@@ -3,14 +3,15 @@
 use std::time::{Duration, Instant};
 
 use chromanet_color::problems::ProblemError;
-use chromanet_color::search::Budget;
+use chromanet_color::search::{Budget, Method};
 use chromanet_graph::{self as graph, NodeId, clique};
 
 use super::certificate::Subject;
 use super::check::algorithm;
-use super::fewest::{Found, Run};
+use super::fewest::Run;
+use super::found::Found;
 use super::result::class_sizes;
-use super::{Algorithm, Balance, Color, Colored, Instance, Partial};
+use super::{Algorithm, Approach, Balance, Color, Colored, Instance, Partial};
 use crate::jobs::{Answer, Context, Error, Given, Message, Result, Setting};
 
 /// What a search gets if no budget is given.
@@ -39,10 +40,10 @@ impl Color {
             .transpose()?;
         let start = Instant::now();
         let budget = self.budget(|time| if self.balance { time / 2 } else { time });
-        let (mut found, partial) = if self.partial {
-            run.partial(budget)?
-        } else {
-            (run.fewest(budget)?, None)
+        let (mut found, partial) = match algorithm.approach() {
+            // `choose` gives a search for every partial coloring.
+            Approach::Search(method) if self.partial => run.partial(method, budget)?,
+            _ => (run.fewest(budget)?, None),
         };
         if let (Ok(colors), Some(most)) = (&found.colors, self.colors)
             && let took = class_sizes(colors).len()
@@ -97,9 +98,10 @@ fn too_many(took: usize, most: usize, lower_bound: usize) -> Message {
 }
 
 impl Run<'_> {
-    fn partial(&self, budget: Budget) -> Result<(Found, Option<Partial>)> {
+    fn partial(&self, method: Method, budget: Budget) -> Result<(Found, Option<Partial>)> {
         let (graph, weights) = (self.instance.to_graph()?, self.instance.weights());
-        let solution = match self.solver(budget, "coloring").partial(&*graph, weights) {
+        let solver = self.solver(budget, "coloring").with_method(method);
+        let solution = match solver.partial(&*graph, weights) {
             Ok(solution) => solution,
             Err(ProblemError::Other(graph::Error::InvalidParameter { name, reason, .. })) => {
                 return Err(Error::settings(Setting::new(name) + " " + reason));

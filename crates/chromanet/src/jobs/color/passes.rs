@@ -1,0 +1,112 @@
+//! Coloring with no search: the single passes, and hill climbing.
+
+use std::time::Instant;
+
+use chromanet_color::hill_climb::HillClimb;
+use chromanet_color::problems::{GroupColoring, Groups, Order, ProblemError};
+use chromanet_color::search::Rlf;
+use chromanet_color::{Dsatur, LargestFirst, SmallestLast, TieRule};
+use chromanet_graph::{self as graph, Colorer, Coloring, Graph, Topology, clique, parallel};
+
+use super::Pass;
+use super::fewest::Run;
+use super::found::{Found, Outcome, complete};
+use crate::jobs::{Given, Result};
+
+/// [`Groups::greedy`] for a graph, whose groups are its edges.
+struct BestPass;
+
+impl Colorer for BestPass {
+    fn color(&self, graph: &dyn Topology) -> graph::Result<Coloring> {
+        let graph = graph.to_graph()?;
+        let groups = Groups::new(
+            graph.node_count(),
+            graph.edges().map(|(a, b)| [a.index(), b.index()]),
+        )?;
+        Coloring::new(&graph, groups.greedy().coloring().colors().to_vec())
+    }
+}
+
+impl Run<'_> {
+    pub(super) fn pass(&mut self, pass: Pass) -> Result<Outcome> {
+        self.context.stage("coloring");
+        // Where there are groups and no constraints, the graph of their pairs is not needed.
+        let groups = match self.instance.is_constrained() || pass == Pass::Vizing {
+            true => None,
+            false => self.instance.to_groups()?,
+        };
+        let algorithm = self.algorithm;
+        let in_order = |groups: &Groups, order| {
+            let colors = Ok(complete(groups.color(order).colors()));
+            Found::by_clique(algorithm, colors, groups.largest_group())
+        };
+        Ok(match (pass, groups.as_deref()) {
+            (Pass::Dsatur, _) if self.settings.brelaz => {
+                self.by_colorer(&Dsatur::new().with_tie_rule(TieRule::UncoloredDegree))?
+            }
+            (Pass::Dsatur, None) if self.instance.is_constrained() => {
+                let constraints = self.instance.constraints();
+                self.on_graph(|graph| constraints.color(graph))?
+            }
+            (Pass::Dsatur, None) => self.by_colorer(&Dsatur::new())?,
+            (Pass::Dsatur, Some(groups)) => Ok(in_order(groups, Order::Saturation)),
+            (Pass::LargestFirst, None) => self.by_colorer(&LargestFirst::new())?,
+            (Pass::LargestFirst, Some(groups)) => Ok(in_order(groups, Order::LargestFirst)),
+            (Pass::SmallestLast, None) => self.by_colorer(&SmallestLast::new())?,
+            (Pass::SmallestLast, Some(groups)) => Ok(in_order(groups, Order::SmallestLast)),
+            (Pass::Greedy, None) => self.by_colorer(&BestPass)?,
+            (Pass::Greedy, Some(groups)) => Ok(Found::of(
+                algorithm,
+                &groups.greedy(),
+                GroupColoring::colors,
+            )),
+            (Pass::Rlf, _) => self.by_colorer(&Rlf::new())?,
+            (Pass::Vizing, _) => {
+                let found = self.instance.multigraph()?.color()?;
+                Ok(Found::of(algorithm, &found, GroupColoring::colors))
+            }
+        })
+    }
+
+    pub(super) fn hill_climb(&mut self) -> Result<Outcome> {
+        self.context.stage("coloring");
+        let climb = HillClimb::new()
+            .with_seed(self.context.seed())
+            .with_control(self.context.control().clone())
+            .given(self.settings.colors, HillClimb::with_palette)
+            .given(self.settings.time(), HillClimb::with_time_limit)
+            .given(self.settings.steps, HillClimb::with_evaluations);
+        self.by_colorer(&climb)
+    }
+
+    fn by_colorer(&mut self, colorer: &dyn Colorer) -> Result<Outcome> {
+        let constraints = self.instance.constraints();
+        self.on_graph(|graph| match constraints.is_empty() {
+            true => Ok(colorer.color(graph)?),
+            false => constraints.color_with(graph, colorer),
+        })
+    }
+
+    /// Colors the graph of the pairs that must differ, and takes a clique for the bound.
+    fn on_graph(
+        &mut self,
+        color: impl Fn(&Graph) -> Result<Coloring, ProblemError> + Sync,
+    ) -> Result<Outcome> {
+        let graph = self.instance.to_graph()?;
+        // The clique can take longer than the coloring, so it is found on another thread.
+        let (mut colored, mut clique) = (None, Vec::new());
+        let mut tasks: [&mut (dyn FnMut() + Send); 2] = [
+            &mut || colored = Some((color(&graph), Instant::now())),
+            &mut || clique = clique::quick(&graph),
+        ];
+        parallel::map_mut(&mut tasks, |task| task());
+        let (coloring, end) = colored.expect("both tasks have run");
+        self.bounding = end.elapsed();
+        if let Some(groups) = self.instance.to_groups()? {
+            clique = std::cmp::max_by_key(groups.largest_group(), clique, Vec::len);
+        }
+        Ok(coloring.map(|coloring| {
+            Found::by_clique(self.algorithm, Ok(complete(coloring.colors())), clique)
+        }))
+    }
+}
