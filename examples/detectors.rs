@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use chromanet::color::Dsatur;
-use chromanet::complex::{Auto, Cohesive, ColorGuided, DegreeGuided, Mcl, Mcode, Nested};
+use chromanet::complex::{Auto, Cohesive, ColorGuided, DegreeGuided, Mcl, Mcode};
 use chromanet::graph::Detector;
 use chromanet_experiments::complexes::{Benchmark, Comparison, ablation};
 use chromanet_experiments::support::{Common, Result, exit_code, note, say};
@@ -22,14 +22,15 @@ struct Args {
     /// Known complexes; may be repeated [default: each file's own complex interactions]
     #[arg(long, value_name = "FILE", requires = "files")]
     reference: Vec<PathBuf>,
-    /// The methods to run, of auto, nested, cohesive, mcl, mcode, color and degree [default: all]
+    /// The methods to run, of auto, cohesive, mcl, mcode, color and degree [default: all]
     #[arg(long, value_name = "NAME,NAME", value_delimiter = ',', value_parser = METHODS, hide_possible_values = true)]
     methods: Vec<String>,
+    /// Score each weighted network cut to its best tenth, quarter and half, in its place
+    #[arg(long)]
+    cuts: bool,
 }
 
-const METHODS: [&str; 7] = [
-    "auto", "nested", "cohesive", "mcl", "mcode", "color", "degree",
-];
+const METHODS: [&str; 6] = ["auto", "cohesive", "mcl", "mcode", "color", "degree"];
 
 fn benchmarks(args: &Args) -> Result<Vec<Benchmark>> {
     let planted = |nodes| Ok(vec![Benchmark::planted(nodes, args.common.seed)?]);
@@ -49,10 +50,12 @@ fn main() -> ExitCode {
     let args = Args::parse();
     exit_code(|| {
         let (output, seed) = (args.common.start("detectors")?, args.common.seed);
-        let benchmarks = benchmarks(&args)?;
+        let mut benchmarks = benchmarks(&args)?;
+        if args.cuts {
+            benchmarks = Benchmark::cuts_of(&benchmarks)?;
+        }
         let detectors: [&dyn Detector; METHODS.len()] = [
             &Auto::new(),
-            &Nested::new().with_seed(seed),
             &Cohesive::new(),
             &Mcl::new(),
             &Mcode::new(),

@@ -8,7 +8,8 @@ use chromanet_experiments::support::{Common, exit_code, note, say};
 use clap::Parser;
 
 /// Fits the default detector's model on the networks under CHROMANET_DATA and writes it as
-/// model.txt. Then fits it again without each organism, and scores that organism's networks.
+/// model.txt. Then fits it again without each organism, and scores that organism's networks
+/// and their cuts.
 #[derive(Parser)]
 #[command(name = "fit-detector")]
 struct Args {
@@ -31,17 +32,13 @@ fn main() -> ExitCode {
             Benchmark::standard()?
         };
         let (benchmarks, draws) = match standard {
-            Some(benchmarks) => (benchmarks, 2_500_000),
+            Some(benchmarks) => (benchmarks, Fit::DRAWS),
             None => {
                 note("This is a trial on planted networks; the real fit needs CHROMANET_DATA.");
                 (vec![Benchmark::planted(400, common.seed)?], 40_000)
             }
         };
-        let fit = Fit {
-            benchmarks: &benchmarks,
-            draws,
-            seed: common.seed,
-        };
+        let fit = Fit::new(&benchmarks, draws, common.seed)?;
         let model = fit.model()?;
         output.file("model.txt", &model.to_string())?;
         let verdict = if model == *fitting::fitted() {
@@ -54,13 +51,16 @@ fn main() -> ExitCode {
             output.path().join("model.txt").display()
         ));
         if !model_only {
-            let (comparison, precision) = fit.validate(&model)?;
-            output.table("scores", &comparison.table())?;
-            output.table("means", &comparison.means())?;
-            output.table("precision", &precision)?;
-            comparison.means().print()?;
-            say("The share of complexes that match a known one, with the organism left out:")?;
-            precision.print()?;
+            let held_out = fit.held_out()?;
+            for (name, comparison) in [("networks", &held_out.wholes), ("cuts", &held_out.cuts)] {
+                output.table(name, &comparison.table())?;
+                output.table(&format!("{name}-means"), &comparison.means())?;
+                say(&format!("The means over the {name}:"))?;
+                comparison.means().print()?;
+            }
+            output.table("precision", &held_out.precision)?;
+            say("The share of complexes that match a known one, by score:")?;
+            held_out.precision.print()?;
             output.announce();
         }
         Ok(())

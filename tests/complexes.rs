@@ -5,8 +5,8 @@ mod support;
 use std::collections::BTreeMap;
 use std::fs;
 
-use chromanet::complex::{Auto, fitting::Model};
-use chromanet_experiments::complexes::{Benchmark, Comparison};
+use chromanet::complex::{Cohesive, fitting::Model};
+use chromanet_experiments::complexes::{Benchmark, Comparison, Fit};
 use support::example;
 
 const REFINEMENT: &str = "refinement";
@@ -115,20 +115,54 @@ fn every_detector_is_scored() {
 fn a_small_fit_finds_complexes_that_it_has_not_seen() {
     let files = results("fit-detector", &[]);
     assert!(Model::parse(&files["model.txt"]).is_some());
-    assert!(figure(&files["means.tsv"], "auto, organism left out", "matched_f1") > 0.7);
+    assert!(figure(&files["networks-means.tsv"], "auto", "matched_f1") > 0.7);
 }
 
-/// The best of the other programs has a mean composite of 1.33, and the best matched F1 is 0.256.
+fn standard() -> Vec<Benchmark> {
+    Benchmark::standard()
+        .unwrap()
+        .expect("CHROMANET_DATA is set")
+}
+
+/// Of the other programs that list an assembly once, the best reaches 1.16 and 0.256.
 #[test]
 #[ignore = "needs CHROMANET_DATA"]
-fn auto_leads_the_recorded_programs_without_repeats() {
-    let benchmarks = Benchmark::standard()
+fn auto_leads_on_organisms_that_its_fit_has_not_seen() {
+    let benchmarks = standard();
+    let held_out = Fit::new(&benchmarks, Fit::DRAWS, 0)
         .unwrap()
-        .expect("CHROMANET_DATA is set");
-    let comparison = Comparison::run(&benchmarks, &[("auto", &Auto::new())]).unwrap();
-    let mean = |column| figure(&comparison.means().to_tsv(), "auto\t", column);
-    assert!(mean("composite") > 1.37 && mean("matched_f1") >= 0.32);
-    assert_eq!(mean("redundancy"), 0.0);
+        .held_out()
+        .unwrap();
+    let means = held_out.wholes.means().to_tsv();
+    let mean = |column| figure(&means, "auto", column);
+    assert!(
+        mean("composite") >= 1.30 && mean("matched_f1") >= 0.30,
+        "{means}"
+    );
+    assert_eq!(held_out.fragments, 0.0);
+
+    let table = held_out.precision.to_tsv();
+    let share = |row: &str| {
+        row.split(['\t', ' '])
+            .nth(3)
+            .unwrap()
+            .parse::<f64>()
+            .unwrap()
+    };
+    assert!(
+        table.lines().skip(1).map(share).is_sorted_by(|a, b| a < b),
+        "{table}"
+    );
+
+    let cuts = Benchmark::cuts_of(&benchmarks).unwrap();
+    let peer = Comparison::run(&cuts, &[("cohesive", &Cohesive::new())]).unwrap();
+    let (ours, theirs) = (held_out.cuts.means().to_tsv(), peer.means().to_tsv());
+    for column in ["composite", "matched_f1"] {
+        assert!(
+            figure(&ours, "auto", column) > figure(&theirs, "cohesive", column),
+            "{ours}"
+        );
+    }
 }
 
 #[test]

@@ -36,7 +36,7 @@ impl Dataset {
         let protocol = Protocol::new()
             .with_min_share(0.0)
             .with_max_size(usize::MAX);
-        let known = known_complexes((path, &file), reference, protocol)?;
+        let (_, known) = known_complexes((path, &file), reference, protocol)?;
         Ok(Self {
             name: stem(path),
             source: Source::File(Box::new(file), known),

@@ -2,18 +2,19 @@
 //! the fit of the default one.
 
 mod comparison;
+mod cuts;
 mod dataset;
 mod fit;
 mod study;
 
 pub use comparison::{Benchmark, Comparison, ablation};
 pub use dataset::Dataset;
-pub use fit::Fit;
+pub use fit::{Fit, HeldOut};
 pub use study::Study;
 
 use std::path::Path;
 
-use chromanet::graph::Complexes;
+use chromanet::graph::{Complexes, NamedComplex};
 use chromanet::metrics::Protocol;
 use chromanet::ppi::{NetworkFile, ReadOptions, read_complexes};
 
@@ -25,13 +26,13 @@ fn stem(path: &Path) -> String {
     name.split('.').next().unwrap_or_default().to_owned()
 }
 
-/// The complexes of the `reference` file, or else those of the network's own file at `path`, as
-/// the protocol leaves them.
+/// The complexes of the `reference` file, or else those of the network's own file at `path`: all
+/// of them by name, and those that the protocol leaves.
 fn known_complexes(
     (path, file): (&Path, &NetworkFile),
     reference: Option<&Path>,
     protocol: Protocol,
-) -> Result<Complexes> {
+) -> Result<(Vec<NamedComplex>, Complexes)> {
     let named = match reference {
         Some(reference) => read_complexes(reference, &ReadOptions::new().for_reference())?
             .matched_to(file)
@@ -44,7 +45,7 @@ fn known_complexes(
         .clone();
     let shown = path.display();
     match reference {
-        _ if !known.is_empty() => Ok(known),
+        _ if !known.is_empty() => Ok((named, known)),
         Some(other) => Err(format!(
             "{}: no complex of 3 or more lies in {shown}",
             other.display()

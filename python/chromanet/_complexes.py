@@ -41,7 +41,7 @@ class Complex(Result):
     Attributes:
         id: Its rank in the whole prediction, from 1.
         score: Higher is better; `Complexes.score_meaning` says what it measures.
-        variants: Its narrower and wider forms, each a dict with `members`.
+        variants: Its sub-complexes, core and wider form, each a dict with `members`.
     """
 
     id: int
@@ -207,7 +207,7 @@ def complexes(
 
     Args:
         network: Anything that `read` takes.
-        method: "auto" by default; or "nested", "color", "degree", "mcl", "mcode" or "cohesive".
+        method: "auto" by default; or "color", "degree", "mcl", "mcode" or "cohesive".
         reference: Known complexes to set each prediction beside: a file, a frame, collections of
             members, or a dict of those by name.
         reference_format: The reference's format, if it is not to be recognized by content.
@@ -215,7 +215,8 @@ def complexes(
         ontology: An OBO file with the terms' names and parents.
         containing: List only the complexes that hold this node, or one of these.
         top: List only the best so many.
-        min_size: List only the complexes with at least this many members.
+        min_size: List only the complexes with at least this many members, 3 by default. At 2,
+            "auto" and "mcl" find pairs too.
         max_overlap: The most that two complexes may overlap, as ω.
         inflation: MCL's inflation.
         output: Also write the complexes to this file, one a line.

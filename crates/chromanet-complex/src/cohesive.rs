@@ -99,10 +99,8 @@ impl Cohesive {
     }
 
     fn grow(&self, weighted: &Weighted, least_density: f64) -> Result<Vec<Complex>> {
-        let goal = Goal::<1, 0> {
+        let goal = Goal {
             penalty: self.penalty,
-            least_size: 2,
-            least_fill: 0.0,
             least_density,
         };
         let (mut grower, mut sets) = (Grower::new(weighted), Vec::new());

@@ -11,18 +11,15 @@ const HUB_DEGREE: usize = 1000;
 const HUB_FACTOR: usize = 16;
 /// A set smaller than this takes a node whatever that does to its density.
 const FREE_SIZE: usize = 4;
+/// A set grows to this size even at a loss.
+const LEAST_SIZE: usize = 2;
 const NOWHERE: u32 = u32::MAX;
 
-/// The goal cohesiveness^`C` · density^`D`, and the limits of a growth toward it. Whole powers
-/// are quick, and round alike on every machine.
+/// The cohesiveness that a growth raises, and its limit.
 #[derive(Clone, Copy)]
-pub(crate) struct Goal<const C: u32, const D: u32> {
+pub(crate) struct Goal {
     /// The weight that each member is taken to have on edges that no experiment saw.
     pub(crate) penalty: f64,
-    /// The set grows to this size even at a loss.
-    pub(crate) least_size: usize,
-    /// Growth ends once a smaller share than this of the members' pairs are edges.
-    pub(crate) least_fill: f64,
     /// No node joins a set of [`FREE_SIZE`] or more if that leaves it less dense than this.
     pub(crate) least_density: f64,
 }
@@ -52,23 +49,14 @@ struct Totals {
     inner: f64,
     /// The members' total strength.
     volume: f64,
-    edges: usize,
     degrees: usize,
 }
 
-fn power<const N: u32>(base: f64) -> f64 {
-    (0..N).fold(1.0, |product, _| product * base)
-}
-
-impl<const C: u32, const D: u32> Goal<C, D> {
+impl Goal {
     /// The goal as a numerator and a denominator, so that most comparisons need no division.
     #[inline]
     fn fraction(&self, size: usize, inner: f64, volume: f64) -> (f64, f64) {
-        let all = volume - inner + self.penalty * size as f64;
-        (
-            power::<C>(inner) * power::<D>(inner),
-            power::<C>(all) * power::<D>(pairs(size)),
-        )
+        (inner, volume - inner + self.penalty * size as f64)
     }
 }
 
@@ -85,17 +73,11 @@ impl<'a> Grower<'a> {
 
     /// The set at which growth from `seed` ends, which may have lost the seed. A cancelled growth
     /// ends where it is.
-    pub(crate) fn grow<const C: u32, const D: u32>(
-        &mut self,
-        seed: NodeId,
-        goal: Goal<C, D>,
-        control: &Control,
-    ) -> Complex {
+    pub(crate) fn grow(&mut self, seed: NodeId, goal: Goal, control: &Control) -> Complex {
         let mut next = Some(self.place(seed));
         while let Some(place) = next {
             self.toggle(place);
-            let sparse = (self.totals.edges as f64) < goal.least_fill * pairs(self.totals.size);
-            if sparse || control.is_cancelled() {
+            if control.is_cancelled() {
                 break;
             }
             next = self.best_move(goal);
@@ -111,7 +93,7 @@ impl<'a> Grower<'a> {
 
     /// The place of the node whose joining or leaving helps most. The goal rises strictly with
     /// each move once the set has its least size, so growth ends.
-    fn best_move<const C: u32, const D: u32>(&self, goal: Goal<C, D>) -> Option<usize> {
+    fn best_move(&self, goal: Goal) -> Option<usize> {
         let Totals {
             size,
             inner,
@@ -120,7 +102,7 @@ impl<'a> Grower<'a> {
         } = self.totals;
         let (above, below) = goal.fraction(size, inner, volume);
         let mut best = (
-            if size < goal.least_size {
+            if size < LEAST_SIZE {
                 0.0
             } else {
                 above / below
@@ -137,7 +119,7 @@ impl<'a> Grower<'a> {
                 best = (above / below, Some(place));
             }
         }
-        if size > goal.least_size {
+        if size > LEAST_SIZE {
             for (place, slot) in self.slots[..size].iter().enumerate() {
                 let (above, below) =
                     goal.fraction(size - 1, inner - slot.inward, volume - slot.strength);
@@ -178,11 +160,9 @@ impl<'a> Grower<'a> {
         let (node, slot, weighted) = (self.nodes[place], self.slots[place], self.weighted);
         let joins = place >= self.totals.size;
         let sign = if joins { 1.0 } else { -1.0 };
-        let mut edges = 0;
         for (other, weight) in weighted.edges(node) {
             let other = self.place(other);
             self.slots[other].inward += sign * weight;
-            edges += usize::from(other < self.totals.size);
         }
         let shift = |total: usize, by| if joins { total + by } else { total - by };
         let before = self.totals;
@@ -190,7 +170,6 @@ impl<'a> Grower<'a> {
             size: shift(before.size, 1),
             inner: before.inner + sign * slot.inward,
             volume: before.volume + sign * slot.strength,
-            edges: shift(before.edges, edges),
             degrees: shift(before.degrees, weighted.graph().degree(node)),
         };
         let border = before.size.min(self.totals.size);

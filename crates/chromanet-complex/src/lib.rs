@@ -1,19 +1,14 @@
 #![doc = include_str!("../README.md")]
 
-mod affinity;
 mod auto;
 mod canonical;
 mod cohesive;
-mod forms;
 mod growth;
 mod guided;
 mod mcl;
 mod mcode;
-mod nested;
 mod overlap;
 mod ranking;
-mod rewiring;
-mod seeding;
 mod sets;
 mod tasks;
 mod weighted;
@@ -30,9 +25,8 @@ pub use cohesive::Cohesive;
 pub use guided::{ColorGuided, DegreeGuided, Guide, RandomCliques};
 pub use mcl::Mcl;
 pub use mcode::Mcode;
-pub use nested::Nested;
 
-/// The fewest members that a detector reports. A pair is an edge, and says nothing new.
+/// The fewest members that a detector reports, unless it is asked for pairs.
 const MIN_SIZE: usize = 3;
 
 /// The graph's nodes that are in none of the complexes, in order of id.

@@ -54,10 +54,24 @@ impl OverlapIndex {
             .filter(move |found| found.1 >= least)
     }
 
-    /// The complexes that hold the node.
-    pub(crate) fn holding(&self, node: NodeId) -> impl ExactSizeIterator<Item = &Complex> {
-        let places = self.holders[node.index()].iter();
-        places.map(|&place| &self.complexes[place as usize])
+    /// The places of the complexes that share with the sorted `set`, which has two members or more,
+    /// over half of the smaller of the two. A place may come more than once.
+    pub(crate) fn entwined<'a>(&'a self, set: &'a [NodeId]) -> impl Iterator<Item = usize> + 'a {
+        // Such a complex holds two members of the set, so the one in most complexes is passed over.
+        let holders = |node: &NodeId| &self.holders[node.index()];
+        let hub = set.iter().max_by_key(|node| holders(node).len());
+        let others = set.iter().filter(move |&node| Some(node) != hub);
+        let mut last = None;
+        let places = others.flat_map(holders).map(|&place| place as usize);
+        places.filter(move |&place| {
+            let other = &self.complexes[place];
+            let shared = set.iter().filter(|&&node| other.contains(node));
+            last.replace(place) != Some(place) && 2 * shared.count() > set.len().min(other.len())
+        })
+    }
+
+    pub(crate) fn complexes(&self) -> &[Complex] {
+        &self.complexes
     }
 
     pub(crate) fn into_complexes(self) -> Vec<Complex> {

@@ -18,8 +18,6 @@ pub(crate) fn snap(weight: f64) -> f32 {
 pub(crate) enum Unit {
     /// 1 if no weight is above it, as with probabilities; else the largest.
     AtLeastOne,
-    /// The one that this share of the weights do not exceed. Those above it count as 1 too.
-    Quantile(f64),
     /// Every positive weight.
     Any,
 }
@@ -52,8 +50,7 @@ impl<'a> Weighted<'a> {
                 .map(move |(b, w)| (a, b, w))
         };
         let edges = whole.nodes().flat_map(once);
-        let mut given: Vec<f64> = edges.clone().map(|edge| edge.2).collect();
-        let graph = if given.len() == whole.edge_count() {
+        let graph = if edges.clone().count() == whole.edge_count() {
             Cow::Borrowed(whole)
         } else {
             Cow::Owned(Graph::from_edges(
@@ -61,15 +58,11 @@ impl<'a> Weighted<'a> {
                 edges.clone().map(|(a, b, _)| (a, b)),
             )?)
         };
+        let given = edges.clone().map(|edge| edge.2);
         let unit = match unit {
-            Unit::AtLeastOne => given.iter().copied().fold(1.0, f64::max),
-            Unit::Quantile(share) if !given.is_empty() => {
-                let place = ((given.len() - 1) as f64 * share) as usize;
-                *given.select_nth_unstable_by(place, f64::total_cmp).1
-            }
-            _ => given.iter().copied().fold(f64::MAX, f64::min),
+            Unit::AtLeastOne => given.fold(1.0, f64::max),
+            Unit::Any => given.fold(f64::MAX, f64::min),
         };
-        drop(given);
         Ok(Self::on_edges(graph, edges.map(|edge| snap(edge.2 / unit))))
     }
 
@@ -195,30 +188,11 @@ impl<'a> Weighted<'a> {
         (ends / 2, degrees - ends)
     }
 
-    /// The share of the pairs of members that are edges.
-    pub(crate) fn fill(&self, set: &Complex) -> f64 {
-        self.edge_counts(set).0 as f64 / pairs(set.len()).max(1.0)
-    }
-
     /// inner / (inner + boundary + penalty · size), as in Nepusz, Yu and Paccanaro (2012).
     pub(crate) fn cohesiveness(&self, set: &Complex, penalty: f64) -> f64 {
         let volume: f64 = set.members().iter().map(|&node| self.strength(node)).sum();
         let inner = self.inner(set);
         inner / (volume - inner + penalty * set.len() as f64)
-    }
-
-    /// Whether the sorted set's own edges hold it together.
-    pub(crate) fn connects(&self, members: &[NodeId]) -> bool {
-        let (mut reached, mut open) = (vec![false; members.len()], Vec::new());
-        open.extend((!members.is_empty()).then_some(0));
-        while let Some(next) = open.pop() {
-            self.edges_into(members[next], members, |place, _| {
-                if !std::mem::replace(&mut reached[place], true) {
-                    open.push(place);
-                }
-            });
-        }
-        reached.iter().all(|&reached| reached)
     }
 }
 

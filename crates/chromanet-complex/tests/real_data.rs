@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use chromanet_complex::{Cohesive, Mcl, Nested};
-use chromanet_graph::{Complexes, Detector, NamedComplex, Network, NetworkBuilder};
+use chromanet_complex::{Auto, Cohesive, Mcl};
+use chromanet_graph::{Complex, Detector, NamedComplex, Network, NetworkBuilder};
 use chromanet_metrics::{Protocol, Scores};
 
 fn rows(file: &str) -> Vec<Vec<String>> {
@@ -31,7 +31,6 @@ fn read_network(file: &str) -> Network {
 /// One row of recorded scores, with ours on the same network and reference.
 struct Case {
     recorded: BTreeMap<String, String>,
-    found: Complexes,
     ours: Scores,
 }
 
@@ -65,46 +64,50 @@ fn cases(method: &str, detector: &dyn Detector, wanted: fn(&str) -> bool) -> Vec
             .prepare(network, &known)
             .unwrap()
             .score(found);
-        cases.push(Case {
-            recorded,
-            found: found.clone(),
-            ours,
-        });
+        cases.push(Case { recorded, ours });
     }
     cases
 }
 
 #[test]
 #[ignore = "needs CHROMANET_DATA"]
-fn nested_leads_clusterone_without_flooding() {
-    let mut leads: BTreeMap<String, Vec<f64>> = BTreeMap::new();
-    for case in cases("clusterone", &Nested::new(), |_| true) {
-        let (ours, found) = (case.ours, &case.found);
-        let lead = ours.composite() / case.theirs("composite");
-        assert!(
-            lead > 1.0 && ours.f1() >= case.theirs("f1"),
-            "{:?}: {ours:?}",
-            case.recorded
-        );
-        for (place, complex) in found.iter().enumerate() {
-            assert!(complex.len() >= 3);
-            assert!(
-                found[..place]
-                    .iter()
-                    .all(|other| other.overlap(complex) <= 0.8)
-            );
-        }
-        leads
-            .entry(case.recorded["reference"].clone())
-            .or_default()
-            .push(lead);
-    }
-    assert_eq!(leads.values().map(Vec::len).collect::<Vec<_>>(), [1, 5, 5]);
-    for (reference, leads) in leads {
-        assert!(
-            leads.iter().sum::<f64>() / leads.len() as f64 >= 1.1,
-            "{reference}: {leads:?}"
-        );
+fn auto_lists_most_known_pairs_of_collins() {
+    let network = read_network("yeast/collins2007.txt");
+    let known = rows("../benchmarks/complexes/yeast_cyc2008.txt");
+    let found = Auto::new().with_pairs(true).detect(&network).unwrap();
+    let mut pairs = found.to_named(&network);
+    pairs.retain(|each| each.members().len() == 2);
+    let is_known = |pair: &&NamedComplex| {
+        let equals = |row: &Vec<String>| {
+            row.len() == 2 && pair.members().iter().all(|name| row.contains(name))
+        };
+        known.iter().any(equals)
+    };
+    let counts = (pairs.iter().filter(is_known).count(), pairs.len());
+    assert!(counts.0 >= 56 && counts.1 <= 190, "{counts:?}");
+}
+
+/// They share five subunits, and the first and third share two more.
+#[test]
+#[ignore = "needs CHROMANET_DATA"]
+fn auto_keeps_the_rna_polymerases_apart() {
+    for file in [
+        "collins2007",
+        "krogan2006_core",
+        "gavin2006_socioaffinities_rescaled",
+    ] {
+        let network = read_network(&format!("yeast/{file}.txt"));
+        let found = Auto::new().detect(&network).unwrap();
+        // The second largest subunit of each: RPA135, RPB2 and RET1.
+        let subunits = ["YPR010C", "YOR151C", "YOR207C"].map(|name| network.node(name).unwrap());
+        let held = |entry: &Complex| {
+            subunits
+                .iter()
+                .filter(|&&node| entry.contains(node))
+                .count()
+        };
+        let holders = Vec::from_iter(found.iter().map(held).filter(|&count| count > 0));
+        assert_eq!(holders, [1, 1, 1], "{file}");
     }
 }
 

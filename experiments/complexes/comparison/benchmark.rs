@@ -4,12 +4,12 @@ use std::path::Path;
 
 use chromanet::generate::PlantedComplexes;
 use chromanet::graph::random::Stream;
-use chromanet::graph::{Complexes, Network};
+use chromanet::graph::{Complexes, NamedComplex, Network};
 use chromanet::metrics::Protocol;
 use chromanet::ppi::{ReadOptions, read_network};
 
 use super::{FIGURES, Row};
-use crate::complexes::{known_complexes, stem};
+use crate::complexes::{cuts, known_complexes, stem};
 use crate::support::{Result, data_file};
 
 /// The table of the standard benchmarks, and a second catalog for some of their references.
@@ -28,6 +28,8 @@ pub struct Benchmark {
     pub(super) name: String,
     pub(crate) network: Network,
     pub(crate) references: Vec<(String, Complexes)>,
+    /// The same references, whole and by name.
+    pub(crate) catalogs: Vec<Vec<NamedComplex>>,
     /// The scores of programs that were run elsewhere.
     pub(super) recorded: Vec<Row>,
 }
@@ -40,11 +42,11 @@ impl Benchmark {
     pub fn read(path: &Path, references: &[impl AsRef<Path>]) -> Result<Self> {
         let file = read_network(path, &ReadOptions::new())?;
         let known = |reference: Option<&Path>| -> Result<_> {
-            let complexes = known_complexes((path, &file), reference, Protocol::new())?;
-            Ok((stem(reference.unwrap_or(path)), complexes))
+            let (named, complexes) = known_complexes((path, &file), reference, Protocol::new())?;
+            Ok((named, (stem(reference.unwrap_or(path)), complexes)))
         };
-        let references = match references {
-            [] => vec![known(None)?],
+        let (catalogs, references) = match references {
+            [] => [known(None)].into_iter().collect::<Result<_>>()?,
             _ => references
                 .iter()
                 .map(|each| known(Some(each.as_ref())))
@@ -54,6 +56,7 @@ impl Benchmark {
             name: stem(path),
             network: file.into_network(),
             references,
+            catalogs,
             recorded: Vec::new(),
         })
     }
@@ -65,13 +68,40 @@ impl Benchmark {
     pub fn planted(nodes: usize, seed: u64) -> Result<Self> {
         let model = PlantedComplexes::new(nodes).with_weights(true);
         let (network, known) = model.run(&mut Stream::new(seed))?.into_parts();
+        let catalogs = vec![known.to_named(&network)];
         let references = vec![("planted".into(), known)];
         Ok(Self {
             name: "planted".into(),
             network,
             references,
+            catalogs,
             recorded: Vec::new(),
         })
+    }
+
+    /// Each weighted network cut to its best tenth, quarter and half.
+    ///
+    /// # Errors
+    /// If a cut cannot be built.
+    pub fn cuts_of<'a>(wholes: impl IntoIterator<Item = &'a Self>) -> Result<Vec<Self>> {
+        let mut all = Vec::new();
+        for whole in wholes {
+            for (least, network) in cuts::surest(&whole.network)? {
+                let mut references = Vec::new();
+                for ((name, _), known) in whole.references.iter().zip(&whole.catalogs) {
+                    let within = Protocol::new().prepare(&network, known)?;
+                    references.push((name.clone(), within.complexes().clone()));
+                }
+                all.push(Self {
+                    name: format!("{} from {least}", whole.name),
+                    network,
+                    references,
+                    catalogs: whole.catalogs.clone(),
+                    recorded: Vec::new(),
+                });
+            }
+        }
+        Ok(all)
     }
 
     /// The benchmarks under `CHROMANET_DATA`, or `None` if that is not set.

@@ -59,7 +59,7 @@ impl Comparison {
         Ok(comparison)
     }
 
-    pub(super) fn add_recorded(&mut self, benchmark: &Benchmark) {
+    fn add_recorded(&mut self, benchmark: &Benchmark) {
         self.rows.extend_from_slice(&benchmark.recorded);
     }
 

@@ -1,14 +1,18 @@
 //! The networks from which the model learns.
 
 use chromanet::graph::random::Stream;
-use chromanet::graph::{Complex, Complexes, Graph, Network, NodeId};
+use chromanet::graph::{Complex, Complexes, NamedComplex, Network, NodeId};
+use chromanet::metrics::Protocol;
 
+use super::copies;
+use crate::complexes::cuts;
 use crate::support::Result;
 
-/// A network with fewer known complexes than this counts for less.
-const FULL_REFERENCE: f64 = 200.0;
-/// The weight of a thinned copy, where its network has 1.
-const THINNED_WEIGHT: f64 = 0.5;
+/// The weights of a network's cuts and of its copies, where it has 1 itself.
+const CUT_WEIGHT: f64 = 0.8;
+const SMALLER_WEIGHT: f64 = 0.5;
+const SPARSE_WEIGHT: f64 = 0.3;
+const DILUTED_WEIGHT: f64 = 0.7;
 
 /// A network with its known complexes.
 #[derive(Clone, Debug)]
@@ -16,6 +20,8 @@ pub(super) struct Labeled {
     pub(super) network: Network,
     /// The catalog by which it is scored, and perhaps a second.
     pub(super) references: Vec<Complexes>,
+    /// The known complexes of two, in any catalog.
+    pub(super) pairs: Complexes,
     /// Its share of the draws, relative to the other networks.
     pub(super) weight: f64,
     /// Whether its catalog is complete, as only a planted one is.
@@ -23,45 +29,38 @@ pub(super) struct Labeled {
 }
 
 impl Labeled {
-    /// A real network with one or more catalogs, of which the first counts most.
-    pub(super) fn new(network: Network, references: Vec<Complexes>) -> Self {
-        let known = references.first().map_or(0, |first| first.len());
-        Self {
-            network,
-            references,
-            weight: (known as f64 / FULL_REFERENCE).min(1.0).sqrt(),
-            complete: false,
-        }
+    /// A real network, its cuts and its worse copies.
+    pub(super) fn family(
+        network: &Network,
+        catalogs: &[Vec<NamedComplex>],
+        stream: &mut Stream,
+    ) -> Result<Vec<Self>> {
+        let mut all = vec![
+            (network.clone(), 1.0),
+            (copies::smaller(network, stream)?, SMALLER_WEIGHT),
+            (copies::sparse(network, stream)?, SPARSE_WEIGHT),
+        ];
+        all.extend(copies::diluted(network, stream)?.map(|copy| (copy, DILUTED_WEIGHT)));
+        all.extend(
+            cuts::surest(network)?
+                .into_iter()
+                .map(|cut| (cut.1, CUT_WEIGHT)),
+        );
+        let labeled = |(network, weight)| Self::new(network, catalogs, weight);
+        all.into_iter().map(labeled).collect()
     }
 
-    /// A copy without weights and without a random part of the nodes, as a smaller screen might
-    /// give. It keeps the model from leaning on what is peculiar to each network.
-    pub(super) fn thinned(&self, stream: &mut Stream) -> Result<Self> {
-        let graph = self.network.graph();
-        let most = if self.network.is_weighted() { 0.9 } else { 0.7 };
-        let share = (15_000.0 / graph.edge_count() as f64)
-            .sqrt()
-            .clamp(0.55, most);
-        let kept = Vec::from_iter(graph.nodes().map(|_| stream.chance(share)));
-        let edges = graph
-            .edges()
-            .filter(|(a, b)| kept[a.index()] && kept[b.index()]);
-        let thin = Graph::from_edges(graph.node_count(), edges)?;
-        let cut = |whole: &Complex| {
-            let part = Complex::new(
-                whole
-                    .members()
-                    .iter()
-                    .copied()
-                    .filter(|&n| thin.degree(n) > 0),
-            );
-            (part.len() >= 3 && 2 * part.len() >= whole.len()).then_some(part)
+    fn new(network: Network, catalogs: &[Vec<NamedComplex>], weight: f64) -> Result<Self> {
+        let within = |protocol: Protocol, known: &[NamedComplex]| -> Result<_> {
+            Ok(protocol.prepare(&network, known)?.complexes().clone())
         };
-        let cut_all = |known: &Complexes| known.iter().filter_map(cut).collect();
+        let references = catalogs.iter().map(|known| within(Protocol::new(), known));
+        let of_two = Protocol::new().with_min_size(2).with_max_size(2);
         Ok(Self {
-            references: self.references.iter().map(cut_all).collect(),
-            network: thin.into(),
-            weight: THINNED_WEIGHT * self.weight,
+            references: references.collect::<Result<_>>()?,
+            pairs: within(of_two, &catalogs.concat())?,
+            network,
+            weight,
             complete: false,
         })
     }

@@ -1,7 +1,7 @@
 //! Fits a perceptron by gradient descent on the cross-entropy, with Adam and decaying weights
 //! (Loshchilov and Hutter 2019).
 
-use chromanet::complex::fitting::{FIRST, Perceptron, SECOND};
+use chromanet::complex::fitting::{Perceptron, SECOND};
 use chromanet::graph::random::Stream;
 
 const BATCH: usize = 128;
@@ -43,7 +43,10 @@ pub(super) fn drawn<'a, const N: usize>(
 }
 
 /// The perceptron after one pass over the draws.
-pub(super) fn fitted<const N: usize>(draws: &[&Sample<N>], stream: &mut Stream) -> Perceptron<N> {
+pub(super) fn fitted<const N: usize, const FIRST: usize>(
+    draws: &[&Sample<N>],
+    stream: &mut Stream,
+) -> Perceptron<N, FIRST> {
     let mut model = untrained(&draws[..draws.len().min(STANDARD_DRAWS)], stream);
     let count = model.weights.len();
     let (mut gradient, mut moments) = (vec![0.0; count], vec![(0.0f32, 0.0f32); count]);
@@ -71,7 +74,10 @@ pub(super) fn fitted<const N: usize>(draws: &[&Sample<N>], stream: &mut Stream) 
 }
 
 /// Random weights, on inputs that are standardized over these draws.
-fn untrained<const N: usize>(draws: &[&Sample<N>], stream: &mut Stream) -> Perceptron<N> {
+fn untrained<const N: usize, const FIRST: usize>(
+    draws: &[&Sample<N>],
+    stream: &mut Stream,
+) -> Perceptron<N, FIRST> {
     let mean = |of: &dyn Fn(&[f32; N]) -> f32| {
         draws.iter().map(|sample| of(&sample.features)).sum::<f32>() / draws.len().max(1) as f32
     };
@@ -79,7 +85,10 @@ fn untrained<const N: usize>(draws: &[&Sample<N>], stream: &mut Stream) -> Perce
     let deviation =
         |input: usize| mean(&|features| (features[input] - means[input]).powi(2)).sqrt();
     let mut weights = Vec::new();
-    for (end, inputs) in Perceptron::<N>::ENDS.into_iter().zip([N, FIRST, SECOND]) {
+    for (end, inputs) in Perceptron::<N, FIRST>::ENDS
+        .into_iter()
+        .zip([N, FIRST, SECOND])
+    {
         let bound = (3.0 / inputs as f32).sqrt();
         weights.resize_with(end, || (2.0 * stream.unit() as f32 - 1.0) * bound);
     }
@@ -90,8 +99,15 @@ fn untrained<const N: usize>(draws: &[&Sample<N>], stream: &mut Stream) -> Perce
     }
 }
 
-fn add_gradient<const N: usize>(model: &Perceptron<N>, sample: &Sample<N>, gradient: &mut [f32]) {
-    let ([one, two, _], seen) = (Perceptron::<N>::ENDS, model.activations(&sample.features));
+fn add_gradient<const N: usize, const FIRST: usize>(
+    model: &Perceptron<N, FIRST>,
+    sample: &Sample<N>,
+    gradient: &mut [f32],
+) {
+    let ([one, two, _], seen) = (
+        Perceptron::<N, FIRST>::ENDS,
+        model.activations(&sample.features),
+    );
     let output = [seen.output - sample.target];
     let second = passed_back(&model.weights[two..], &seen.second, &output);
     let first = passed_back(&model.weights[one..two], &seen.first, &second);
@@ -139,7 +155,7 @@ mod tests {
             weight: 1.0,
         };
         let samples = [sample([0.3, 2.0], 0.9), sample([0.8, -1.0], 0.0)];
-        let model = untrained(&samples.each_ref(), &mut stream);
+        let model: Perceptron<2, 32> = untrained(&samples.each_ref(), &mut stream);
         let mut gradient = vec![0.0; model.weights.len()];
         add_gradient(&model, &samples[0], &mut gradient);
         for (place, slope) in gradient.iter().enumerate() {

@@ -1,48 +1,40 @@
-//! The three stages of the fit: edges, candidates, and the scale of the score.
+//! The two stages of the fit: edges, then candidates.
 
-use chromanet::complex::Auto;
-use chromanet::complex::fitting::{
-    self, CANDIDATE_FEATURES, EDGE_FEATURES, Model, Perceptron, logistic,
-};
-use chromanet::graph::parallel;
+use chromanet::complex::fitting::{self, CANDIDATE_FEATURES, EDGE_FEATURES, EdgeModel, Model};
 use chromanet::graph::random::Stream;
+use chromanet::graph::{Complex, parallel};
 
 use super::corpus::{Catalog, Labeled};
 use super::descent::{self, Sample};
 use super::synthetic;
 use crate::support::Result;
 
-/// The weight of an edge with an end that no known complex holds. Its label is less sure.
+/// The weight of an edge with an end that no known complex holds, and of a candidate with half or
+/// more such members. Its label is less sure.
 const UNCATALOGED: f32 = 0.3;
-/// The share of a candidate's target that comes from a second catalog.
-const SECOND_CATALOG: f64 = 0.3;
+/// A set of this size has half the merit of a very large one that matches as well. So a whole
+/// assembly goes before its pieces, and before small sets, which more often look good by chance.
+const HALF_MERIT: f64 = 2.0;
+/// The merit of a known pair. No other pair has any.
+const PAIR_MERIT: f64 = 0.75;
 
-/// The model that these real networks, their thinned copies and some planted ones give, after
-/// this many draws for each perceptron.
-pub(super) fn fit(real: &[Labeled], draws: usize, seed: u64) -> Result<Model> {
+/// The model that these networks and some planted ones give, after this many draws for each
+/// perceptron.
+pub(super) fn fit(real: &[&Labeled], draws: usize, seed: u64) -> Result<Model> {
     let mut stream = Stream::new(seed);
-    let mut made = synthetic::networks(&mut stream)?;
-    for labeled in real {
-        made.push(labeled.thinned(&mut stream)?);
-    }
-    let all = Vec::from_iter(real.iter().chain(&made));
+    let made = synthetic::networks(&mut stream)?;
+    let all = Vec::from_iter(real.iter().copied().chain(&made));
 
     let samples = grouped(&all, edge_samples)?;
-    let drawn = descent::drawn(&samples, draws, &mut stream);
-    let edges = descent::fitted(&drawn, &mut stream);
+    let edges = descent::fitted(&descent::drawn(&samples, draws, &mut stream), &mut stream);
+    drop(samples);
 
     let samples = grouped(&all, |labeled| candidate_samples(labeled, &edges))?;
-    let drawn = descent::drawn(&samples, draws, &mut stream);
-    let candidates = descent::fitted(&drawn, &mut stream);
+    let candidates = descent::fitted(&descent::drawn(&samples, draws, &mut stream), &mut stream);
 
-    let mut model = Model {
-        edges,
-        candidates,
-        calibration: [0.0, 1.0],
-    };
-    model.calibration = calibration(&all[..real.len()], &model)?;
     // As rounded in its file.
-    Ok(Model::parse(&model.to_string()).ok_or("the model's text does not read back")?)
+    let text = Model { edges, candidates }.to_string();
+    Ok(Model::parse(&text).ok_or("the model's text does not read back")?)
 }
 
 fn grouped<T: Send>(
@@ -55,15 +47,24 @@ fn grouped<T: Send>(
     groups.into_iter().collect()
 }
 
+fn catalogs(labeled: &Labeled) -> Vec<Catalog<'_>> {
+    let references = labeled.references.iter();
+    references
+        .map(|known| Catalog::new(&labeled.network, known))
+        .collect()
+}
+
+/// The target is the share of the catalogs in which a complex holds both ends.
 fn edge_samples(labeled: &Labeled) -> Result<Vec<Sample<EDGE_FEATURES>>> {
-    let catalog = Catalog::new(&labeled.network, &labeled.references[0]);
-    let sample = |(ends, features): ([_; 2], _)| Sample {
-        features,
-        target: f32::from(catalog.joins(ends)),
-        weight: match labeled.complete || ends.iter().all(|&end| catalog.holds(end)) {
-            true => 1.0,
-            false => UNCATALOGED,
-        },
+    let catalogs = catalogs(labeled);
+    let sample = |(ends, features): ([_; 2], _)| {
+        let is_sure = labeled.complete || ends.iter().all(|&end| catalogs[0].holds(end));
+        let joined = catalogs.iter().filter(|catalog| catalog.joins(ends));
+        Sample {
+            features,
+            target: joined.count() as f32 / catalogs.len() as f32,
+            weight: if is_sure { 1.0 } else { UNCATALOGED },
+        }
     };
     Ok(fitting::edge_features(&labeled.network)?
         .into_iter()
@@ -71,69 +72,41 @@ fn edge_samples(labeled: &Labeled) -> Result<Vec<Sample<EDGE_FEATURES>>> {
         .collect())
 }
 
-/// The target is ω^1.5 for a match and else 0, so that a close match is worth several loose ones.
-/// Candidates that crowd the same nodes share their weight.
+/// The target is ω² of the best match or else 0, so that a close match is worth several loose ones.
+/// It is a mean over the catalogs. Candidates that crowd the same nodes share their weight.
 fn candidate_samples(
     labeled: &Labeled,
-    edges: &Perceptron<EDGE_FEATURES>,
+    edges: &EdgeModel,
 ) -> Result<Vec<Sample<CANDIDATE_FEATURES>>> {
     let candidates = fitting::candidate_features(&labeled.network, edges)?;
     let mut crowds = vec![0.0f32; labeled.network.graph().node_count()];
     for node in candidates.iter().flat_map(|each| each.0.members()) {
         crowds[node.index()] += 1.0;
     }
-    let catalog = |known| Catalog::new(&labeled.network, known);
-    let catalogs = Vec::from_iter(labeled.references.iter().map(|known| catalog(known)));
-    let (first, second) = (&catalogs[0], catalogs.get(1).unwrap_or(&catalogs[0]));
+    let catalogs = catalogs(labeled);
+    let pairs = Catalog::new(&labeled.network, &labeled.pairs);
+    let merit = |set: &Complex| {
+        let square = |catalog: &Catalog| catalog.best_match(set).unwrap_or(0.0).powi(2);
+        let size = set.len() as f64;
+        match set.len() {
+            2 => PAIR_MERIT * square(&pairs),
+            _ => {
+                catalogs.iter().map(square).sum::<f64>() / catalogs.len() as f64 * size
+                    / (size + HALF_MERIT)
+            }
+        }
+    };
     let samples = candidates.into_iter().map(|(set, features)| {
-        let merit = |catalog: &Catalog| {
-            catalog
-                .best_match(&set)
-                .map_or(0.0, |overlap| overlap * overlap.sqrt())
-        };
-        let alone: f32 = set
-            .members()
-            .iter()
-            .map(|node| 1.0 / crowds[node.index()])
-            .sum();
+        let (members, size) = (set.members().iter(), set.len() as f32);
+        let alone: f32 = members.clone().map(|node| 1.0 / crowds[node.index()]).sum();
+        let held = members
+            .filter(|&&node| catalogs[0].holds(node) || (set.len() == 2 && pairs.holds(node)));
+        let is_sure = labeled.complete || 2 * held.count() > set.len();
         Sample {
             features,
-            target: ((1.0 - SECOND_CATALOG) * merit(first) + SECOND_CATALOG * merit(second)) as f32,
-            weight: (alone / set.len() as f32).sqrt(),
+            target: merit(&set) as f32,
+            weight: (alone / size).sqrt() * if is_sure { 1.0 } else { UNCATALOGED },
         }
     });
     Ok(samples.collect())
-}
-
-/// The logistic regression of a listed complex's match on the logarithm of its merit, by Newton's
-/// method. Under the `model`'s own calibration, a score's odds must be the merit.
-fn calibration(real: &[&Labeled], model: &Model) -> Result<[f32; 2]> {
-    let lists = grouped(real, |labeled| {
-        let catalog = Catalog::new(&labeled.network, &labeled.references[0]);
-        let found = fitting::detect(&Auto::new(), model, &labeled.network, &[])?;
-        let points = found.iter().filter_map(|complex| {
-            let score = complex.score()?;
-            Some((
-                (score / (1.0 - score)).ln(),
-                f64::from(catalog.best_match(complex).is_some()),
-            ))
-        });
-        Ok(Vec::from_iter(points))
-    })?;
-    let (mut intercept, mut slope) = (0.0, 0.0);
-    for _ in 0..20 {
-        // A weak pull toward 0 keeps the two finite where every complex matches.
-        let (mut gradient, mut curvature) = ([0.1 * intercept, 0.1 * slope], [0.1, 0.0, 0.1]);
-        for &(x, matched) in lists.iter().flat_map(|list| &list.1) {
-            let chance = logistic(intercept + slope * x);
-            let (error, variance) = (chance - matched, chance * (1.0 - chance));
-            gradient = [gradient[0] + error, gradient[1] + error * x];
-            let [a, b, c] = curvature;
-            curvature = [a + variance, b + variance * x, c + variance * x * x];
-        }
-        let [a, b, c] = curvature;
-        intercept -= (c * gradient[0] - b * gradient[1]) / (a * c - b * b);
-        slope -= (a * gradient[1] - b * gradient[0]) / (a * c - b * b);
-    }
-    Ok([intercept as f32, slope as f32])
 }

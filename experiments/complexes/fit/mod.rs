@@ -1,5 +1,6 @@
 //! Fitting the default detector's model, and testing it on organisms that a fit has not seen.
 
+mod copies;
 mod corpus;
 mod descent;
 mod learning;
@@ -8,6 +9,8 @@ mod synthetic;
 use chromanet::complex::Auto;
 use chromanet::complex::fitting::{self, Model};
 use chromanet::graph::Complexes;
+use chromanet::graph::random::Stream;
+use chromanet::metrics::Scores;
 
 use super::comparison::distinct;
 use super::{Benchmark, Comparison};
@@ -15,24 +18,55 @@ use crate::support::{Progress, Result, Table, fixed};
 use corpus::{Catalog, Labeled};
 
 /// The bounds of the classes of scores whose precision is shown.
-const SCORE_CLASSES: [f64; 8] = [0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 1.0];
+const SCORE_CLASSES: [f64; 8] = [0.0, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 1.0];
 
 /// A fit on some benchmarks. Those with one first reference count as one organism.
 #[derive(Clone, Debug)]
 pub struct Fit<'a> {
-    /// The networks, each with the reference by which it is scored, and perhaps a second.
-    pub benchmarks: &'a [Benchmark],
-    /// The samples that each perceptron is shown.
-    pub draws: usize,
-    /// The seed of all draws.
-    pub seed: u64,
+    benchmarks: &'a [Benchmark],
+    /// Each one's network, cuts and copies.
+    families: Vec<Vec<Labeled>>,
+    draws: usize,
+    seed: u64,
+}
+
+/// How well models do on the organisms that they were fitted without.
+#[derive(Clone, Debug)]
+pub struct HeldOut {
+    /// The scores on the whole networks.
+    pub wholes: Comparison,
+    /// The scores on their cuts.
+    pub cuts: Comparison,
+    /// For each class of scores, the share of the whole networks' complexes that match.
+    pub precision: Table,
+    /// The largest share of fragments in any list.
+    pub fragments: f64,
 }
 
 fn organism(benchmark: &Benchmark) -> &str {
     &benchmark.references[0].0
 }
 
-impl Fit<'_> {
+impl<'a> Fit<'a> {
+    /// The samples that each perceptron of the built-in model was shown.
+    pub const DRAWS: usize = 2_500_000;
+
+    /// A fit on these networks, each with the reference by which it is scored and perhaps a second.
+    /// Each perceptron is shown `draws` samples.
+    ///
+    /// # Errors
+    /// If a copy of a network cannot be built.
+    pub fn new(benchmarks: &'a [Benchmark], draws: usize, seed: u64) -> Result<Self> {
+        let mut stream = Stream::new(seed);
+        let family = |each: &Benchmark| Labeled::family(&each.network, &each.catalogs, &mut stream);
+        Ok(Self {
+            benchmarks,
+            families: benchmarks.iter().map(family).collect::<Result<_>>()?,
+            draws,
+            seed,
+        })
+    }
+
     /// The model of all the benchmarks.
     ///
     /// # Errors
@@ -42,46 +76,45 @@ impl Fit<'_> {
     }
 
     fn model_without(&self, left_out: Option<&str>) -> Result<Model> {
-        let labeled = |benchmark: &Benchmark| {
-            let references = benchmark
-                .references
-                .iter()
-                .map(|reference| reference.1.clone());
-            Labeled::new(benchmark.network.clone(), references.collect())
-        };
-        let used = self
-            .benchmarks
-            .iter()
-            .filter(|each| Some(organism(each)) != left_out);
-        learning::fit(&Vec::from_iter(used.map(labeled)), self.draws, self.seed)
+        let used = (self.benchmarks.iter().zip(&self.families))
+            .filter(|(benchmark, _)| Some(organism(benchmark)) != left_out)
+            .flat_map(|(_, family)| family);
+        learning::fit(&Vec::from_iter(used), self.draws, self.seed)
     }
 
-    /// The scores of the `whole` model beside those of models fitted without each network's
-    /// organism, and the precision of the latter's complexes by their score.
+    /// Fits a model without each organism in turn, and scores it on that organism's networks.
     ///
     /// # Errors
     /// As [`Self::model`].
-    pub fn validate(&self, whole: &Model) -> Result<(Comparison, Table)> {
+    pub fn held_out(&self) -> Result<HeldOut> {
+        const METHOD: &str = "auto, organism left out";
         let organisms = distinct(self.benchmarks.iter().map(organism));
         let progress = Progress::new("organisms left out", organisms.len());
-        let (mut comparison, mut held_out) = (Comparison::default(), Vec::new());
+        let (mut wholes, mut cuts) = (Comparison::default(), Comparison::default());
+        let mut lists = Vec::new();
         for left_out in organisms {
             let model = self.model_without(Some(left_out))?;
-            for benchmark in self
-                .benchmarks
-                .iter()
-                .filter(|each| organism(each) == left_out)
-            {
-                let list = |model| fitting::detect(&Auto::new(), model, &benchmark.network, &[]);
-                let found = list(&model)?;
-                comparison.add_recorded(benchmark);
-                comparison.add(benchmark, "auto", &list(whole)?);
-                comparison.add(benchmark, "auto, organism left out", &found);
-                held_out.push((benchmark, found));
+            let list = |each: &Benchmark| fitting::detect(&Auto::new(), &model, &each.network, &[]);
+            let own = || (self.benchmarks.iter()).filter(|each| organism(each) == left_out);
+            for benchmark in own() {
+                let found = list(benchmark)?;
+                wholes.add(benchmark, METHOD, &found);
+                lists.push((benchmark, found));
+            }
+            for cut in Benchmark::cuts_of(own())? {
+                cuts.add(&cut, METHOD, &list(&cut)?);
             }
             progress.tick();
         }
-        Ok((comparison, precision_by_score(&held_out)))
+        let fragments = lists
+            .iter()
+            .map(|list| Scores::of(&list.1, &[]).fragments());
+        Ok(HeldOut {
+            wholes,
+            cuts,
+            precision: precision_by_score(&lists),
+            fragments: fragments.fold(0.0, f64::max),
+        })
     }
 }
 

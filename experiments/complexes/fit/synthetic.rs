@@ -12,6 +12,8 @@ use crate::support::Result;
 const PLANTED_WEIGHT: f64 = 0.05;
 const SMALL_CLIQUES_WEIGHT: f64 = 0.3;
 const LARGE_CLIQUES_WEIGHT: f64 = 0.05;
+const TINY_WEIGHT: f64 = 0.012;
+const NOISY_WEIGHT: f64 = 0.1;
 
 #[derive(Clone, Copy)]
 enum Weights {
@@ -38,16 +40,10 @@ pub(super) fn networks(stream: &mut Stream) -> Result<Vec<Labeled>> {
             }
         }
     }
-    for (nodes, faint) in [
-        (30, 0.1),
-        (30, 0.3),
-        (60, 0.05),
-        (60, 0.2),
-        (120, 0.1),
-        (120, 0.3),
-    ] {
-        let made = complete(nodes, faint, stream)?;
-        all.push(labeled(made, Weights::Telling, PLANTED_WEIGHT, stream)?);
+    for _ in 0..120 {
+        let nodes = [14, 20, 30, 30, 60, 120][stream.below(6)];
+        let made = complete(nodes, 0.03 + 0.27 * stream.unit(), stream)?;
+        all.push(labeled(made, Weights::Telling, TINY_WEIGHT, stream)?);
     }
     for weights in [Weights::Absent, Weights::Random(0.6), Weights::Random(0.1)] {
         let small =
@@ -60,6 +56,20 @@ pub(super) fn networks(stream: &mut Stream) -> Result<Vec<Labeled>> {
         )?);
         let large = cliques(&[15, 25, 40, 60, 100, 160], stream)?;
         all.push(labeled(large, weights, LARGE_CLIQUES_WEIGHT, stream)?);
+        for edges in [2, 3, 3, 4, 5] {
+            let made = cliques_in_noise(300, edges * 300, stream)?;
+            all.push(labeled(made, weights, NOISY_WEIGHT, stream)?);
+        }
+        for _ in 0..100 {
+            let (count, most) = (2 + stream.below(6), [1, 2, 4, 10, 30][stream.below(5)]);
+            let sizes = Vec::from_iter((0..count).map(|_| 3 + stream.below(most) as u32));
+            all.push(labeled(
+                cliques(&sizes, stream)?,
+                weights,
+                TINY_WEIGHT,
+                stream,
+            )?);
+        }
     }
     Ok(all)
 }
@@ -81,6 +91,7 @@ fn labeled(
             }
         },
         references: vec![known],
+        pairs: Complexes::default(),
         weight,
         complete: true,
     })
@@ -121,8 +132,27 @@ fn complete(nodes: usize, faint: f64, stream: &mut Stream) -> Result<(Network, C
     Ok((Network::from(graph).with_weights(weights)?, known))
 }
 
+/// A random graph with a dozen cliques of 4 to 9.
+fn cliques_in_noise(
+    nodes: usize,
+    edges: usize,
+    stream: &mut Stream,
+) -> Result<(Network, Complexes)> {
+    let clique = |first| Complex::new((first..first + 4 + stream.below(6)).map(NodeId::from_index));
+    let known: Complexes = (0..120).step_by(10).map(clique).collect();
+    let mut end = || NodeId::from_index(stream.below(nodes));
+    let noise = (0..edges).map(|_| (end(), end()));
+    let inner = known.iter().flat_map(|each| all_pairs(each.members()));
+    Ok((Graph::from_edges(nodes, inner.chain(noise))?.into(), known))
+}
+
+fn all_pairs(members: &[NodeId]) -> impl Iterator<Item = (NodeId, NodeId)> {
+    let places = members.iter().enumerate();
+    places.flat_map(|(place, &b)| members[..place].iter().map(move |&a| (a, b)))
+}
+
 /// Cliques of these sizes. Each lies apart, shares a node with the one before, or has an edge to
-/// it, and some have a leaf.
+/// it, and some have a leaf. The last may have an edge to the first.
 fn cliques(sizes: &[u32], stream: &mut Stream) -> Result<(Network, Complexes)> {
     let (mut edges, mut known, mut nodes) = (Vec::new(), Vec::<Complex>::new(), 0);
     for &size in sizes {
@@ -139,10 +169,11 @@ fn cliques(sizes: &[u32], stream: &mut Stream) -> Result<(Network, Complexes)> {
         if stream.chance(0.25) {
             edges.push((members[stream.below(members.len())], NodeId::new(nodes - 1)));
         }
-        for (place, &member) in members.iter().enumerate() {
-            edges.extend(members[..place].iter().map(|&other| (other, member)));
-        }
+        edges.extend(all_pairs(&members));
         known.push(Complex::new(members));
+    }
+    if sizes.len() > 3 && stream.chance(0.5) {
+        edges.push((NodeId::new(0), NodeId::new(nodes - 2)));
     }
     Ok((
         Graph::from_edges(nodes as usize, edges)?.into(),

@@ -42,7 +42,7 @@ pub(super) struct MethodArgs {
     /// How to find complexes
     #[arg(short, long, value_name = "M", value_parser = choice_of!(Method), default_value_t)]
     method: Method,
-    /// The most that two complexes may overlap, as ω [default: 0.25 for auto, 0.8 for nested]
+    /// The most that two complexes may overlap, as ω, for auto [default: 0.25]
     #[arg(long, value_name = "W", value_parser = probability)]
     max_overlap: Option<f64>,
     /// MCL's inflation; higher gives smaller complexes [default: 2]
@@ -51,7 +51,7 @@ pub(super) struct MethodArgs {
     /// List only the complexes that hold one of these proteins, by name, symbol or alias
     #[arg(long, value_name = "NAME,NAME")]
     containing: Vec<String>,
-    /// List only the complexes with N or more members
+    /// List only the complexes with N or more members; 2 adds pairs, for auto and mcl [default: 3]
     #[arg(long, value_name = "N")]
     min_size: Option<usize>,
     /// List only the best N complexes, of those that pass the other filters

@@ -9,9 +9,7 @@ const METRICS: &str =
 fn every_method_finds_planted_complexes_and_score_reads_them() {
     let desk = Desk::with(&[]);
     desk.json("generate planted --nodes 400 --weights --output net.tsv --complexes known.tsv");
-    for method in [
-        "auto", "nested", "color", "degree", "mcl", "mcode", "cohesive",
-    ] {
+    for method in ["auto", "color", "degree", "mcl", "mcode", "cohesive"] {
         let found = desk.json(&format!(
             "complexes net.tsv --method {method} --output found.tsv"
         ));

@@ -1,158 +1,108 @@
 //! The sets among which the detector chooses.
 
-use chromanet_graph::{Complex, Control, NodeId, Result};
+use chromanet_graph::{Control, NodeId, Result};
 
 use super::edges::Likely;
-use crate::weighted::pairs;
-use crate::{MIN_SIZE, forms, seeding, tasks};
+use super::merging;
+use crate::weighted::{Weighted, pairs};
+use crate::{MIN_SIZE, tasks};
 
-/// The chance that each member is taken to have on edges that no experiment saw.
-const PENALTY: f64 = 0.5;
-/// A node proposes the likeliest triangle on each of this many of its edges.
-const TRIANGLES: usize = 4;
 /// The sizes at which a greedy growth is proposed.
 const GREEDY_SIZES: [usize; 6] = [3, 4, 5, 6, 8, 11];
 /// That growth ends once a smaller share than this of its pairs are edges.
 const GREEDY_FILL: f64 = 0.45;
+/// A pair's edge weighs more than this share of the geometric mean of its ends' total weights.
+const PAIR_SHARE: f64 = 0.5;
 
-/// How a candidate was found.
-#[derive(Clone, Copy)]
-pub(super) enum Source {
-    Cohesive,
-    Core,
-    Attachments,
-    Greedy,
-    Triangle,
-}
-
-/// A set, and how often and in which ways it was found.
+/// A connected set.
 pub(super) struct Candidate {
     /// In order of id.
     pub(super) members: Box<[NodeId]>,
-    pub(super) votes: u32,
-    /// A bit for each [`Source`].
-    sources: u8,
+    /// The least revised weight for each pair between two parts from which it was put together.
+    pub(super) seam: f32,
 }
 
 impl Candidate {
-    pub(super) fn new(members: &[NodeId], source: Source, votes: u32) -> Self {
-        let mut members: Box<[NodeId]> = members.into();
+    /// The seam of a set that was not put together.
+    pub(super) const SEAMLESS: f32 = 1.0;
+
+    pub(super) fn new(members: &[NodeId], seam: f32) -> Self {
+        let mut members = Box::<[NodeId]>::from(members);
         members.sort_unstable();
-        Self {
-            members,
-            votes,
-            sources: 1 << source as u8,
-        }
-    }
-
-    pub(super) fn is_from(&self, source: Source) -> bool {
-        self.sources >> source as u8 & 1 == 1
-    }
-
-    pub(super) fn source_count(&self) -> u32 {
-        self.sources.count_ones()
-    }
-
-    pub(super) fn to_complex(&self) -> Complex {
-        Complex::new(self.members.iter().copied())
+        Self { members, seam }
     }
 }
 
-/// The distinct candidates, in order of their members. Large ones grow only from the nodes that
-/// start a small one, so a stretch without short cycles costs little.
+/// The distinct candidates of 3 or more. Merging gives assemblies of any size, and their attachments
+/// the subunits that they share. Growth from each node gives the small sets that overlap those.
 pub(super) fn proposed(likely: &Likely, control: &Control) -> Result<Vec<Candidate>> {
+    let mut all = Vec::new();
+    merging::merge(&likely.revised, control, |members, seam| {
+        all.extend((members.len() >= MIN_SIZE).then(|| Candidate::new(members, seam)));
+    })?;
     let nodes = likely.graph().node_count();
     let zeros = || vec![0.0; nodes];
-    let small = |inward: &mut Vec<f64>, index| {
-        let seed = NodeId::from_index(index);
-        let mut sets = triangles(likely, seed);
-        if likely.graph().degree(seed) > 1 {
-            grow_greedily(likely, seed, inward, &mut sets);
-        }
-        sets
-    };
-    let small = tasks::run(control, "small sets", nodes, zeros, small)?;
-    let seeds = Vec::from_iter(
-        likely
-            .graph()
-            .nodes()
-            .filter(|n| !small[n.index()].is_empty()),
-    );
-    let mut all = merged(small.into_iter().flatten());
-
-    let grown = seeding::grown_sets::<3>(&likely.chances, &seeds, PENALTY, control)?;
-    let grown = merged(
-        grown
-            .into_iter()
-            .map(|set| Candidate::new(set.members(), Source::Cohesive, 1)),
-    );
-    let other_forms = |inward: &mut Vec<f64>, index: usize| {
-        let (set, votes) = (grown[index].to_complex(), grown[index].votes);
-        let core = forms::core(&likely.chances, &set);
-        let wider = forms::with_attachments(&likely.weights, &set, inward);
-        [
-            Candidate::new(core.members(), Source::Core, votes),
-            Candidate::new(wider.members(), Source::Attachments, votes),
-        ]
-    };
-    let other_forms = tasks::run(control, "cores", grown.len(), zeros, other_forms)?;
-    all.extend(other_forms.into_iter().flatten().chain(grown));
-    Ok(merged(all))
+    let widen = |inward: &mut Vec<f64>, index: usize| widened(&likely.revised, &all[index], inward);
+    let wider = tasks::run(control, "attachments", all.len(), zeros, widen)?;
+    all.extend(wider.into_iter().flatten());
+    let grow = |inward: &mut Vec<f64>, index| grown(likely, NodeId::from_index(index), inward);
+    let grown = tasks::run(control, "growth", nodes, zeros, grow)?;
+    all.extend(grown.into_iter().flatten());
+    all.sort_unstable_by(|a, b| a.members.cmp(&b.members).then(a.seam.total_cmp(&b.seam)));
+    all.dedup_by(|a, b| a.members == b.members);
+    Ok(all)
 }
 
-/// The sets that are large enough, each once with all its votes, in order of their members.
-pub(super) fn merged(sets: impl IntoIterator<Item = Candidate>) -> Vec<Candidate> {
-    let mut sets = Vec::from_iter(sets.into_iter().filter(|set| set.members.len() >= MIN_SIZE));
-    sets.sort_by(|a, b| a.members.cmp(&b.members));
-    sets.dedup_by(|repeat, first| {
-        let equal = repeat.members == first.members;
-        if equal {
-            first.votes += repeat.votes;
-            first.sources |= repeat.sources;
-        }
-        equal
-    });
-    sets
+/// The edges that hold most of their ends' weight.
+pub(super) fn lone_pairs<'a>(
+    given: &'a Weighted,
+    likely: &'a Likely,
+) -> impl Iterator<Item = Candidate> + 'a {
+    let edges = likely.graph().edges().zip(likely.weights.by_edge());
+    edges.filter_map(|((a, b), weight)| {
+        let mean = (given.strength(a) * given.strength(b)).sqrt();
+        (f64::from(weight) > PAIR_SHARE * mean)
+            .then(|| Candidate::new(&[a, b], Candidate::SEAMLESS))
+    })
 }
 
-fn triangles(likely: &Likely, seed: NodeId) -> Vec<Candidate> {
-    let (chances, neighbors) = (&likely.chances, likely.graph().neighbors(seed));
-    let mut edges: Vec<(NodeId, f64)> = chances.edges(seed).collect();
-    edges.sort_by(|a, b| b.1.total_cmp(&a.1));
-    let on_edge = |&(second, _): &(NodeId, f64)| {
-        let mut best = (0.0, None);
-        chances.edges_into(second, neighbors, |place, chance| {
-            let both = chance * f64::from(chances.weights(seed)[place]);
-            if both > best.0 {
-                best = (both, Some(neighbors[place]));
-            }
-        });
-        Some(Candidate::new(
-            &[seed, second, best.1?],
-            Source::Triangle,
-            1,
-        ))
-    };
-    edges.iter().take(TRIANGLES).filter_map(on_edge).collect()
+/// The set with its attachments, if it has any and they do not outnumber it. Those are the nodes
+/// that are tied to it over half as strongly as its average member. `inward` is as in [`grown`].
+fn widened(weighted: &Weighted, set: &Candidate, inward: &mut [f64]) -> Option<Candidate> {
+    let (members, mut near) = (&set.members[..], Vec::new());
+    for (node, weight) in members.iter().flat_map(|&member| weighted.edges(member)) {
+        if inward[node.index()] == 0.0 {
+            near.push(node);
+        }
+        inward[node.index()] += weight;
+    }
+    let mut tie = |node: &NodeId| std::mem::take(&mut inward[node.index()]);
+    let mean = members.iter().map(&mut tie).sum::<f64>() / members.len() as f64;
+    near.retain(|node| tie(node) > mean / 2.0);
+    let is_wider = (1..=members.len()).contains(&near.len());
+    is_wider.then(|| Candidate::new(&[members, &near].concat(), set.seam))
 }
 
 /// Adds, one at a time, the node that is most tied to the set for the square root of its strength.
 /// `inward` has an entry for each node, and is all zero before and after.
-fn grow_greedily(likely: &Likely, seed: NodeId, inward: &mut [f64], sets: &mut Vec<Candidate>) {
-    let (graph, chances) = (likely.graph(), &likely.chances);
+fn grown(likely: &Likely, seed: NodeId, inward: &mut [f64]) -> Vec<Candidate> {
+    let (graph, revised) = (likely.graph(), &likely.revised);
     let (mut members, mut near, mut edges) = (Vec::new(), vec![seed], 0);
-    let mut next = Some(seed);
+    let (mut next, mut seam, mut sets) = (Some(seed), Candidate::SEAMLESS, Vec::new());
     while let Some(node) = next {
         edges += members
             .iter()
             .filter(|&&member| graph.has_edge(node, member))
             .count();
+        if node != seed {
+            seam = seam.min(inward[node.index()] as f32 / members.len() as f32);
+        }
         members.push(node);
         if (edges as f64) < GREEDY_FILL * pairs(members.len()) {
             break;
         }
-        if GREEDY_SIZES.contains(&members.len()) && edges >= members.len() {
-            sets.push(Candidate::new(&members, Source::Greedy, 1));
+        if GREEDY_SIZES.contains(&members.len()) {
+            sets.push(Candidate::new(&members, seam));
         }
         if Some(&members.len()) == GREEDY_SIZES.last() {
             break;
@@ -160,25 +110,26 @@ fn grow_greedily(likely: &Likely, seed: NodeId, inward: &mut [f64], sets: &mut V
         inward[node.index()] = f64::NEG_INFINITY;
         if node != seed && likely.is_hub(node, near.len()) {
             near.sort_unstable();
-            chances.edges_into(node, &near, |place, chance| {
-                inward[near[place].index()] += chance
+            revised.edges_into(node, &near, |place, weight| {
+                inward[near[place].index()] += weight
             });
         } else {
-            for (other, chance) in chances.edges(node) {
+            for (other, weight) in revised.edges(node) {
                 if inward[other.index()] == 0.0 {
                     near.push(other);
                 }
-                inward[other.index()] += chance;
+                inward[other.index()] += weight;
             }
         }
         let mut best = (0.0, None);
         for &other in &near {
             let tie = inward[other.index()];
-            if tie > 0.0 && tie * tie > best.0 * chances.strength(other) {
-                best = (tie * tie / chances.strength(other), Some(other));
+            if tie > 0.0 && tie * tie > best.0 * revised.strength(other) {
+                best = (tie * tie / revised.strength(other), Some(other));
             }
         }
         next = best.1;
     }
     near.iter().for_each(|node| inward[node.index()] = 0.0);
+    sets
 }

@@ -2,73 +2,75 @@
 
 use chromanet_graph::{Complex, Control, Result};
 
-use super::apart::Apart;
-use super::selection::Entry;
-use crate::rewiring;
+use super::rewiring;
+use super::selection::total_merit;
 use crate::weighted::{Weighted, pairs};
 
 /// A small network gets as many rewired copies as have this many edges in all, up to [`COPIES`].
 const COPIED_EDGES: usize = 10_000;
 const COPIES: usize = 32;
-/// The log likelihood ratio at which a count is above the copies'. Its p is under 0.0001.
-const SIGNIFICANT: f64 = 8.0;
-/// The list goes on while it gains this many entries for each that a copy gains.
-const RIVAL_COST: f64 = 1.3;
+/// A list's worth must lie this many standard deviations above the copies', and be this many
+/// times that of each. In a large network, the few edges that a copy lacks would be significant.
+const SIGNIFICANT: f64 = 4.0;
+const LEAD: f64 = 1.1;
 /// A set is improbable if a random network is expected to hold fewer than this that are as dense.
 const IMPROBABLE: f64 = 0.01;
+/// The share of its pairs that are edges in a near clique, and in a dense set. A few hubs with
+/// their leaves are improbable too, but not dense.
+const NEAR_CLIQUE: f64 = 0.8;
+const DENSE: f64 = 0.3;
+/// The least cohesiveness of a near clique that holds a twentieth of the network's edges, and of a
+/// lesser one. A large random network has the odd triangle with few other edges.
+const COHESIVE: [f64; 2] = [0.55, 0.75];
 
-/// Keeps the entries that are evident by themselves, and the head of the list that rewired copies
-/// do not explain. `merits_in` gives the merits of a copy's list, in order.
-pub(super) fn beyond_chance(
+/// Whether the list is better than chance would give. `list_of` gives that of a rewired copy.
+pub(super) fn is_beaten_by(
+    entries: &[Complex],
     given: &Weighted,
-    entries: Vec<Entry>,
     control: &Control,
-    merits_in: impl Fn(&Weighted) -> Result<Vec<f32>>,
-) -> Result<Vec<Entry>> {
-    let apart = Apart::new(given);
-    let evident = |set: &Complex| apart.holds_for(set) || is_improbable(given, set);
-    let evident = Vec::from_iter(entries.iter().map(|entry| evident(&entry.complex)));
-    if evident.iter().all(|&is| is) {
-        return Ok(entries);
+    list_of: impl Fn(&Weighted) -> Result<Vec<Complex>>,
+) -> Result<bool> {
+    // A list's worth is the sum of its squared merits, so a crowd of poor entries adds little. If
+    // entries arise independently, its variance is the expected sum of the squares of its terms.
+    let (own, mut squares) = (total_merit(entries, 2), total_merit(entries, 4));
+    let is_significant = |rival: f64, variance: f64| own - rival >= SIGNIFICANT * variance.sqrt();
+    // No copy is needed if the list would lead even though chance gave all but its evident entries.
+    let doubtful = Vec::from_iter(entries.iter().filter(|entry| !is_evident(given, entry)));
+    let rest = total_merit(doubtful.iter().copied(), 2);
+    if doubtful.is_empty() || (own > LEAD * rest && is_significant(rest, squares)) {
+        return Ok(true);
     }
     let copies = (COPIED_EDGES / given.graph().edge_count()).clamp(1, COPIES);
-    let rivals =
-        (0..copies as u64).map(|seed| merits_in(&rewiring::close_copy(given, seed, control)?));
-    let rivals = rivals.collect::<Result<Vec<_>>>()?;
-    let head = head(&entries, &rivals);
-    let entries = entries.into_iter().enumerate();
-    let kept = entries.filter(|(place, _)| *place < head || evident[*place]);
-    Ok(kept.map(|(_, entry)| entry).collect())
+    let mut rivals = Vec::new();
+    for seed in 0..copies as u64 {
+        let list = list_of(&rewiring::close_copy(given, seed, control)?)?;
+        let rival = total_merit(&list, 2);
+        if own <= LEAD * rival {
+            return Ok(false);
+        }
+        rivals.push(rival);
+        squares += total_merit(&list, 4) / copies as f64;
+    }
+    // The fewer the copies, the less their spread tells, and the more the squares count.
+    let mean = rivals.iter().sum::<f64>() / copies as f64;
+    let spread: f64 = rivals.iter().map(|rival| (rival - mean).powi(2)).sum();
+    Ok(is_significant(mean, (spread + squares) / copies as f64))
 }
 
-/// The length of the list's head that is most above the copies' lists. Beyond it, chance explains
-/// most entries. It is 0 unless the head is significant, and twice as long as any copy's.
-fn head(entries: &[Entry], rivals: &[Vec<f32>]) -> usize {
-    let as_good = |count: usize| {
-        let least = entries[count - 1].merit;
-        rivals
-            .iter()
-            .map(move |list| list.partition_point(|&rival| rival >= least))
-    };
-    let (copies, all) = (rivals.len() as f64, |count| {
-        as_good(count).sum::<usize>() as f64
-    });
-    let passes = |&count: &usize| {
-        as_good(count).all(|rivals| 2 * rivals <= count)
-            && is_significant(count as f64, all(count), copies)
-    };
-    let lead = |&count: &usize| count as f64 - RIVAL_COST * all(count) / copies;
-    let heads = (1..=entries.len()).filter(passes);
-    heads
-        .max_by(|a, b| lead(a).total_cmp(&lead(b)))
-        .unwrap_or(0)
+/// Whether the set is a complex whatever the rest of the network is like.
+pub(super) fn is_evident(given: &Weighted, set: &Complex) -> bool {
+    let fill = given.edge_counts(set).0 as f64 / pairs(set.len());
+    (fill >= NEAR_CLIQUE && stands_apart(given, set))
+        || (fill >= DENSE && is_improbable(given, set))
 }
 
-/// Whether a count differs from the average copy's by the G-test.
-fn is_significant(count: f64, rivals: f64, copies: f64) -> bool {
-    let mean = (count + rivals) / (copies + 1.0);
-    let term = |seen: f64, expected: f64| seen * (seen.max(1.0) / expected).ln();
-    term(count, mean) + term(rivals, copies * mean) >= SIGNIFICANT
+/// Whether little else is attached to the set, by weight or by number. No test could show that it
+/// is more than chance: a lone clique's degrees allow no other network.
+fn stands_apart(given: &Weighted, set: &Complex) -> bool {
+    let (inner, outer) = given.edge_counts(set);
+    let cohesiveness = (inner as f64 / (inner + outer) as f64).max(given.cohesiveness(set, 0.0));
+    let is_lesser = 20 * inner < given.graph().edge_count();
+    cohesiveness >= COHESIVE[usize::from(is_lesser)]
 }
 
 /// Whether the set has more edges than any of its size would have in a random network. That

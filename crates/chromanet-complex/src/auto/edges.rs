@@ -1,11 +1,11 @@
-//! The chance that an edge lies within a complex.
+//! Each edge's revised weight: its own, times its chance of lying within a complex.
 
 use std::borrow::Cow;
 
 use chromanet_graph::{Control, Graph, NodeId, Result};
 
-use super::model::Perceptron;
-use crate::affinity::affinities;
+use super::affinity::affinities;
+use super::model::EdgeModel;
 use crate::tasks;
 use crate::weighted::{Weighted, snap};
 
@@ -14,7 +14,7 @@ use crate::weighted::{Weighted, snap};
 pub const FEATURES: usize = 17;
 /// Weights are ranked in this many steps.
 const RANK_STEPS: f32 = 1024.0;
-/// A node keeps this many of its likeliest edges, and all whose chance is [`LIKELY`].
+/// A node keeps this many of its likeliest edges, and all whose revised weight is [`LIKELY`].
 const KEPT: usize = 16;
 const LIKELY: f32 = 0.2;
 
@@ -148,12 +148,12 @@ fn features(
     ]
 }
 
-/// An edge counted in four ways: as 1, by its weight, by its chance, and by that squared.
+/// An edge counted in four ways: as 1, by its weight, by its revised weight, and by that squared.
 pub(super) type Tie = [f32; 4];
 
 #[inline]
-pub(super) fn tie(weight: f32, chance: f32) -> Tie {
-    [1.0, weight, chance, chance * chance]
+pub(super) fn tie(weight: f32, revised: f32) -> Tie {
+    [1.0, weight, revised, revised * revised]
 }
 
 /// Combines two ties, each way of counting by itself.
@@ -172,22 +172,21 @@ pub(super) fn add(a: Tie, b: Tie) -> Tie {
 pub(super) struct Likely {
     pub(super) weights: Weighted<'static>,
     /// On the same graph.
-    pub(super) chances: Weighted<'static>,
+    pub(super) revised: Weighted<'static>,
     /// Each node's ties, those that were dropped included.
     pub(super) totals: Vec<Tie>,
 }
 
 impl Likely {
-    pub(super) fn of(
-        given: &Weighted,
-        model: &Perceptron<FEATURES>,
-        control: &Control,
-    ) -> Result<Self> {
+    pub(super) fn of(given: &Weighted, model: &EdgeModel, control: &Control) -> Result<Self> {
         let graph = given.graph();
-        let chance = |_, features: &_| snap(f64::from(model.estimate(features)));
-        let rows = described(given, control, chance)?;
-        let chances = Weighted::on_edges(Cow::Borrowed(graph), rows.into_iter().flatten());
-        let least = |node| match chances.weights(node) {
+        // The chance alone would make a dense tangle of weak edges as good as a complex.
+        let revise = |_, features @ &[weight, ..]: &[f32; FEATURES]| {
+            snap(f64::from(weight * model.estimate(features)))
+        };
+        let rows = described(given, control, revise)?;
+        let revised = Weighted::on_edges(Cow::Borrowed(graph), rows.into_iter().flatten());
+        let least = |node| match revised.weights(node) {
             few if few.len() <= KEPT => 0.0,
             many => {
                 let mut many = many.to_vec();
@@ -197,16 +196,16 @@ impl Likely {
             }
         };
         let least: Vec<f32> = graph.nodes().map(least).collect();
-        let edges = graph.edges().zip(given.by_edge().zip(chances.by_edge()));
+        let edges = graph.edges().zip(given.by_edge().zip(revised.by_edge()));
         let kept: Vec<_> = edges
-            .filter(|((a, b), (_, chance))| *chance >= least[a.index()].min(least[b.index()]))
+            .filter(|((a, b), (_, revised))| *revised >= least[a.index()].min(least[b.index()]))
             .collect();
         let pairs = kept.iter().map(|((a, b), _)| [a.get(), b.get()]);
         let sparse = Graph::from_pairs(graph.node_count(), pairs);
         let total = |node| {
-            let edges = given.weights(node).iter().zip(chances.weights(node));
-            edges.fold([0.0; 4], |sum, (&weight, &chance)| {
-                add(sum, tie(weight, chance))
+            let edges = given.weights(node).iter().zip(revised.weights(node));
+            edges.fold([0.0; 4], |sum, (&weight, &revised)| {
+                add(sum, tie(weight, revised))
             })
         };
         Ok(Self {
@@ -214,13 +213,13 @@ impl Likely {
                 Cow::Owned(sparse.clone()),
                 kept.iter().map(|edge| edge.1.0),
             ),
-            chances: Weighted::on_edges(Cow::Owned(sparse), kept.iter().map(|edge| edge.1.1)),
+            revised: Weighted::on_edges(Cow::Owned(sparse), kept.iter().map(|edge| edge.1.1)),
             totals: graph.nodes().map(total).collect(),
         })
     }
 
     pub(super) fn graph(&self) -> &Graph {
-        self.chances.graph()
+        self.revised.graph()
     }
 
     /// Whether the node has so many edges that a set of this size looks its own up among them.

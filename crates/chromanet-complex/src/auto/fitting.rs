@@ -3,12 +3,11 @@
 use chromanet_graph::{Complex, Complexes, Control, Network, NodeId, Result};
 
 pub use super::edges::FEATURES as EDGE_FEATURES;
-pub use super::model::{Activations, FIRST, Model, Perceptron, SECOND, logistic};
+pub use super::model::{Activations, CandidateModel, EdgeModel, Model, Perceptron, SECOND};
 pub use super::shape::FEATURES as CANDIDATE_FEATURES;
 
 use super::edges::{self, Likely};
-use super::shape::Shapes;
-use super::{Auto, candidates, input};
+use super::{Auto, input};
 use crate::canonical::Order;
 
 /// Each edge's ends and features.
@@ -24,24 +23,20 @@ pub fn edge_features(network: &Network) -> Result<Vec<([NodeId; 2], [f32; EDGE_F
     Ok(rows.into_iter().flatten().collect())
 }
 
-/// The candidates under this model of edges, each with its features.
+/// The candidates under this model of edges, pairs included, each with its features.
 ///
 /// # Errors
 /// None, as nothing cancels the work.
 pub fn candidate_features(
     network: &Network,
-    edges: &Perceptron<EDGE_FEATURES>,
+    edges: &EdgeModel,
 ) -> Result<Vec<(Complex, [f32; CANDIDATE_FEATURES])>> {
-    let (order, control) = (Order::of(network), Control::new());
-    let likely = Likely::of(&input::prepared(network, &order), edges, &control)?;
-    let mut shapes = Shapes::new(&likely);
-    let candidates = candidates::proposed(&likely, &control)?;
-    let sample = |each| {
-        shapes
-            .of(each)
-            .map(|features| (order.restore(&each.to_complex()), features))
-    };
-    Ok(candidates.iter().filter_map(sample).collect())
+    let (order, auto) = (Order::of(network), Auto::new().with_pairs(true));
+    let given = input::prepared(network, &order);
+    let likely = Likely::of(&given, edges, &auto.control)?;
+    let all = auto.described(&given, &likely, Vec::new(), |features| features)?;
+    let sample = |(members, features)| (order.restore(&Complex::new(members)), features);
+    Ok(all.map(sample).collect())
 }
 
 /// The built-in model.

@@ -1,12 +1,14 @@
 //! The default detector.
 
-mod apart;
+mod affinity;
 mod candidates;
 mod chance;
 mod edges;
 pub mod fitting;
 mod input;
+mod merging;
 mod model;
+mod rewiring;
 mod selection;
 mod shape;
 mod variants;
@@ -16,26 +18,28 @@ use chromanet_graph::{Complex, Complexes, Control, Detector, Error, Network, Nod
 use crate::canonical::Order;
 use crate::tasks;
 use crate::weighted::Weighted;
-use candidates::{Candidate, Source};
+use candidates::Candidate;
 use edges::Likely;
 use model::Model;
-use selection::{LOWEST_CUT, Rated, SAME_ASSEMBLY};
+use selection::{Rated, SAME_ASSEMBLY};
 use shape::Shapes;
 
-/// The default detector: each assembly once, ranked, with nothing to set.
+/// The default detector: each assembly once and whole, ranked, with nothing to set.
 ///
 /// 1. A fitted model gives each edge its chance of lying within a complex, from its weight and
-///    from the neighbors that its ends share.
-/// 2. Candidates grow along the likely edges, from triangles up to whole assemblies. A tree is
-///    never one.
-/// 3. A second model rates each candidate by how its members and its neighbors are tied to it.
-/// 4. The best are listed, unless they [overlap](Self::with_max_overlap) a better one. A complex's
-///    core and wider forms become its [variants](Complex::variants).
-/// 5. The list ends at a score that rises with its best scores. It is cut further if rewired
-///    copies of the network give half as many complexes that score as well.
+///    from the neighbors that its ends share. The weight is multiplied by that chance.
+/// 2. The candidates are the clusters of average linkage on these weights, and sets of up to 11
+///    that grow greedily from each node.
+/// 3. A second model scores each candidate by how its members and its neighbors are tied to it.
+/// 4. From the best down, a candidate is listed unless it shares with a listed one more than half
+///    of the smaller of the two. Sub-complexes, cores and wider forms become
+///    [variants](Complex::variants).
+/// 5. The list ends at a fixed share of its typical score.
+/// 6. If rewired copies of the network give as good a list, only the near cliques that stand apart
+///    and the sets too dense for a random network remain.
 ///
-/// A **score** estimates the chance that the complex matches one in a curated catalog, at an
-/// overlap score ω above 0.25. Catalogs are incomplete, so a real complex may well match none.
+/// A **score**, from 0 to 1, ranks the complexes and is no probability. It is higher for a set that
+/// looks like those that match curated complexes closely, and for a large one.
 ///
 /// The models were fitted on networks of six organisms and on planted complexes. They see topology
 /// and weights alone. Neither the order of the nodes nor the scale of the weights has an effect.
@@ -57,6 +61,7 @@ use shape::Shapes;
 pub struct Auto {
     min_score: Option<f64>,
     max_overlap: f64,
+    pairs: bool,
     control: Control,
 }
 
@@ -65,6 +70,7 @@ impl Default for Auto {
         Self {
             min_score: None,
             max_overlap: SAME_ASSEMBLY,
+            pairs: false,
             control: Control::new(),
         }
     }
@@ -83,15 +89,17 @@ impl Auto {
         self
     }
 
-    /// Has no effect: the list is the same for every seed.
+    /// Whether to list pairs too; off by default. A pair's edge must hold most of its ends' weight.
+    /// It competes like any candidate, so it may replace a larger set that scores lower.
     #[must_use]
-    pub fn with_seed(self, _seed: u64) -> Self {
+    pub fn with_pairs(mut self, pairs: bool) -> Self {
+        self.pairs = pairs;
         self
     }
 
     /// The highest overlap score ω between two reported complexes; 0.25 by default, which gives
-    /// one complex for each assembly. At 0 no two share a node. Up to 0.25, a part of a better
-    /// complex is left out whatever its ω.
+    /// one complex for each assembly. At 0 no two share a node. Up to 0.25, no two share more than
+    /// half of the smaller, whatever their ω.
     #[must_use]
     pub fn with_max_overlap(mut self, overlap: f64) -> Self {
         self.max_overlap = overlap;
@@ -105,7 +113,27 @@ impl Auto {
         self
     }
 
-    /// The candidates that are fit to be listed, with their merits.
+    /// Each candidate with what `view` makes of its features.
+    fn described<T: Send>(
+        &self,
+        given: &Weighted,
+        likely: &Likely,
+        further: Vec<Candidate>,
+        view: impl Fn([f32; shape::FEATURES]) -> T + Send + Sync,
+    ) -> Result<impl Iterator<Item = (Box<[NodeId]>, T)>> {
+        let mut all = candidates::proposed(likely, &self.control)?;
+        if self.pairs {
+            all.extend(candidates::lone_pairs(given, likely));
+        }
+        all.extend(further);
+        let context = shape::context(likely);
+        let shapes = || Shapes::new(likely, context);
+        let task = |shapes: &mut Shapes, index: usize| view(shapes.of(&all[index]));
+        let views = tasks::run(&self.control, "scoring", all.len(), shapes, task)?;
+        Ok(all.into_iter().map(|each| each.members).zip(views))
+    }
+
+    /// The candidates with their merits, the best first.
     fn rated(
         &self,
         model: &Model,
@@ -113,24 +141,21 @@ impl Auto {
         further: Vec<Candidate>,
     ) -> Result<Vec<Rated>> {
         let likely = Likely::of(given, &model.edges, &self.control)?;
-        let mut candidates = candidates::proposed(&likely, &self.control)?;
-        if !further.is_empty() {
-            candidates = candidates::merged(candidates.into_iter().chain(further));
-        }
-        let merit = |shapes: &mut Shapes, index: usize| {
-            Some(model.candidates.estimate(&shapes.of(&candidates[index])?))
-        };
-        let shapes = || Shapes::new(&likely);
-        let merits = tasks::run(&self.control, "scoring", candidates.len(), shapes, merit)?;
-        let rated = |(candidate, merit): (_, Option<f32>)| {
-            Some(Rated {
-                candidate,
-                merit: merit?,
-            })
-        };
-        let mut rated = Vec::from_iter(candidates.into_iter().zip(merits).filter_map(rated));
-        apart::favor(given, &mut rated);
+        let merit = |features| model.candidates.estimate(&features);
+        let all = self.described(given, &likely, further, merit)?;
+        let mut rated = Vec::from_iter(all.map(|(members, merit)| Rated { members, merit }));
+        rated.retain(|each| each.merit > 0.0);
+        rated.sort_by(|a, b| b.merit.total_cmp(&a.merit));
         Ok(rated)
+    }
+
+    fn selected<'a>(
+        &self,
+        given: &Weighted,
+        rated: impl IntoIterator<Item = &'a Rated>,
+    ) -> Result<Vec<Complex>> {
+        let nodes = given.graph().node_count();
+        selection::selected(nodes, rated, self.max_overlap, &self.control)
     }
 
     fn run(&self, model: &Model, network: &Network, further: &[Complex]) -> Result<Complexes> {
@@ -138,37 +163,33 @@ impl Auto {
         Error::check_probability("the highest overlap", self.max_overlap)?;
         let order = Order::of(network);
         let given = input::prepared(network, &order);
-        let further = further.iter().map(|set| {
+        let further = further.iter().filter_map(|set| {
             let places = Vec::from_iter(set.members().iter().map(|&node| order.place(node)));
-            Candidate::new(&places, Source::Greedy, 1)
+            let has_edges = |place: &NodeId| place.index() < given.graph().node_count();
+            (places.iter().all(has_edges)).then(|| Candidate::new(&places, Candidate::SEAMLESS))
         });
-        let has_edges = |node: &NodeId| node.index() < given.graph().node_count();
-        let further = further.filter(|set| set.members.iter().all(has_edges));
-        let rated = self.rated(model, &given, further.collect())?;
-        let select = |rated: &[Rated], least: f32| {
-            selection::selected(
-                given.graph().node_count(),
-                rated,
-                (least, self.max_overlap),
-                &self.control,
-            )
+        let mut rated = self.rated(model, &given, further.collect())?;
+        let mut entries = self.selected(&given, &rated)?;
+        let least = (self.min_score).unwrap_or_else(|| selection::cut(&entries));
+        entries.retain(|entry| entry.score() >= Some(least));
+        rated.retain(|each| each.score() >= variants::LEAST_SCORE * least);
+
+        let rivals = |copy: &Weighted| {
+            let rated = self.rated(model, copy, Vec::new())?;
+            let good = rated.partition_point(|each| each.score() >= least);
+            self.selected(copy, &rated[..good])
         };
-        let mut entries;
-        if let Some(least) = self.min_score {
-            entries = select(&rated, 0.0)?;
-            entries.retain(|entry| model.score(entry.merit) >= least);
-        } else {
-            entries = select(&rated, LOWEST_CUT)?;
-            let cut = selection::cut(&entries);
-            entries.retain(|entry| entry.merit >= cut);
-            entries = chance::beyond_chance(&given, entries, &self.control, |copy| {
-                let rivals = select(&self.rated(model, copy, Vec::new())?, cut)?;
-                Ok(rivals.iter().map(|rival| rival.merit).collect())
-            })?;
+        if self.min_score.is_none()
+            && !chance::is_beaten_by(&entries, &given, &self.control, rivals)?
+        {
+            let stays = |each: &&Rated| {
+                each.score() >= least && chance::is_evident(&given, &each.to_complex())
+            };
+            entries = self.selected(&given, rated.iter().filter(stays))?;
         }
-        let found = variants::with_variants(&given, entries, &rated, |merit| model.score(merit));
+        let entries = variants::with_variants(&given, entries, &rated);
         self.control.check()?;
-        Ok(found.iter().map(|complex| order.restore(complex)).collect())
+        Ok(entries.iter().map(|entry| order.restore(entry)).collect())
     }
 }
 

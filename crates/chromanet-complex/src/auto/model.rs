@@ -5,9 +5,12 @@ use std::sync::LazyLock;
 
 use super::{edges, shape};
 
-/// The units of the first hidden layer.
-pub const FIRST: usize = 32;
-/// The units of the second.
+/// Estimates the chance that an edge lies within a known complex.
+pub type EdgeModel = Perceptron<{ edges::FEATURES }, 32>;
+/// Estimates a candidate's merit: how well it overlaps a known complex, less if it is small.
+pub type CandidateModel = Perceptron<{ shape::FEATURES }, 64>;
+
+/// The units of the second hidden layer.
 pub const SECOND: usize = 16;
 /// An input counts as at most this many standard deviations from its mean, so that a network
 /// unlike any in the fit cannot drive the output to an extreme.
@@ -18,9 +21,9 @@ pub(super) static FITTED: LazyLock<Model> = LazyLock::new(|| {
     Model::parse(include_str!("model.txt")).expect("the built-in model has all its numbers")
 });
 
-/// A perceptron with `N` inputs and two hidden layers of rectified units.
+/// A perceptron with `N` inputs and two hidden layers of rectified units, the first with `FIRST`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Perceptron<const N: usize> {
+pub struct Perceptron<const N: usize, const FIRST: usize> {
     /// Each input's mean.
     pub means: [f32; N],
     /// The inverse of each input's standard deviation.
@@ -31,7 +34,7 @@ pub struct Perceptron<const N: usize> {
 
 /// What each layer gives for one input.
 #[derive(Clone, Debug)]
-pub struct Activations<const N: usize> {
+pub struct Activations<const N: usize, const FIRST: usize> {
     /// The standardized input.
     pub input: [f32; N],
     /// The first hidden layer.
@@ -42,7 +45,7 @@ pub struct Activations<const N: usize> {
     pub output: f32,
 }
 
-impl<const N: usize> Perceptron<N> {
+impl<const N: usize, const FIRST: usize> Perceptron<N, FIRST> {
     /// Where each layer's weights end.
     pub const ENDS: [usize; 3] = {
         let first = (N + 1) * FIRST;
@@ -52,7 +55,7 @@ impl<const N: usize> Perceptron<N> {
 
     /// Runs the layers.
     #[inline]
-    pub fn activations(&self, features: &[f32; N]) -> Activations<N> {
+    pub fn activations(&self, features: &[f32; N]) -> Activations<N, FIRST> {
         let mut input = *features;
         for ((value, mean), scale) in input.iter_mut().zip(&self.means).zip(&self.scales) {
             *value = ((*value - mean) * scale).clamp(-FARTHEST, FARTHEST);
@@ -106,19 +109,17 @@ fn layer<const IN: usize, const OUT: usize>(weights: &[f32], input: &[f32; IN]) 
 }
 
 /// The chance that has these log odds.
-pub fn logistic(log_odds: f64) -> f64 {
+fn logistic(log_odds: f64) -> f64 {
     1.0 / (1.0 + (-log_odds).exp())
 }
 
 /// All that is fitted. It prints as the text that [`Self::parse`] reads.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Model {
-    /// Estimates the chance that an edge lies within a known complex.
-    pub edges: Perceptron<{ edges::FEATURES }>,
-    /// Estimates a candidate's merit: how well it overlaps a known complex.
-    pub candidates: Perceptron<{ shape::FEATURES }>,
-    /// The log odds of a match, as an intercept and a slope in the logarithm of the merit.
-    pub calibration: [f32; 2],
+    /// The model of edges.
+    pub edges: EdgeModel,
+    /// The model of candidates, which rests on that of edges.
+    pub candidates: CandidateModel,
 }
 
 impl Model {
@@ -130,15 +131,8 @@ impl Model {
         let model = Self {
             edges: Perceptron::parse(&mut numbers)?,
             candidates: Perceptron::parse(&mut numbers)?,
-            calibration: [numbers.next()?, numbers.next()?],
         };
         numbers.next().is_none().then_some(model)
-    }
-
-    /// The score of a complex of this merit.
-    pub(super) fn score(&self, merit: f32) -> f64 {
-        let [intercept, slope] = self.calibration.map(f64::from);
-        logistic(intercept + slope * f64::from(merit).ln())
     }
 }
 
@@ -149,8 +143,7 @@ impl fmt::Display for Model {
             "# Written by `cargo run --release --example fit-detector`."
         )?;
         self.edges.write(f, "edges")?;
-        self.candidates.write(f, "candidates")?;
-        write_numbers(f, "calibration", &self.calibration)
+        self.candidates.write(f, "candidates")
     }
 }
 

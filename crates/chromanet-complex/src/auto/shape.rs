@@ -2,13 +2,15 @@
 
 use chromanet_graph::NodeId;
 
-use super::candidates::{Candidate, Source};
+use super::candidates::Candidate;
 use super::edges::{Likely, Tie, add, each, tie};
 
 /// The features for each of the four ways to count a tie.
 const EACH_WAY: usize = 12;
+/// Those that describe the whole network.
+const CONTEXT: usize = 3;
 /// The numbers that describe a candidate.
-pub const FEATURES: usize = 4 * EACH_WAY + 6;
+pub const FEATURES: usize = 4 * EACH_WAY + 4 + CONTEXT;
 /// Keeps a ratio of two zeros finite.
 const TINY: f32 = 1e-18;
 
@@ -22,8 +24,6 @@ struct Inside {
     most_share: Tie,
     /// All their ties, to any node.
     volume: Tie,
-    /// Whether one has a single edge to the set, and most of its chances elsewhere.
-    has_stray: bool,
 }
 
 /// The other nodes' ties to the set.
@@ -40,6 +40,7 @@ struct Outside {
 /// One thread's space for describing candidates.
 pub(super) struct Shapes<'a> {
     likely: &'a Likely,
+    context: [f32; CONTEXT],
     /// Each node's tie to the set; all zero between sets.
     ties: Vec<Tie>,
     near: Vec<NodeId>,
@@ -53,45 +54,44 @@ fn smaller(a: Tie, b: Tie) -> Tie {
     each(a, b, |a, b| if a < b { a } else { b })
 }
 
+/// How many edges a node has, how much they weigh, and how likely they are. A member that hangs on
+/// one edge is a better guess in a network that was cut to its surest edges than in a noisy one.
+pub(super) fn context(likely: &Likely) -> [f32; CONTEXT] {
+    let sum = |way: usize| -> f64 { likely.totals.iter().map(|tie| f64::from(tie[way])).sum() };
+    let degree = sum(0) / likely.totals.len() as f64;
+    [degree.ln(), sum(1) / sum(0), (sum(2) / sum(1)).sqrt()].map(|value| value as f32)
+}
+
 impl<'a> Shapes<'a> {
-    pub(super) fn new(likely: &'a Likely) -> Self {
+    pub(super) fn new(likely: &'a Likely, context: [f32; CONTEXT]) -> Self {
         Self {
             likely,
+            context,
             ties: vec![[0.0; 4]; likely.totals.len()],
             near: Vec::new(),
         }
     }
 
-    /// The features, unless the set falls apart, has a stray member, or is a tree or nearly one. A tree's members are
-    /// joined as any neighbors are, which is no evidence that they act together.
-    pub(super) fn of(&mut self, candidate: &Candidate) -> Option<[f32; FEATURES]> {
-        let members = &candidate.members[..];
+    pub(super) fn of(&mut self, Candidate { members, seam }: &Candidate) -> [f32; FEATURES] {
         let size = members.len() as f32;
         self.gather(members);
         let inside = self.inside(members);
         let outside = self.outside(inside.sum.map(|sum| sum / size / 2.0));
         let cycles = inside.sum[0] / 2.0 - (size - 1.0);
-        // A set is connected if each member touches half of the others.
-        let connected =
-            || 2.0 * inside.least[0] >= size - 1.0 || self.likely.chances.connects(members);
-        if 4.0 * cycles < size - 2.0 || !connected() || inside.has_stray {
-            return None;
-        }
         let mut features = [0.0; FEATURES];
         let (ways, rest) = features.as_chunks_mut::<EACH_WAY>();
         for (way, features) in ways.iter_mut().enumerate() {
             *features = one_way(&inside, &outside, size, way);
         }
-        let votes = candidate.votes as f32;
-        rest.copy_from_slice(&[
+        let (own, context) = rest.split_at_mut(4);
+        own.copy_from_slice(&[
             3.0 / size,
             size.ln(),
-            (cycles / (size - 2.0)).min(1.0),
-            votes / (votes + size.min(5.0)),
-            f32::from(candidate.is_from(Source::Cohesive)),
-            candidate.source_count() as f32,
+            (cycles / (size - 2.0).max(1.0)).min(1.0),
+            (seam * size * (size - 1.0) / inside.sum[2]).min(1.0).sqrt(),
         ]);
-        Some(features)
+        context.copy_from_slice(&self.context);
+        features
     }
 
     /// Sums each node's ties to the set. A hub's edges to outsiders are left out.
@@ -99,13 +99,13 @@ impl<'a> Shapes<'a> {
         for &member in members {
             let neighbors = self.likely.graph().neighbors(member);
             let weights = self.likely.weights.weights(member);
-            let chances = self.likely.chances.weights(member);
+            let revised = self.likely.revised.weights(member);
             let follow = |arc: usize| {
                 let sum = &mut self.ties[neighbors[arc].index()];
                 if sum[0] == 0.0 {
                     self.near.push(neighbors[arc]);
                 }
-                *sum = add(*sum, tie(weights[arc], chances[arc]));
+                *sum = add(*sum, tie(weights[arc], revised[arc]));
             };
             if self.likely.is_hub(member, members.len()) {
                 let arcs = members
@@ -128,7 +128,6 @@ impl<'a> Shapes<'a> {
             least_share: [1.0; 4],
             most_share: [0.0; 4],
             volume: [0.0; 4],
-            has_stray: false,
         };
         for member in members {
             let tie = std::mem::take(&mut self.ties[member.index()]);
@@ -142,7 +141,6 @@ impl<'a> Shapes<'a> {
                 least_share: smaller(all.least_share, share),
                 most_share: larger(all.most_share, share),
                 volume: add(all.volume, total),
-                has_stray: all.has_stray || (tie[0] <= 1.0 && share[2] < 0.5),
             };
         }
         all

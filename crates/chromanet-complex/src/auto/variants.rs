@@ -1,78 +1,98 @@
-//! The other forms of each listed complex.
+//! The sub-complexes and other forms of each listed complex.
 
 use chromanet_graph::{Complex, NodeId};
 
-use super::selection::{Entry, Rated, SAME_ASSEMBLY};
+use super::selection::{Rated, SAME_ASSEMBLY};
+use crate::MIN_SIZE;
 use crate::overlap::OverlapIndex;
 use crate::weighted::Weighted;
 
-/// A variant has at least this share of its complex's merit.
-const VARIANT_MERIT: f32 = 0.5;
-/// One that lacks a member is at least this many times as dense.
+/// A variant has at least this share of the score at which the list ends. A sub-complex scores low,
+/// since the rest of its assembly is tied to it.
+pub(super) const LEAST_SCORE: f64 = 0.5;
+/// A core or a wider form has at least this share of its complex's score.
+const RIVAL_SCORE: f64 = 0.7;
+/// A form that lacks a member is at least this many times as dense.
 const DENSER: f64 = 1.15;
 
-/// The complexes, scored, each with the best of its cores, of its wider forms and of its other
-/// forms. A candidate is a form of the entry that it overlaps most.
-pub(super) fn with_variants(
-    given: &Weighted,
-    entries: Vec<Entry>,
-    rated: &[Rated],
-    score: impl Fn(f32) -> f64,
-) -> Vec<Complex> {
-    let mut listed = OverlapIndex::new(given.graph().node_count());
-    entries
-        .iter()
-        .for_each(|entry| listed.push(entry.complex.clone()));
-    let least = VARIANT_MERIT * entries.last().map_or(f32::INFINITY, |last| last.merit);
-    let mut best: Vec<[Option<&Rated>; 3]> = vec![[None; 3]; entries.len()];
-    for form in rated.iter().filter(|form| form.merit >= least) {
-        let set = form.candidate.to_complex();
-        let closest = listed
-            .near(&set, SAME_ASSEMBLY)
-            .min_by(|a, b| b.1.total_cmp(&a.1));
-        let Some((place, _)) = closest.filter(|near| SAME_ASSEMBLY < near.1 && near.1 < 1.0) else {
-            continue;
-        };
-        let entry = &entries[place];
-        let shared = entry.complex.shared(&set);
-        let kind = [set.len(), entry.complex.len()]
-            .iter()
-            .position(|&size| size == shared);
-        let slot = &mut best[place][kind.unwrap_or(2)];
-        if form.merit > slot.map_or(VARIANT_MERIT * entry.full_merit, |rival| rival.merit)
-            && differs(given, &entry.complex, &set)
-        {
-            *slot = Some(form);
-        }
-    }
-    let finished = |(entry, forms): (Entry, [Option<&Rated>; 3])| {
-        let mut forms = Vec::from_iter(forms.into_iter().flatten());
-        forms.sort_by(|a, b| b.merit.total_cmp(&a.merit));
-        let variant = |form: &Rated| {
-            let merit = entry.merit * (form.merit / entry.full_merit).min(1.0);
-            form.candidate.to_complex().with_score(score(merit))
-        };
-        let variants = Vec::from_iter(forms.into_iter().map(variant));
-        entry
-            .complex
-            .with_score(score(entry.merit))
-            .with_variants(variants)
-    };
-    entries.into_iter().zip(best).map(finished).collect()
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    /// Up to two thirds of the members.
+    SubComplex,
+    /// More of them.
+    Core,
+    /// It has further members, and may lack some.
+    Wider,
 }
 
-/// Whether the network gives a reason for the difference. Any part of a clique would otherwise
-/// pass for its core, and any neighbor for an attachment.
-fn differs(given: &Weighted, complex: &Complex, form: &Complex) -> bool {
-    let is_tied = |&node: &NodeId| {
-        let mut edges = 0;
-        given.edges_into(node, complex.members(), |_, _| edges += 1);
-        edges >= 2
+/// The entries, each with its best core, its best wider form, and the best sub-complexes that
+/// are not pieces of each other. A candidate is a form of the entry that it overlaps most.
+pub(super) fn with_variants(
+    given: &Weighted,
+    entries: Vec<Complex>,
+    rated: &[Rated],
+) -> Vec<Complex> {
+    let mut listed = OverlapIndex::new(given.graph().node_count());
+    let mut forms: Vec<Vec<(Kind, Complex)>> = vec![Vec::new(); entries.len()];
+    entries.into_iter().for_each(|entry| listed.push(entry));
+    for form in rated.iter().map(Rated::to_complex) {
+        let overlap = |place: usize| (place, listed.complexes()[place].overlap(&form));
+        let closest = (listed.entwined(form.members()).map(overlap))
+            .min_by(|a, b| b.1.total_cmp(&a.1))
+            .filter(|closest| closest.1 < 1.0 && form.len() >= MIN_SIZE);
+        let Some((place, _)) = closest else {
+            continue;
+        };
+        let entry = &listed.complexes()[place];
+        let kind = Kind::of(entry, &form);
+        let repeats = |(other_kind, other): &(Kind, Complex)| {
+            kind == *other_kind
+                && (kind != Kind::SubComplex
+                    || 2 * other.shared(&form) > other.len().min(form.len()))
+        };
+        if !forms[place].iter().any(repeats) && kind.admits(given, entry, &form) {
+            let score = score(&form).min(score(entry));
+            forms[place].push((kind, form.with_score(score)));
+        }
+    }
+    let finished = |(entry, forms): (Complex, Vec<(Kind, Complex)>)| {
+        entry.with_variants(forms.into_iter().map(|form| form.1))
     };
-    let mut added = form
-        .members()
-        .iter()
-        .filter(|&&node| !complex.contains(node));
-    let lacks_none = complex.shared(form) == complex.len();
-    added.all(is_tied) && (lacks_none || given.density(form) >= DENSER * given.density(complex))
+    let entries = listed.into_complexes().into_iter();
+    entries.zip(forms).map(finished).collect()
+}
+
+fn score(set: &Complex) -> f64 {
+    set.score().unwrap_or(0.0)
+}
+
+impl Kind {
+    fn of(entry: &Complex, form: &Complex) -> Self {
+        if entry.shared(form) < form.len() {
+            Self::Wider
+        } else if 3 * form.len() > 2 * entry.len() {
+            Self::Core
+        } else {
+            Self::SubComplex
+        }
+    }
+
+    /// Whether the network gives a reason for the form. Any part of a clique or of a tree would
+    /// otherwise pass for a sub-complex, and any neighbor for an attachment.
+    fn admits(self, given: &Weighted, entry: &Complex, form: &Complex) -> bool {
+        let is_tied = |&node: &NodeId| {
+            let mut edges = 0;
+            given.edges_into(node, entry.members(), |_, _| edges += 1);
+            entry.contains(node) || edges >= 2
+        };
+        let is_rival =
+            || score(form) >= RIVAL_SCORE * score(entry) && entry.overlap(form) > SAME_ASSEMBLY;
+        let is_denser = || {
+            given.edge_counts(form).0 >= form.len()
+                && given.density(form) >= DENSER * given.density(entry)
+        };
+        (self == Self::SubComplex || is_rival())
+            && form.members().iter().all(is_tied)
+            && (entry.shared(form) == entry.len() || is_denser())
+    }
 }

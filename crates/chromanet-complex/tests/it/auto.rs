@@ -76,7 +76,7 @@ fn planted_cliques_are_recovered_however_skewed_the_weights() {
 }
 
 #[test]
-fn stars_paths_and_rings_hold_no_complex() {
+fn a_lone_star_path_or_ring_holds_no_complex() {
     let star = network(31, (1..31).map(|leaf| (0, leaf)));
     let path = network(50, (1..50).map(|node| (node - 1, node)));
     let ring = network(50, (0..50).map(|node| (node, (node + 1) % 50)));
@@ -86,9 +86,86 @@ fn stars_paths_and_rings_hold_no_complex() {
 }
 
 #[test]
+fn sparse_components_are_complexes_where_chance_gives_few() {
+    // Cliques, stars and paths in turn, of 3 to 5 nodes.
+    let ranges = Vec::from_iter((0..60).map(|place| 5 * place..5 * place + 3 + place / 3 % 3));
+    let edges = ranges.iter().enumerate().flat_map(|(place, range)| {
+        let is_edge = move |&(a, b): &(u32, u32)| [true, a == range.start, a + 1 == b][place % 3];
+        clique(range.clone()).filter(is_edge)
+    });
+    let sure = reweighted(&with_random_weights(network(300, edges), 0), |w| {
+        0.95 + 0.04 * w
+    });
+    let known = Vec::from_iter(ranges.iter().cloned().map(Complex::new));
+    let scores = Scores::of(&found(&sure), &known);
+    assert!(
+        scores.matched_f1() > 0.95 && scores.mmr() > 0.85,
+        "{scores:?}"
+    );
+}
+
+#[test]
+fn a_large_loose_assembly_is_one_entry() {
+    let mut stream = Stream::new(0);
+    let loose = clique(600..621).filter(|_| stream.chance(0.63));
+    let others = planted(0).0;
+    let others = others.graph().edges().map(|(a, b)| (a.get(), b.get()));
+    let (found, whole) = (
+        found(&network(621, others.chain(loose))),
+        Complex::new(600..621),
+    );
+    let pieces = Vec::from_iter(found.iter().filter(|entry| entry.shared(&whole) > 0));
+    assert!(pieces.len() == 1 && pieces[0].len() >= 19, "{pieces:?}");
+}
+
+#[test]
+fn sub_complexes_are_variants_of_their_assembly() {
+    let weights = clique(0..16).map(|(a, b)| if a / 8 == b / 8 { 0.9 } else { 0.65 });
+    let found = found(&network(16, clique(0..16)).with_weights(weights).unwrap());
+    assert_eq!(sets(&found), sets(&[Complex::new(0..16)]));
+    assert!(sets(found[0].variants()).is_superset(&sets(&[0..8, 8..16].map(Complex::new))));
+}
+
+#[test]
+fn complexes_that_share_some_subunits_stay_apart() {
+    let known = [4..12, 12..21, 21..31].map(|own| Complex::new((0..4).chain(own)));
+    let is_edge = |&(a, b): &(u32, u32)| {
+        known
+            .iter()
+            .any(|each| each.shared(&Complex::new([a, b])) == 2)
+    };
+    let found = found(&network(31, clique(0..31).filter(is_edge)));
+    assert_eq!(
+        (found.len(), Scores::of(&found, &known).matched_f1()),
+        (3, 1.0)
+    );
+}
+
+#[test]
+fn pairs_are_listed_on_request() {
+    let network = network(
+        11,
+        clique(0..4).chain(clique(4..7)).chain([(7, 8), (9, 10)]),
+    );
+    let all = [0..4, 4..7, 7..9, 9..11].map(Complex::new);
+    assert_eq!(sets(&found(&network)), sets(&all[..2]));
+    assert_eq!(
+        sets(&Auto::new().with_pairs(true).detect(&network).unwrap()),
+        sets(&all)
+    );
+}
+
+#[test]
 fn random_graphs_hold_no_complex() {
     let mut stream = Stream::new(0);
-    for (nodes, edges) in [(40, 500), (100, 400), (1000, 3000), (300, 5000)] {
+    for (nodes, edges) in [
+        (40, 500),
+        (100, 400),
+        (1000, 600),
+        (1000, 1200),
+        (1000, 3000),
+        (300, 5000),
+    ] {
         // The second end favors the first nodes, or not, which gives hubs or none.
         for power in [1, 3] {
             let mut end = |power| (stream.unit().powi(power) * f64::from(nodes)) as u32;
@@ -123,18 +200,19 @@ fn a_core_and_its_wider_form_are_one_entry() {
 }
 
 #[test]
-fn entries_keep_the_overlap_limit_and_none_is_a_tree() {
+fn entries_keep_the_overlap_limit_and_none_is_a_fragment() {
     let any_graph = prop_oneof![graphs(0..=24), sparse_graphs(0..=60, 150)];
     let limits = proptest::sample::select(vec![0.0, 0.25, 0.6]);
     proptest!(cases(96), |(network in networks(any_graph), limit in limits)| {
-        let uncut = Auto::new().with_max_overlap(limit).with_min_score(0.0);
+        let uncut = Auto::new().with_pairs(true).with_max_overlap(limit).with_min_score(0.0);
         let found = uncut.detect(&network).unwrap();
-        let edges = |set: &Complex| network.graph().subgraph(set.members()).unwrap().edge_count();
+        prop_assert!(limit > 0.25 || Scores::of(&found, &[]).fragments() == 0.0);
         for (place, entry) in found.iter().enumerate() {
             prop_assert!(found[..place].iter().all(|better| better.overlap(entry) <= limit));
-            prop_assert!(edges(entry) >= entry.len() && entry.score() < Some(1.0));
+            prop_assert!(entry.score() <= Some(1.0));
             for variant in entry.variants() {
-                prop_assert!(variant.overlap(entry) > 0.25 && variant.score() <= entry.score());
+                prop_assert!(2 * variant.shared(entry) > variant.len().min(entry.len()));
+                prop_assert!(variant.len() >= 3 && variant.score() <= entry.score());
                 prop_assert!(found.iter().all(|other| other.members() != variant.members()));
             }
         }

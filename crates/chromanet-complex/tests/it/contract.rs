@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use chromanet_complex::{Auto, Cohesive, ColorGuided, DegreeGuided, Mcl, Mcode, Nested};
+use chromanet_complex::{Auto, Cohesive, ColorGuided, DegreeGuided, Mcl, Mcode};
 use chromanet_graph::{Cancel, Complex, Control, Detector, Error, Network};
 use chromanet_testing::{cases, graphs, networks, sparse_graphs};
 use proptest::prelude::*;
@@ -11,10 +11,9 @@ use proptest::prelude::*;
 use crate::support::*;
 
 /// Those that use weights come first.
-fn detectors(control: &Control) -> [Box<dyn Detector>; 7] {
+fn detectors(control: &Control) -> [Box<dyn Detector>; 6] {
     [
         Box::new(Auto::new().with_control(control.clone())),
-        Box::new(Nested::new().with_control(control.clone())),
         Box::new(Mcl::new().with_control(control.clone())),
         Box::new(Cohesive::new().with_control(control.clone())),
         Box::new(Mcode::new().with_control(control.clone())),
@@ -23,7 +22,7 @@ fn detectors(control: &Control) -> [Box<dyn Detector>; 7] {
     ]
 }
 
-fn all() -> [Box<dyn Detector>; 7] {
+fn all() -> [Box<dyn Detector>; 6] {
     detectors(&Control::new())
 }
 
@@ -75,7 +74,7 @@ fn a_clique_is_one_complex() {
 fn a_hub_does_not_hide_a_complex_elsewhere() {
     let star = (7..10_007).map(|leaf| (6, leaf));
     let network = network(10_007, clique(0..6).chain(star));
-    for detector in &all()[..6] {
+    for detector in &all()[..5] {
         let found = detector.detect(&network).unwrap();
         assert!(sets(&found).contains(Complex::new(0..6).members()) && found.len() <= 2);
     }
@@ -96,7 +95,7 @@ fn an_edge_of_no_positive_weight_is_absent() {
     let without = without
         .with_weights(positive.flat_map(|(a, b)| signed.weight(a, b)))
         .unwrap();
-    for detector in &all()[..5] {
+    for detector in &all()[..4] {
         let found = detector.detect(&signed).unwrap();
         assert!(!found.is_empty() && found == detector.detect(&without).unwrap());
         assert!(
@@ -111,7 +110,7 @@ fn an_edge_of_no_positive_weight_is_absent() {
 #[test]
 fn the_scale_of_weights_has_no_effect() {
     let network = with_random_weights(planted(2).0, 2);
-    for (place, detector) in all()[..5].iter().enumerate() {
+    for (place, detector) in all()[..4].iter().enumerate() {
         let at = |scale: f64| {
             sets(
                 &detector
@@ -122,7 +121,7 @@ fn the_scale_of_weights_has_no_effect() {
         let expected = at(1000.0);
         assert!(!expected.is_empty() && at(f64::MAX) == expected);
         // The other two take weights up to 1 as they are.
-        assert!(place >= 3 || (at(1.0) == expected && at(1e-300) == expected));
+        assert!(place >= 2 || (at(1.0) == expected && at(1e-300) == expected));
     }
 }
 
@@ -166,14 +165,14 @@ fn the_order_of_rows_has_no_effect_on_auto_or_mcl() {
     let any_graph = prop_oneof![graphs(0..=20), sparse_graphs(0..=60, 120)];
     proptest!(cases(64), |(network in networks(any_graph), seed: u64)| {
         let other = reordered(&network, seed);
-        for detector in [&Auto::new().with_min_score(0.0) as &dyn Detector, &Mcl::new()] {
+        for detector in [&Auto::new().with_min_score(0.0).with_pairs(true) as &dyn Detector, &Mcl::new()] {
             prop_assert_eq!(by_name(detector, &network), by_name(detector, &other));
         }
     });
-    let (network, reseeded) = (planted(0).0, Auto::new().with_seed(7));
+    let network = planted(0).0;
     assert_eq!(
         by_name(&Auto::new(), &network),
-        by_name(&reseeded, &reordered(&network, 0))
+        by_name(&Auto::new(), &reordered(&network, 0))
     );
 }
 
@@ -193,7 +192,7 @@ fn threads_change_nothing() {
 #[test]
 fn work_reports_progress_and_stops_when_cancelled() {
     let network = planted(4).0;
-    for place in 0..7 {
+    for place in 0..6 {
         let (cancel, reports) = (Cancel::new(), Arc::new(AtomicUsize::new(0)));
         let (flag, count) = (cancel.clone(), Arc::clone(&reports));
         let control = Control::new().with_cancel(cancel).with_progress(move |_| {
@@ -207,11 +206,9 @@ fn work_reports_progress_and_stops_when_cancelled() {
 
 #[test]
 fn options_out_of_range_are_errors() {
-    let wrong: [&dyn Detector; 12] = [
+    let wrong: [&dyn Detector; 10] = [
         &Auto::new().with_min_score(f64::NAN),
         &Auto::new().with_max_overlap(1.5),
-        &Nested::new().with_min_score(-1.0),
-        &Nested::new().with_max_overlap(1.5),
         &Mcl::new().with_inflation(1.0),
         &Mcl::new().with_inflation(f64::INFINITY),
         &Mcl::new().with_inflation(f64::NAN),

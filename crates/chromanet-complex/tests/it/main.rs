@@ -6,5 +6,4 @@ mod contract;
 mod guided;
 mod mcl;
 mod mcode;
-mod nested;
 mod support;

@@ -120,10 +120,7 @@ impl Analyzer {
         self.control.check()?;
         let complexes = match &self.detector {
             Some(detector) => detector.detect(network)?,
-            None => Auto::new()
-                .with_seed(self.seed)
-                .with_control(control())
-                .detect(network)?,
+            None => Auto::new().with_control(control()).detect(network)?,
         };
         let reference = self
             .reference

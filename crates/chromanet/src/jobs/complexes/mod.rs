@@ -28,7 +28,7 @@ mod study;
 mod table;
 
 use chromanet_color::Dsatur;
-use chromanet_complex::{Auto, Cohesive, ColorGuided, DegreeGuided, Mcl, Mcode, Nested};
+use chromanet_complex::{Auto, Cohesive, ColorGuided, DegreeGuided, Mcl, Mcode};
 use chromanet_graph::{Detector, Network};
 use chromanet_metrics::Protocol;
 
@@ -47,18 +47,19 @@ settings! {
     /// Predicts protein complexes.
     ///
     /// `containing`, `min_size` and then `top` shorten the list. They change neither the complexes'
-    /// ids nor any figure about the prediction.
+    /// ids nor any figure about the prediction. Only a `min_size` of 2 or less does, by adding pairs.
     pub struct Detect {
         /// Finds them by this method.
         method: Method => with_method,
-        /// For `auto` and `nested`, lets two complexes overlap by at most this ω.
+        /// For `auto`, lets two complexes overlap by at most this ω.
         max_overlap: Option<f64> => with_max_overlap,
         /// Sets MCL's inflation, 2 by default; higher gives smaller complexes.
         inflation: Option<f64> => with_inflation,
         /// Lists only the complexes that hold one of these proteins, by name, symbol or alias.
         /// An item may be several names with commas between them.
         containing: Vec<String> => with_containing,
-        /// Lists only the complexes with this many members or more.
+        /// Lists only the complexes with this many members or more; 3 by default. At 2, `auto` and
+        /// `mcl` find pairs too.
         min_size: Option<usize> => with_min_size,
         /// Lists at most this many complexes, the best.
         top: Option<usize> => with_top,
@@ -80,7 +81,7 @@ impl Detect {
         if self.inflation.is_some() && self.method != Method::Mcl {
             return refuse("inflation", "MCL", Method::Mcl);
         }
-        if self.max_overlap.is_some() && !matches!(self.method, Method::Auto | Method::Nested) {
+        if self.max_overlap.is_some() && self.method != Method::Auto {
             return refuse("max_overlap", "auto", Method::Auto);
         }
         if self.top == Some(0) {
@@ -118,20 +119,18 @@ impl Detect {
         Ok(Answer::about(input, Detected::new(&study), context).with_warnings(study.warnings()))
     }
 
+    fn wants_pairs(&self) -> bool {
+        self.min_size.is_some_and(|size| size <= 2)
+    }
+
     pub(crate) fn detector(&self, context: &Context) -> Result<Box<dyn Detector>> {
         self.check()?;
         let (seed, control) = (context.seed(), context.stage("finding complexes"));
         Ok(match self.method {
             Method::Auto => Box::new(
                 Auto::new()
-                    .with_seed(seed)
+                    .with_pairs(self.wants_pairs())
                     .given(self.max_overlap, Auto::with_max_overlap)
-                    .with_control(control),
-            ),
-            Method::Nested => Box::new(
-                Nested::new()
-                    .with_seed(seed)
-                    .given(self.max_overlap, Nested::with_max_overlap)
                     .with_control(control),
             ),
             Method::Color => Box::new(
@@ -142,6 +141,7 @@ impl Detect {
             Method::Degree => Box::new(DegreeGuided::new().with_seed(seed).with_control(control)),
             Method::Mcl => Box::new(
                 Mcl::new()
+                    .given(self.wants_pairs().then_some(2), Mcl::with_min_size)
                     .given(self.inflation, Mcl::with_inflation)
                     .with_control(control),
             ),

@@ -64,7 +64,7 @@ impl Selection {
         let asked = Vec::from_iter(lookups.iter().map(|lookup| &lookup.name));
         let parts = [
             (!asked.is_empty()).then(|| format!("that hold {}", listed(&asked, " or "))),
-            job.min_size
+            (job.min_size.filter(|_| !job.wants_pairs()))
                 .map(|size| format!("with {size} or more members")),
             job.top
                 .map(|top| format!("among the best {}", grouped(top))),

@@ -18,6 +18,7 @@ const MOST_TERMS: usize = 10;
 
 pub(crate) struct Study<'a> {
     pub(super) method: Method,
+    wants_pairs: bool,
     pub(super) input: &'a Input,
     pub(super) knowledge: &'a Knowledge,
     pub(super) complexes: &'a Complexes,
@@ -54,6 +55,7 @@ impl<'a> Study<'a> {
         let names = Names::new(input.network(), other_names, background.as_ref());
         Ok(Self {
             method: job.method,
+            wants_pairs: job.wants_pairs(),
             terms: background.as_ref().map(best_terms).transpose()?,
             selection: Selection::new(job, input.network(), &names, complexes),
             input,
@@ -123,11 +125,18 @@ impl<'a> Study<'a> {
         {
             let fact =
                 "no group of nodes is joined well enough to be listed; for weaker candidates, try ";
-            let [nested, mcl] = [Method::Nested, Method::Mcl]
-                .map(|method| Setting::new("method").with_value(method));
+            let mcl = Setting::new("method").with_value(Method::Mcl);
             warnings.push(Warning::new(
                 WarningKind::Shortfall,
-                Message::from(fact) + nested + " or " + mcl,
+                Message::from(fact) + mcl,
+            ));
+        }
+        if self.wants_pairs && !self.method.finds_pairs() {
+            let fact = format!("the method {} finds no pairs; for those, use ", self.method);
+            let auto = Setting::new("method").with_value(Method::Auto);
+            warnings.push(Warning::new(
+                WarningKind::Shortfall,
+                Message::from(fact) + auto,
             ));
         }
         for lookup in &self.selection.lookups {

@@ -15,7 +15,7 @@ const SWAP_ROUNDS: usize = 2;
 
 /// A copy whose edges' ends are paired anew at random. Loops and repeats are dropped, so the
 /// degrees of hubs fall a little.
-pub(crate) fn paired_anew(given: &Weighted, seed: u64) -> Weighted<'static> {
+fn paired_anew(given: &Weighted, seed: u64) -> Weighted<'static> {
     let (graph, mut stream) = (given.graph(), Stream::new(seed));
     let mut ends: Vec<u32> = graph
         .edges()
@@ -32,7 +32,7 @@ pub(crate) fn paired_anew(given: &Weighted, seed: u64) -> Weighted<'static> {
 
 /// A copy with nearly the same degrees. Pairing is quick, but loses many edges of a dense network,
 /// so there the edges swap ends instead.
-pub(crate) fn close_copy(
+pub(super) fn close_copy(
     given: &Weighted,
     seed: u64,
     control: &Control,

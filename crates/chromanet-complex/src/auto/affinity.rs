@@ -11,7 +11,7 @@ use crate::weighted::{Weighted, snap};
 /// node's weight to itself is 1.
 ///
 /// An edge is worked out from its end of higher degree, in time that follows the lower degree.
-pub(crate) fn affinities<'a>(given: &'a Weighted, control: &Control) -> Result<Weighted<'a>> {
+pub(super) fn affinities<'a>(given: &'a Weighted, control: &Control) -> Result<Weighted<'a>> {
     let graph = given.graph();
     let norm = |node| {
         given
