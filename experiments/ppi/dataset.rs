@@ -34,7 +34,7 @@ impl Dataset {
         file.report()
             .warnings()
             .iter()
-            .for_each(|warning| note(warning));
+            .for_each(|warning| note(&warning.to_string()));
         let complexes = match listed {
             Some(listed) => {
                 let listed = read_complexes(listed, &options.for_reference())?.matched_to(&file);
@@ -42,7 +42,7 @@ impl Dataset {
                     .report()
                     .warnings()
                     .iter()
-                    .for_each(|warning| note(warning));
+                    .for_each(|warning| note(&warning.to_string()));
                 listed.into_complexes()
             }
             None => file.complexes(),

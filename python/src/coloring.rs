@@ -141,7 +141,7 @@ impl Instance {
             // After Ctrl-C a search still answers, but the caller is gone and wants no files.
             context.control().check()?;
             if let Some((output, path)) = answer.output().zip(output) {
-                warnings.extend_from_slice(output.save(path)?.typed_warnings());
+                warnings.extend_from_slice(output.save(path)?.warnings());
             }
             certificate
                 .map(|folder| answer.save_certificate(folder))

@@ -109,7 +109,7 @@ impl Packed {
             }
         }
         let (numbered, report) = sink.finish(&origin())?.into_parts();
-        let own = report.typed_warnings().iter();
+        let own = report.warnings().iter();
         warnings.extend(
             own.filter(|warning| warning.kind() != WarningKind::Names)
                 .cloned(),

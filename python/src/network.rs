@@ -154,6 +154,6 @@ impl Network {
             py,
             move |_| Ok(Output::network(input.network()).save(path)?),
         )?;
-        warn(py, written.typed_warnings())
+        warn(py, written.warnings())
     }
 }

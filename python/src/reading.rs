@@ -93,7 +93,7 @@ impl Reading {
             .transpose()?;
         let warnings = aliases
             .iter()
-            .flat_map(|aliases| aliases.report().typed_warnings());
+            .flat_map(|aliases| aliases.report().warnings());
         let warnings = warnings.cloned().collect();
         let conditions = self.keep.into_iter().map(|condition| condition.0);
         let options = conditions

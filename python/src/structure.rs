@@ -77,7 +77,7 @@ pub(crate) fn concurrency(
         }
         let answer = job.run(&input, context)?;
         if let Some(path) = output {
-            warnings.extend_from_slice(answer.output().save(path)?.typed_warnings());
+            warnings.extend_from_slice(answer.output().save(path)?.warnings());
         }
         plot.map(|path| answer.save_plot(path)).transpose()?;
         let parts = Parts::of(&answer);

@@ -25,7 +25,7 @@ pub(crate) fn weight_among(
         sink.begin(&crate::memory::origin(), chromanet::io::Format::GraphMl);
         let place = choose(&all, &options, &mut sink)?;
         sink.report().check_weights()?;
-        Ok((place, sink.report().typed_warnings().to_vec()))
+        Ok((place, sink.report().warnings().to_vec()))
     };
     let (place, warnings) = decide().map_err(|error| to_python(py, error))?;
     warn(py, &warnings)?;

@@ -170,11 +170,11 @@ impl Session {
         if is_standard_stream(path) {
             self.warn(answer.warnings());
             self.bar.clear();
-            self.warn(output.write_to(io::stdout().lock())?.typed_warnings());
+            self.warn(output.write_to(io::stdout().lock())?.warnings());
             return Ok(ExitCode::SUCCESS);
         }
         self.stage("writing");
-        self.warn(output.save(path)?.typed_warnings());
+        self.warn(output.save(path)?.warnings());
         self.answer(
             answer,
             summary.rows([("Wrote", path.display().to_string())]),

@@ -19,16 +19,6 @@ pub enum Limit {
 }
 
 impl Limit {
-    /// The flag of the `chromanet` program that raises this limit.
-    pub fn flag(self) -> &'static str {
-        match self {
-            Self::Nodes => "--max-nodes",
-            Self::Edges => "--max-edges",
-            Self::Line => "--max-line",
-            Self::Depth => "--max-depth",
-        }
-    }
-
     fn setting(self) -> Setting {
         Setting::new(match self {
             Self::Nodes => "max_nodes",

@@ -1,6 +1,7 @@
 //! What a reader took from a file, and what it left out.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
 use chromanet_graph::message::{Message, Warning, WarningKind};
 
@@ -25,7 +26,7 @@ pub enum SkipKind {
     Unused,
 }
 
-/// How many rows, edges or files were left out for one reason.
+/// How many rows, edges or files were left out for one reason. It prints as `repeated edge: 2`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Skipped {
     kind: SkipKind,
@@ -47,6 +48,12 @@ impl Skipped {
     /// How many, at least 1.
     pub fn count(&self) -> u64 {
         self.count
+    }
+}
+
+impl fmt::Display for Skipped {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.reason, self.count)
     }
 }
 
@@ -88,8 +95,6 @@ pub struct Report {
     skipped: BTreeMap<String, Skipped>,
     notes: Vec<Message>,
     warnings: Vec<Warning>,
-    /// The warnings in the default wording.
-    sentences: Vec<String>,
 }
 
 impl Report {
@@ -194,23 +199,12 @@ impl Report {
 
     /// Each reason for which something was left out, with its count, in alphabetical order.
     /// Loops and repeats are among them.
-    pub fn skipped(&self) -> impl ExactSizeIterator<Item = (&str, u64)> {
-        let skipped = self.skipped.iter();
-        skipped.map(|(reason, skipped)| (&**reason, skipped.count))
-    }
-
-    /// [`skipped`](Self::skipped), for a program that acts on the reasons or words them itself.
-    pub fn typed_skipped(&self) -> impl ExactSizeIterator<Item = &Skipped> {
+    pub fn skipped(&self) -> impl ExactSizeIterator<Item = &Skipped> {
         self.skipped.values()
     }
 
     /// What the user should check, a sentence each.
-    pub fn warnings(&self) -> &[String] {
-        &self.sentences
-    }
-
-    /// [`warnings`](Self::warnings), for a program that acts on them or words them itself.
-    pub fn typed_warnings(&self) -> &[Warning] {
+    pub fn warnings(&self) -> &[Warning] {
         &self.warnings
     }
 }
@@ -271,7 +265,6 @@ impl Report {
         if self.warnings.len() >= Self::MAX_WARNINGS {
             self.leave_out(SkipKind::Unused, "further warnings", 1);
         } else if !self.warnings.contains(&warning) {
-            self.sentences.push(warning.to_string());
             self.warnings.push(warning);
         }
     }
@@ -305,7 +298,7 @@ impl Report {
     /// The error for a file that gave nothing, with what was left out and any warning that says why.
     pub fn nothing_usable(&self) -> Error {
         let mut message = Message::from("nothing in the file was usable");
-        for (place, skipped) in self.typed_skipped().take(10).enumerate() {
+        for (place, skipped) in self.skipped().take(10).enumerate() {
             message += if place == 0 { " (left out: " } else { "; " };
             message += skipped.reason().clone() + format!(": {}", skipped.count());
         }

@@ -59,7 +59,10 @@ fn graphs_have_their_counts_and_quirks() {
         let repeated = quirk.contains(&format!("{} repeated", report.repeats()));
         assert!(report.repeats() == 0 || twice || repeated, "{file}");
         assert!(
-            report.warnings().iter().all(|w| w.contains("directed")),
+            report
+                .warnings()
+                .iter()
+                .all(|w| w.to_string().contains("directed")),
             "{:?}",
             report.warnings()
         );
@@ -96,7 +99,7 @@ fn plain_protein_files_have_their_counts() {
             let (network, report) = load(&path).into_parts();
             assert_eq!(counts(&network), [&*row["nodes"], &row["edges"]], "{file}");
             assert_eq!(report.records().to_string(), row["records"], "{file}");
-            assert_eq!(report.warnings(), [""; 0]);
+            assert_eq!(report.warnings(), []);
             networks += 1;
         }
     }

@@ -168,11 +168,7 @@ impl Generate {
                     .with_weights(planted.weights)
                     .run(planted.nodes, context)?;
                 if let Some(path) = &planted.complexes {
-                    session.warn(
-                        Output::complexes(answer.complexes())
-                            .save(path)?
-                            .typed_warnings(),
-                    );
+                    session.warn(Output::complexes(answer.complexes()).save(path)?.warnings());
                 }
                 answer
             }

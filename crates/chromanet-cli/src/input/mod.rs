@@ -81,7 +81,7 @@ impl ReadArgs {
             return Ok(options);
         };
         let aliases = jobs::read::aliases(self.source(path)?, self.limits(), session.context())?;
-        session.warn(aliases.report().typed_warnings());
+        session.warn(aliases.report().warnings());
         Ok(options.with_aliases(aliases))
     }
 

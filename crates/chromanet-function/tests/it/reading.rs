@@ -26,7 +26,8 @@ fn gaf_gives_names_and_leaves_out_denials() {
             loaded
                 .report()
                 .skipped()
-                .eq([("annotation qualified by NOT", 2)])
+                .map(ToString::to_string)
+                .eq(["annotation qualified by NOT: 2"])
         );
         let [gene, _, _] = loaded.data().genes() else {
             panic!("{loaded:?}")
@@ -52,8 +53,14 @@ fn odd_rows_of_a_gaf_are_counted_and_the_rest_is_read() {
     let loaded = Annotations::read(Source::bytes(text), &ReadOptions::new()).unwrap();
     assert_eq!(loaded.data(), &annotations(&good));
     assert_eq!(loaded.data().genes()[1].id(), "B");
-    assert!(loaded.report().skipped().eq([("faulty line", 3)]));
-    assert!(loaded.report().warnings()[0].contains("line 7"));
+    assert!(
+        loaded
+            .report()
+            .skipped()
+            .map(ToString::to_string)
+            .eq(["faulty line: 3"])
+    );
+    assert!(loaded.report().warnings()[0].to_string().contains("line 7"));
 }
 
 #[test]
@@ -124,7 +131,11 @@ fn a_deep_ontology_is_read_and_its_missing_root_is_warned_of() {
     let chain = (0..50_000).map(|term| format!("[Term]\nid: A:{term}\nis_a: A:{}\n", term + 1));
     let loaded =
         Ontology::read(Source::bytes(String::from_iter(chain)), &ReadOptions::new()).unwrap();
-    assert!(loaded.report().warnings()[0].contains("1 link, such as \"A:50000\""));
+    assert!(
+        loaded.report().warnings()[0]
+            .to_string()
+            .contains("1 link, such as \"A:50000\"")
+    );
 }
 
 #[test]
@@ -139,7 +150,8 @@ fn odd_lines_of_an_ontology_are_counted_and_the_rest_is_read() {
         loaded
             .report()
             .skipped()
-            .eq([("faulty line", 2), ("term with no id", 1)])
+            .map(ToString::to_string)
+            .eq(["faulty line: 2", "term with no id: 1"])
     );
 }
 

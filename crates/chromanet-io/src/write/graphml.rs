@@ -29,7 +29,6 @@ pub(super) fn write(
     );
     let number = if is_long { "long" } else { "int" };
     for (used, name, owner, kind) in [
-        (has_colors, "color", "node", number),
         (has_colors, "color_class", "node", number),
         (has_colors, "r", "node", "int"),
         (has_colors, "g", "node", "int"),
@@ -49,8 +48,7 @@ pub(super) fn write(
     for node in network.graph().nodes() {
         write!(out, r#"    <node id="{}">"#, ids[node.index()])?;
         if let Some(color) = attributes.color(node) {
-            write!(out, r#"<data key="color">{color}</data>"#)?;
-            // Gephi takes `color` for paint and keeps no column of it. A later r, g and b paint over it.
+            // Not `color`, which Gephi takes for paint and keeps no column of.
             write!(out, r#"<data key="color_class">{color}</data>"#)?;
             for (key, level) in ["r", "g", "b"].into_iter().zip(rgb(color)) {
                 write!(out, r#"<data key="{key}">{level}</data>"#)?;

@@ -52,8 +52,6 @@ pub struct Output<'a> {
 pub struct Written {
     format: Format,
     warnings: Vec<Warning>,
-    /// The warnings in the default wording.
-    sentences: Vec<String>,
 }
 
 impl Written {
@@ -65,13 +63,8 @@ impl Written {
             format!("{file}: ")
         };
         let warning = |loss| Warning::new(WarningKind::Loss, Message::from(&place) + loss);
-        let warnings: Vec<_> = losses.into_iter().map(warning).collect();
-        let sentences = warnings.iter().map(Warning::to_string).collect();
-        Self {
-            format,
-            warnings,
-            sentences,
-        }
+        let warnings = losses.into_iter().map(warning).collect();
+        Self { format, warnings }
     }
 
     /// The format. The plain forms of colorings and complexes, and GMT, count as
@@ -81,12 +74,7 @@ impl Written {
     }
 
     /// What the format could not hold, or other tools may misread, a sentence each.
-    pub fn warnings(&self) -> &[String] {
-        &self.sentences
-    }
-
-    /// [`warnings`](Self::warnings), for a program that words them itself.
-    pub fn typed_warnings(&self) -> &[Warning] {
+    pub fn warnings(&self) -> &[Warning] {
         &self.warnings
     }
 }

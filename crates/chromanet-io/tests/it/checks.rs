@@ -23,7 +23,7 @@ pub fn options() -> ReadOptions {
 
 /// The setting that raises a limit, as the library words it.
 pub fn setting(limit: Limit) -> String {
-    limit.flag().trim_start_matches('-').replace('-', "_")
+    format!("max_{limit:?}").to_lowercase()
 }
 
 /// An error names its file and has a cause, and a refusal names its setting.
@@ -47,7 +47,7 @@ pub fn network(bytes: &[u8], options: &ReadOptions) {
     let graph = network.graph();
     assert!((1..=MAX_NODES).contains(&graph.node_count()));
     let of_edges = |kind| matches!(kind, SkipKind::Filtered | SkipKind::Incomplete);
-    let skipped = report.typed_skipped().filter(|s| of_edges(s.kind()));
+    let skipped = report.skipped().filter(|s| of_edges(s.kind()));
     let left_out = report.loops() + report.repeats() + skipped.map(|s| s.count()).sum::<u64>();
     assert_eq!(report.records(), graph.edge_count() as u64 + left_out);
 }
@@ -162,7 +162,10 @@ pub fn edges(network: &Network) -> BTreeMap<[&str; 2], f64> {
 fn write(output: Output, format: Format, names: &[&str]) -> Option<(Source, String)> {
     let mut bytes = Vec::new();
     match output.with_format(format).write_to(&mut bytes) {
-        Ok(written) => Some((Source::bytes(bytes), written.warnings().join("\n"))),
+        Ok(written) => Some((
+            Source::bytes(bytes),
+            String::from_iter(written.warnings().iter().map(|w| format!("{w}\n"))),
+        )),
         Err(error) => {
             let unfit = |name: &&str| name.is_empty() || name.contains(['\0', '\n', '\r']);
             let not_xml =

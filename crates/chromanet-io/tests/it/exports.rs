@@ -157,7 +157,7 @@ fn a_group_is_no_node() {
     ];
     for loaded in documents.map(load) {
         assert_eq!(show(&loaded), "a-b");
-        let left_out = [("edge to a group of nodes", 1), ("group of nodes", 1)];
+        let left_out = ["edge to a group of nodes: 1", "group of nodes: 1"];
         assert_eq!(skipped(loaded.report()), left_out);
     }
 }
@@ -170,7 +170,7 @@ fn a_list_of_scores_is_a_repeated_edge() {
             {"edges": [{"s": 1, "t": 2, "v": {"score": [0.2, 0.9], "papers": [1, 2, 3]}}]}]"#,
     );
     assert_eq!(show(&loaded), "a-b:0.9");
-    assert_eq!(skipped(loaded.report()), [("repeated edge", 1)]);
+    assert_eq!(skipped(loaded.report()), ["repeated edge: 1"]);
 }
 
 #[cfg(feature = "json")]

@@ -138,7 +138,7 @@ fn gml_is_read_on_any_number_of_lines() {
 #[test]
 fn graphml_takes_names_weights_and_nested_nodes() {
     assert_reads(GRAPHML, Format::GraphMl, "A&B-b:0.5 b-c:2");
-    assert_eq!(skipped(load(GRAPHML).report()), [("hyperedge", 1)]);
+    assert_eq!(skipped(load(GRAPHML).report()), ["hyperedge: 1"]);
     let twins = load(GRAPHML.replace("<![CDATA[c]]>", "b"));
     assert_eq!(show(&twins), "1-2:0.5 2-3:2");
     assert_warns(twins.report().warnings(), "named by their ids");

@@ -35,7 +35,7 @@ fn complexes_are_read_with_any_separator() {
         assert_eq!(complexes(text).unwrap(), "a+b+c / d / e+f", "{text:?}");
     }
     let twice = sets(Source::bytes("a\tb\t\ta\ta\n"), None, &ReadOptions::new()).unwrap();
-    assert_eq!(skipped(&twice.1), [("member listed twice", 2)]);
+    assert_eq!(skipped(&twice.1), ["member listed twice: 2"]);
     assert_eq!(complexes("ADE5,7 ADE8 x\n").unwrap(), "ADE5,7+ADE8+x");
     assert_eq!(
         complexes("heat shock\tb\ncold shock\n").unwrap(),

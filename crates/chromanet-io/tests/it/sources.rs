@@ -89,7 +89,7 @@ fn characters_and_line_ends_survive_the_edge_of_a_buffer() {
     let loaded = load("𝛼é\tb\r\n".repeat(70_000));
     assert_eq!(
         (show(&loaded), skipped(loaded.report())),
-        ("b-𝛼é".into(), vec![("repeated edge", 69_999)])
+        ("b-𝛼é".into(), vec!["repeated edge: 69999".into()])
     );
 }
 

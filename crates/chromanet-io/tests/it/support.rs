@@ -68,12 +68,13 @@ pub(crate) fn show(loaded: &Loaded<Network>) -> String {
     parts.join(" ")
 }
 
-pub(crate) fn skipped(report: &Report) -> Vec<(&str, u64)> {
-    report.skipped().collect()
+pub(crate) fn skipped(report: &Report) -> Vec<String> {
+    report.skipped().map(ToString::to_string).collect()
 }
 
 #[track_caller]
-pub(crate) fn assert_warns(warnings: &[String], words: &str) {
+pub(crate) fn assert_warns(warnings: &[impl ToString], words: &str) {
+    let warnings = Vec::from_iter(warnings.iter().map(ToString::to_string));
     assert!(
         warnings.iter().any(|warning| warning.contains(words)),
         "{warnings:?}"
@@ -82,10 +83,7 @@ pub(crate) fn assert_warns(warnings: &[String], words: &str) {
 
 #[track_caller]
 pub(crate) fn assert_notes(report: &Report, words: &str) {
-    assert_warns(
-        &Vec::from_iter(report.notes().iter().map(ToString::to_string)),
-        words,
-    );
+    assert_warns(report.notes(), words);
 }
 
 pub(crate) fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {

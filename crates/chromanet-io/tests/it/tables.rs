@@ -98,11 +98,11 @@ fn the_report_says_what_was_taken() {
         (3, 1, 1)
     );
     let counts = [
-        ("comment line", 1),
-        ("empty line", 1),
-        ("loop", 1),
-        ("repeated edge", 1),
-        ("title row", 1),
+        "comment line: 1",
+        "empty line: 1",
+        "loop: 1",
+        "repeated edge: 1",
+        "title row: 1",
     ];
     assert_eq!(skipped(report), counts);
     assert_notes(report, "not used: \"year\"");
@@ -225,7 +225,7 @@ fn options_overrule_what_is_guessed() {
     assert_eq!(show(&load_with(table, &columns("2,3"))), "a-b b-c");
     let strong = load_with(table, &columns("2,3,s").with_min_score(0.9));
     assert_eq!(show(&strong), "b-c:0.9");
-    assert!(skipped(strong.report()).contains(&("score below `min_score`", 1)));
+    assert!(skipped(strong.report()).contains(&"score below `min_score`: 1".into()));
     assert_eq!(
         show(&load_with(
             "x y\na b\n",
@@ -279,7 +279,7 @@ fn a_table_is_found_below_any_length_of_comments_and_with_long_lines() {
     let loaded = load("# a remark\n".repeat(30_000) + "#from,to\na,b\n");
     assert_eq!(
         (show(&loaded), skipped(loaded.report())),
-        ("a-b".into(), vec![("comment line", 30_000)])
+        ("a-b".into(), vec!["comment line: 30000".into()])
     );
     let long = "x".repeat(300_000);
     assert_eq!(

@@ -9,7 +9,7 @@ fn rows_with_a_missing_name_are_counted_and_left_out() {
     for missing in ["", "-", "#N/A", "#REF!", "<NA>", "NaN", "n/a"] {
         let loaded = load(format!("from,to\na,b\nc,{missing}\n{missing},c\n"));
         assert_eq!(show(&loaded), "a-b", "{missing}");
-        assert_eq!(skipped(loaded.report()), [("edge with a missing name", 2)]);
+        assert_eq!(skipped(loaded.report()), ["edge with a missing name: 2"]);
     }
     let by_r = "\"from\",\"to\"\n\"a\",\"NA\"\n\"b\",NA\nNA,\"c\"\n";
     assert_eq!(show(&load(by_r)), "NA-a");
@@ -44,7 +44,7 @@ fn an_edge_with_no_weight_has_the_lowest_and_passes_no_cut() {
         assert_notes(load(&table).report(), "edges with no weight");
         let cut = load_with(&table, &ReadOptions::new().with_min_score(0.0));
         assert_eq!(show(&cut), "a-b:2 b-c:3");
-        let kinds: Vec<_> = cut.report().typed_skipped().map(|s| s.kind()).collect();
+        let kinds: Vec<_> = cut.report().skipped().map(|s| s.kind()).collect();
         assert_eq!(kinds, [SkipKind::Filtered]);
     }
 }
@@ -185,10 +185,7 @@ fn conversion_reverses_the_order_and_keeps_the_surest_repeat() {
         ErrorKind::InvalidOption
     );
     let idle = load_with("a b\n", &with_kind(WeightKind::Distance));
-    assert_eq!(
-        idle.report().typed_warnings()[0].kind(),
-        WarningKind::IdleSetting
-    );
+    assert_eq!(idle.report().warnings()[0].kind(), WarningKind::IdleSetting);
 }
 
 #[test]
@@ -231,7 +228,7 @@ fn conditions_keep_rows_by_any_column() {
     let cut = load_with(table, &options("fdr<0.05"));
     assert_eq!(
         skipped(cut.report()),
-        [("row that fails `keep = fdr<0.05`", 2)]
+        ["row that fails `keep = fdr<0.05`: 2"]
     );
     assert_eq!(
         show(&load_with("a b 1\nb c 2\n", &options("weight>1"))),

@@ -100,7 +100,7 @@ fn the_largest_sheet_is_read() {
             "Edges), line 5: \"2024-09-07\" looks like",
         );
         let others = skipped(loaded.report());
-        let others = others.iter().filter(|row| row.0.starts_with("other sheet"));
+        let others = others.iter().filter(|row| row.starts_with("other sheet"));
         assert_eq!((others.count(), loaded.report().warnings().len()), (2, 1));
     }
 }

@@ -12,7 +12,7 @@ fn text(output: Output, format: Format) -> (String, Vec<String>) {
     let written = output.with_format(format).write_to(&mut bytes).unwrap();
     (
         String::from_utf8(bytes).unwrap(),
-        written.warnings().to_vec(),
+        written.warnings().iter().map(ToString::to_string).collect(),
     )
 }
 
@@ -81,7 +81,7 @@ fn graphml_and_dot_carry_colors_and_complexes() {
         .with_complexes(&complexes);
     let (xml, _) = text(output, Format::GraphMl);
     assert!(xml.contains(
-        r#"<node id="5'&lt;&quot;x&quot;&gt;\"><data key="color">1</data><data key="color_class">1</data><data key="r">133</data><data key="g">165</data><data key="b">242</data><data key="complex">1</data><data key="complexes">1 2</data></node>"#
+        r#"<node id="5'&lt;&quot;x&quot;&gt;\"><data key="color_class">1</data><data key="r">133</data><data key="g">165</data><data key="b">242</data><data key="complex">1</data><data key="complexes">1 2</data></node>"#
     ));
     assert!(xml.contains(
         r#"<data key="r">242</data><data key="g">133</data><data key="b">133</data></node>"#

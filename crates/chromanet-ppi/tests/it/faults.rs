@@ -127,7 +127,7 @@ fn each_limit_names_its_setting_and_the_line() {
         assert!(
             error
                 .message()
-                .contains(&limit.flag()[2..].replace('-', "_"))
+                .contains(&format!("max_{limit:?}").to_lowercase())
         );
     }
 }

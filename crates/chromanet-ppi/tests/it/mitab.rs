@@ -233,9 +233,9 @@ fn scores_filter_each_row_and_weigh_edges_only_if_all_have_one() {
     assert!(!read(&mixed, &options()).network().is_weighted());
     let file = read(&mixed, &options().with_min_score(0.6));
     assert!(file.network().is_weighted());
-    assert!(file.report().skipped().eq([
-        ("no score to hold against `min_score`", 1),
-        ("score below `min_score`", 1)
+    assert!(file.report().skipped().map(ToString::to_string).eq([
+        "no score to hold against `min_score`: 1",
+        "score below `min_score`: 1"
     ]));
 
     let prey = |b, score| row(36, "P00001", b, &[(14, "x:1"), (15, score), (16, "spoke")]);

@@ -95,7 +95,7 @@ fn few_shared_names_give_a_warning_with_an_example_of_each() {
         panic!("{:?}", file.report().warnings());
     };
     for words in ["none of its 4", "\"P00001\"", "\"562.b1\"", "`aliases`"] {
-        assert!(warning.contains(words), "{warning}");
+        assert!(warning.to_string().contains(words), "{warning}");
     }
 }
 
@@ -136,9 +136,9 @@ fn renaming_an_edge_table_merges_what_is_one_protein() {
             .weights(file.network().node("P00002").unwrap()),
         Some(&[0.9][..])
     );
-    assert!(file.report().skipped().eq([
-        ("loop after merging nodes", 1),
-        ("repeated edge after merging nodes", 1)
+    assert!(file.report().skipped().map(ToString::to_string).eq([
+        "loop after merging nodes: 1",
+        "repeated edge after merging nodes: 1"
     ]));
 }
 

@@ -95,7 +95,13 @@ fn a_foreign_participant_drops_its_whole_complex() {
         (human.report().interactors(), human.report().nodes()),
         (3, 2)
     );
-    assert!(human.report().skipped().eq([("other organism", 1)]));
+    assert!(
+        human
+            .report()
+            .skipped()
+            .map(ToString::to_string)
+            .eq(["other organism: 1"])
+    );
     assert_eq!(
         read(&text, &options().with_taxa([9606, 10090]))
             .report()

@@ -66,8 +66,8 @@ pub(crate) fn complexes(text: &str, options: &ReadOptions) -> Vec<String> {
 pub(crate) fn skipped(report: &Report, reason: &str) -> u64 {
     report
         .skipped()
-        .find(|entry| entry.0 == reason)
-        .map_or(0, |entry| entry.1)
+        .find(|entry| entry.reason().to_string() == reason)
+        .map_or(0, |entry| entry.count())
 }
 
 /// Binary, complex and self interactions.

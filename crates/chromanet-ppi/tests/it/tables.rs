@@ -24,7 +24,12 @@ fn biogrid_gives_its_physical_interactions_by_symbol() {
             (file.report().format(), file.network().is_weighted()),
             ("biogrid", false)
         );
-        assert!(file.report().skipped().eq([("genetic interaction", 1)]));
+        assert!(
+            file.report()
+                .skipped()
+                .map(ToString::to_string)
+                .eq(["genetic interaction: 1"])
+        );
         let yeast = options()
             .with_taxa([4932])
             .with_id_kind(IdKind::Locus)
@@ -57,7 +62,8 @@ fn string_lists_both_directions_and_scores_to_1000() {
         assert!(
             file.report()
                 .skipped()
-                .eq([("repeated edge", 2), ("score below `min_score`", 2)])
+                .map(ToString::to_string)
+                .eq(["repeated edge: 2", "score below `min_score`: 2"])
         );
         let hub = file.network().node("562.b2").unwrap();
         assert_eq!(file.network().weights(hub), Some(&[0.7, 0.999][..]));

@@ -167,12 +167,12 @@ fn negative_nested_and_uncertain_parts_are_counted() {
     let text = document(&[entry(&proteins(4), &interactions)]);
     let report = inspect(Source::bytes(&*text), &options()).unwrap();
     let reasons = [
-        ("interaction without an interactor", 1),
-        ("negative interaction", 1),
-        ("participant that is a list of candidates", 1),
-        ("participant that is another interaction", 1),
+        "interaction without an interactor: 1",
+        "negative interaction: 1",
+        "participant that is a list of candidates: 1",
+        "participant that is another interaction: 1",
     ];
-    assert!(report.skipped().eq(reasons));
+    assert!(report.skipped().map(ToString::to_string).eq(reasons));
     assert_eq!(edges(&text, &options()), "P00001-P00002 P00002-P00003");
     let arities = stream(&text)
         .iter()

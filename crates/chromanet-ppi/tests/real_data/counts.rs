@@ -59,8 +59,8 @@ fn measured(report: &Report, column: &str) -> u64 {
         "records" => report.records(),
         "negative" => report
             .skipped()
-            .find(|s| s.0 == "negative interaction")
-            .map_or(0, |s| s.1),
+            .find(|s| s.reason().to_string() == "negative interaction")
+            .map_or(0, |s| s.count()),
         "binary" => report.binary(),
         "complex" => report.complex(),
         "self" => report.self_interactions(),

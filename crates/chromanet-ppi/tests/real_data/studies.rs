@@ -208,5 +208,9 @@ fn the_yeast_complex_portal_asks_for_aliases() {
         &ReadOptions::new(),
     );
     let reference = reference.unwrap().matched_to(&file);
-    assert!(reference.report().warnings()[0].contains("`aliases`"));
+    assert!(
+        reference.report().warnings()[0]
+            .to_string()
+            .contains("`aliases`")
+    );
 }

@@ -71,7 +71,7 @@ impl Verify {
                         .into_parts();
                 (colors.into_iter().map(Some).collect(), report)
             };
-        let mut warnings = report.typed_warnings().to_vec();
+        let mut warnings = report.warnings().to_vec();
         if !self.partial {
             warnings.extend(share_among_repeats(&instance, &mut colors));
         }

@@ -69,7 +69,7 @@ impl Answer<Analyzed> {
                 warnings.push(warning);
                 left_out.push(path);
             } else {
-                warnings.extend_from_slice(batch.add(path, &output)?.typed_warnings());
+                warnings.extend_from_slice(batch.add(path, &output)?.warnings());
             }
         }
         batch.commit()?;

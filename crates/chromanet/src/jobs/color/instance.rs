@@ -62,7 +62,7 @@ pub struct Listing {
 
 impl Listing {
     fn new(file: String, report: &Report, context: &Context) -> Self {
-        let warnings = report.typed_warnings().iter();
+        let warnings = report.warnings().iter();
         Self {
             file,
             format: report.format().to_owned(),
@@ -70,7 +70,7 @@ impl Listing {
             records: report.records(),
             header: report.header().map(<[_]>::to_vec),
             skipped: report
-                .typed_skipped()
+                .skipped()
                 .map(|skipped| (skipped.reason().worded(context.wording()), skipped.count()))
                 .collect(),
             warnings: warnings
@@ -185,7 +185,7 @@ impl Instance {
             options.for_reference(),
         );
         Ok(Self {
-            warnings: report.typed_warnings().to_vec(),
+            warnings: report.warnings().to_vec(),
             ..Self::new(
                 problem,
                 Data::Groups(Arc::new(Grouped {

@@ -98,8 +98,7 @@ impl Instance {
     }
 
     fn take<T>(&mut self, loaded: Loaded<T>) -> T {
-        self.warnings
-            .extend_from_slice(loaded.report().typed_warnings());
+        self.warnings.extend_from_slice(loaded.report().warnings());
         loaded.into_data()
     }
 

@@ -20,7 +20,7 @@ impl FunctionFile {
     fn new(label: &'static str, (name, report): (&str, &Report)) -> Self {
         let skipped = report
             .skipped()
-            .map(|(reason, count)| (reason.to_owned(), count));
+            .map(|skipped| (skipped.reason().to_string(), skipped.count()));
         let notes = String::from_iter(report.notes().iter().map(|note| format!("; {note}")));
         Self {
             label,

@@ -166,14 +166,14 @@ impl Detected {
             warnings.extend_from_slice(
                 batch
                     .add(path, &Output::complexes(&self.to_named()))?
-                    .typed_warnings(),
+                    .warnings(),
             );
         }
         if let Some(path) = table {
             warnings.extend_from_slice(
                 batch
                     .add(path, &Output::table(&self.to_table()))?
-                    .typed_warnings(),
+                    .warnings(),
             );
             warnings.extend(self.table_warning());
         }

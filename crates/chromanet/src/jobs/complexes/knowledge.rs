@@ -102,8 +102,7 @@ impl Knowledge {
     }
 
     pub(super) fn function_warnings(&self) -> impl Iterator<Item = &Warning> {
-        self.reports()
-            .flat_map(|(_, report)| report.typed_warnings())
+        self.reports().flat_map(|(_, report)| report.warnings())
     }
 
     /// The network's nodes with their terms, if there are annotations. Those that meet no node are

@@ -9,7 +9,7 @@
 //! let table = Source::bytes("from,to,score\nARP2,ARP3,0.9\nARP2,KRT1,0.1\n");
 //! let input = Input::read(table, &ReadOptions::new().with_min_score(0.5), &Context::new())?;
 //! assert_eq!(input.graph().edge_count(), 1);
-//! for skipped in input.reading().report().typed_skipped() {
+//! for skipped in input.reading().report().skipped() {
 //!     println!("left out: {}: {}", skipped.reason(), skipped.count());
 //! }
 //! # Ok::<(), chromanet::jobs::Error>(())

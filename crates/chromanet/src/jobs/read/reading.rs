@@ -36,7 +36,7 @@ impl Reading {
 
     /// What the user should check.
     pub fn warnings(&self) -> &[Warning] {
-        self.report.typed_warnings()
+        self.report.warnings()
     }
 
     /// Each reason for which something was left out, in the context's wording, with its count.
@@ -49,12 +49,12 @@ impl Reading {
             let count = skipped.count().saturating_sub(kept);
             (count > 0).then(|| (skipped.reason().worded(self.wording), count))
         };
-        self.report.typed_skipped().filter_map(counted).collect()
+        self.report.skipped().filter_map(counted).collect()
     }
 
     /// How many rows named an edge again.
     pub(crate) fn repeats(&self) -> u64 {
-        let skipped = self.report.typed_skipped();
+        let skipped = self.report.skipped();
         let repeats = skipped.filter(|skipped| skipped.kind() == SkipKind::Repeat);
         repeats.map(Skipped::count).sum()
     }
