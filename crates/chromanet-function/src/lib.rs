@@ -12,6 +12,7 @@ mod matching;
 mod obo;
 mod ontology;
 mod organism;
+mod read;
 mod statistics;
 mod term;
 

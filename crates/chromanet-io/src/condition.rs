@@ -6,7 +6,7 @@ use std::str::FromStr;
 use chromanet_graph::message::Setting;
 
 use crate::error::quote;
-use crate::table::number::{Decimal, is_missing};
+use crate::number::{Decimal, is_missing};
 use crate::{Error, ErrorKind, Result};
 
 /// The signs of two characters come first, so that `<=` is not taken for `<`.

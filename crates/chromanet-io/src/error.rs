@@ -4,8 +4,6 @@ use std::{fmt, io};
 
 use chromanet_graph::message::Message;
 
-use crate::Limit;
-
 /// A result whose error is [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -242,4 +240,18 @@ pub fn quote(text: &str) -> String {
         Some((cut, _)) => format!("{:?}…", &text[..cut]),
         None => format!("{text:?}"),
     }
+}
+
+/// One of the [`Limits`](crate::Limits).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// Nodes, declared or read.
+    Nodes,
+    /// Edges, declared, read or made from complexes.
+    Edges,
+    /// Bytes in a line, a name or an XML text.
+    Line,
+    /// Levels of nesting in XML or GML.
+    Depth,
 }

@@ -2,21 +2,7 @@
 
 use chromanet_graph::message::{Message, Setting};
 
-use crate::{Error, ErrorKind, Result};
-
-/// One of the [`Limits`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Limit {
-    /// Nodes, declared or read.
-    Nodes,
-    /// Edges, declared, read or made from complexes.
-    Edges,
-    /// Bytes in a line, a name or an XML text.
-    Line,
-    /// Levels of nesting in XML or GML.
-    Depth,
-}
+use crate::{Error, ErrorKind, Limit, Result};
 
 impl Limit {
     fn setting(self) -> Setting {

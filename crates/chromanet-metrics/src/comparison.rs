@@ -4,8 +4,7 @@ use chromanet_graph::words::count;
 use chromanet_graph::{Complex, NamedComplex, NodeId, named_choices};
 
 use crate::bands::{Band, bands};
-use crate::overlaps::{Cell, Overlaps, most_alike};
-use crate::scores::MATCH;
+use crate::overlaps::{Cell, MATCH, Overlaps, most_alike};
 
 /// A known complex of which the network holds at least two members.
 #[derive(Clone, Debug, PartialEq)]

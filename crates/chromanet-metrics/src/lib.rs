@@ -2,6 +2,7 @@
 
 mod bands;
 mod comparison;
+mod excluded;
 mod matching;
 mod metric;
 mod names;
@@ -16,10 +17,11 @@ pub use chromanet_graph::{
     Complex, Complexes, Error, Graph, Metric, NamedComplex, Network, NodeId,
 };
 pub use comparison::{Comparison, Difference, Known, Status};
+pub use excluded::Excluded;
 pub use metric::{
     Accuracy, Composite, F1, FractionMatched, Homogeneity, MatchedF1, MatchingRatio, MeanCoverage,
     MedianCoverage, Precision, Sensitivity, Separation,
 };
-pub use protocol::{Excluded, Protocol};
+pub use protocol::Protocol;
 pub use reference::{Match, Reference};
 pub use scores::Scores;

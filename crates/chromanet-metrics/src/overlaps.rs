@@ -2,6 +2,9 @@
 
 use chromanet_graph::{Complex, NodeId};
 
+/// Two complexes match where their overlap score is above this.
+pub(crate) const MATCH: f64 = 0.25;
+
 /// The overlap score ω of two sets of these sizes, neither of them empty.
 pub(crate) fn overlap_score(shared: usize, one: usize, other: usize) -> f64 {
     shared as f64 * shared as f64 / (one as f64 * other as f64)

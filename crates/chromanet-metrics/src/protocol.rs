@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use chromanet_graph::{Complex, Error, NamedComplex, Network, NodeId, Result};
 
 use crate::names::Numbering;
-use crate::{Known, Reference};
+use crate::{Excluded, Known, Reference};
 
 /// The scoring protocol of Nepusz, Yu and Paccanaro (2012).
 ///
@@ -132,48 +132,5 @@ impl Protocol {
             return Err(Error::invalid_parameter("the least size", reason));
         }
         Ok(())
-    }
-}
-
-/// How many known complexes a [`Protocol`] left out. Each counts under the first reason that fits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-pub struct Excluded {
-    absent: usize,
-    incomplete: usize,
-    too_small: usize,
-    too_large: usize,
-    repeated: usize,
-}
-
-impl Excluded {
-    /// Those with no member in the network.
-    pub fn absent(&self) -> usize {
-        self.absent
-    }
-
-    /// Those with too small a share of their members in the network.
-    pub fn incomplete(&self) -> usize {
-        self.incomplete
-    }
-
-    /// Those with too few members in the network.
-    pub fn too_small(&self) -> usize {
-        self.too_small
-    }
-
-    /// Those with too many members in the network.
-    pub fn too_large(&self) -> usize {
-        self.too_large
-    }
-
-    /// Those that equal an earlier one, once both are cut to the network.
-    pub fn repeated(&self) -> usize {
-        self.repeated
-    }
-
-    /// All that were left out.
-    pub fn total(&self) -> usize {
-        self.absent + self.incomplete + self.too_small + self.too_large + self.repeated
     }
 }

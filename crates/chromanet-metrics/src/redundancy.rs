@@ -4,8 +4,7 @@ use std::collections::HashMap;
 
 use chromanet_graph::{Complex, NodeId};
 
-use crate::overlaps::overlap_score;
-use crate::scores::MATCH;
+use crate::overlaps::{MATCH, overlap_score};
 
 /// The earlier complexes that hold one node.
 struct Holders {

@@ -5,8 +5,7 @@ use std::collections::HashSet;
 use chromanet_graph::{Complex, Complexes, NamedComplex, Network};
 
 use crate::names::Numbering;
-use crate::overlaps::{Cell, Overlaps, most_alike};
-use crate::scores::MATCH;
+use crate::overlaps::{Cell, MATCH, Overlaps, most_alike};
 use crate::{Comparison, Excluded, Known, Scores};
 
 /// The known complexes that a [`Protocol`](crate::Protocol) kept for one network.

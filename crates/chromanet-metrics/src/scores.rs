@@ -2,11 +2,9 @@
 
 use chromanet_graph::Complex;
 
-use crate::overlaps::{Cell, Overlaps};
+use crate::overlaps::{Cell, MATCH, Overlaps};
 use crate::{matching, redundancy};
 
-/// Two complexes match where their overlap score is above this.
-pub(crate) const MATCH: f64 = 0.25;
 /// The matching ratio may pair two complexes whose overlap score is above this.
 const PAIR: f64 = 0.2;
 

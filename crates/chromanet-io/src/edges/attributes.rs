@@ -1,7 +1,7 @@
 //! The `{'weight': 0.5}` that networkx writes after an edge's ends.
 
+use crate::number::is_number;
 use crate::sink::Sink;
-use crate::table::number::is_number;
 use crate::table::{Cells, Table};
 use crate::weights::{Candidate, choose};
 use crate::{Error, ReadOptions, Result};

@@ -287,3 +287,20 @@ pub(super) fn split_joined<'a>(cell: &'a str, relation: &str) -> Option<[&'a str
         .into();
     Some(ends).filter(|ends| !ends.contains(&""))
 }
+
+/// Which end is the bait, if the titles say.
+pub(super) fn bait(table: &Table, ends: [usize; 2]) -> Option<usize> {
+    let titles = ends.map(|end| {
+        table
+            .columns
+            .get(end)
+            .map(|c| titles::plain(c.title))
+            .unwrap_or_default()
+    });
+    let has = |word| titles.each_ref().map(|title| title.contains(word));
+    match (has("bait"), has("prey")) {
+        ([true, false], _) | (_, [false, true]) => Some(0),
+        ([false, true], _) | (_, [true, false]) => Some(1),
+        _ => None,
+    }
+}

@@ -5,10 +5,10 @@ use super::ends::{self, Form, split_joined};
 use super::producers::{self, Producer};
 use super::weight::{self, Weight};
 use crate::error::quote;
+use crate::number::Decimal;
 use crate::sink::Sink;
 use crate::table::keep::Keep;
 use crate::table::missing::Names;
-use crate::table::number::Decimal;
 use crate::table::{Cells, Column, Separator, Start, Table, titles};
 use crate::{Columns, Error, ErrorKind, Message, ReadOptions, Result, Setting};
 
@@ -54,7 +54,7 @@ impl Layout {
             layout.note_unused(table, sink);
         }
         let has_baits = producer.is_some_and(|p| p.has_baits) && options.columns.is_none();
-        let bait = bait(table, ends).or(has_baits.then_some(0));
+        let bait = ends::bait(table, ends).or(has_baits.then_some(0));
         sink.begin_table(bait, layout.is_in_thousandths(table, producer));
         layout.describe(table, sink)?;
         Ok(layout)
@@ -298,23 +298,6 @@ pub(super) fn has_own_header(table: &Table) -> bool {
                 separator: Separator::Comma,
                 line: 1,
             }
-}
-
-/// Which end is the bait, if the titles say.
-pub(super) fn bait(table: &Table, ends: [usize; 2]) -> Option<usize> {
-    let titles = ends.map(|end| {
-        table
-            .columns
-            .get(end)
-            .map(|c| titles::plain(c.title))
-            .unwrap_or_default()
-    });
-    let has = |word| titles.each_ref().map(|title| title.contains(word));
-    match (has("bait"), has("prey")) {
-        ([true, false], _) | (_, [false, true]) => Some(0),
-        ([false, true], _) | (_, [true, false]) => Some(1),
-        _ => None,
-    }
 }
 
 #[cold]

@@ -22,7 +22,7 @@ use crate::mark::Listing;
 use crate::sink::Sink;
 use crate::source::Text;
 use crate::table::lists::parts;
-use crate::table::separator::{self, tabs_are_spacing};
+use crate::table::split::{self, tabs_are_spacing};
 use crate::table::{Cells, Rows, Sample, Separator, Table, header, titles};
 use crate::{ErrorKind, Format, ReadOptions, Result, Setting, SkipKind};
 
@@ -31,7 +31,7 @@ const FIRST_ROWS: usize = 1000;
 
 /// The first rows of a text that may be an edge table.
 pub(crate) fn sample(text: &Text, options: &ReadOptions) -> Sample {
-    let sample = separator::sample(text, options.format == Some(Format::Csv));
+    let sample = split::sample(text, options.format == Some(Format::Csv));
     match sample.separator == Separator::Tab && tabs_are_spacing(&sample.rows) {
         true => Sample::new(text, Separator::Spaces),
         false => sample,

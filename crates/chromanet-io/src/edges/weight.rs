@@ -9,9 +9,9 @@ use super::attributes;
 use super::ends::named_twice;
 use super::producers::{self, Producer};
 use crate::error::quote;
+use crate::number::{Decimal, are_tiny};
 use crate::sink::Sink;
 use crate::table::header::numbered_from;
-use crate::table::number::{Decimal, are_tiny};
 use crate::table::{Table, titles};
 use crate::weights::{Candidate, choose};
 use crate::{Message, ReadOptions, Result, WarningKind, WeightKind};
@@ -114,7 +114,7 @@ fn by_title(
     let counts = columns
         .iter()
         .find(|&&c| titles::names_spectra(table.columns[c].title));
-    if let (None, Some(&column), Some(_)) = (chosen, counts, super::layout::bait(table, ends)) {
+    if let (None, Some(&column), Some(_)) = (chosen, counts, super::ends::bait(table, ends)) {
         let warning = format!(
             "{} holds raw counts, which are as high for contaminants as for partners, so every prey is \
              an edge and none has a weight; score the pairs first, as with SAINTexpress",

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
+use crate::number::is_number;
 use crate::sink::Sink;
 use crate::source::Text;
-use crate::table::number::is_number;
 use crate::table::sample::column;
-use crate::table::{Row, Rows, Sample, Separator, separator};
+use crate::table::{Row, Rows, Sample, Separator, split};
 use crate::{Error, Result};
 
 /// The first rows. Under a colon, spaces part them.
@@ -14,7 +14,7 @@ fn sample(text: &Text) -> Sample {
     let spaces = Sample::new(text, Separator::Spaces);
     match has_colons(&spaces.rows) {
         true => spaces,
-        false => separator::sample(text, false),
+        false => split::sample(text, false),
     }
 }
 

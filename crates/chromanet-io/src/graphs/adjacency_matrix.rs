@@ -6,12 +6,12 @@ use std::collections::{HashMap, HashSet};
 use chromanet_graph::NodeId;
 
 use crate::error::quote;
+use crate::number::{Decimal, is_missing, is_number};
 use crate::sink::Sink;
 use crate::source::Text;
-use crate::table::number::{Decimal, is_missing, is_number};
 use crate::table::sample::column;
 use crate::table::titles::end_pairs;
-use crate::table::{Cells, Row, Rows, Sample, Start};
+use crate::table::{Cells, Row, Rows, Sample, Separator, Start};
 use crate::{Error, ErrorKind, Limit, ReadOptions, Result, WarningKind, WeightKind};
 
 /// Where a matrix has its labels.
@@ -62,7 +62,7 @@ impl Shape {
                 separator: sample.separator,
                 line: top.line,
             },
-            decimal: Decimal::of(entries.clone(), sample.separator),
+            decimal: Decimal::of(entries.clone(), sample.separator == Separator::Semicolon),
             first_label,
             has_row_labels,
             by_place,

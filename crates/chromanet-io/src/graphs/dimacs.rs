@@ -3,9 +3,9 @@
 use super::numbered::{Numbered, count};
 use super::{each_line, no_more};
 use crate::error::quote;
+use crate::number::parse_weight;
 use crate::sink::Sink;
 use crate::source::{Line, Text};
-use crate::table::number::parse_weight;
 use crate::table::rows::{COMMENT, is_content};
 use crate::{Error, ErrorKind, Limit, Limits, Result, SkipKind, WarningKind};
 

@@ -3,9 +3,9 @@
 use super::numbered::{Numbered, count};
 use super::{each_line, no_more};
 use crate::error::quote;
+use crate::number::parse_weight;
 use crate::sink::Sink;
 use crate::source::Text;
-use crate::table::number::parse_weight;
 use crate::table::rows::{COMMENT, comment, is_content};
 use crate::{Error, ErrorKind, Limit, Limits, Message, Result, Setting, SkipKind};
 

@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 
 use crate::error::quote;
+use crate::number::{are_numbers, is_number};
 use crate::sink::Sink;
 use crate::source::Text;
-use crate::table::number::{are_numbers, is_number};
 use crate::table::titles::{end_pairs, is_relation};
-use crate::table::{Row, Rows, Sample, Separator, separator};
+use crate::table::{Row, Rows, Sample, Separator, split};
 use crate::{Error, Format, Message, Result, Setting};
 
 /// Tabs if there are any, so that names may hold spaces.
@@ -37,7 +37,7 @@ fn has_numeric_relations(rows: &[Row]) -> bool {
 
 /// Whether commas or semicolons part every row alike, whatever spaces the cells hold.
 fn is_csv(text: &Text) -> bool {
-    let sample = separator::sample(text, false);
+    let sample = split::sample(text, false);
     sample.separator.is_csv() && sample.usual_width().1 == sample.rows.len()
 }
 

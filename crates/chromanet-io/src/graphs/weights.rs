@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
+use crate::number::{Decimal, is_number};
 use crate::sink::Sink;
-use crate::table::number::{Decimal, is_number};
 use crate::table::titles::weight_rank;
 use crate::weights::{Candidate, choose};
 use crate::{ReadOptions, Result, WeightKind};

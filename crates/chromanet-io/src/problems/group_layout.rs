@@ -17,7 +17,7 @@ use crate::table::header::is_spelled_unlike;
 use crate::table::lists::{self, parts};
 use crate::table::missing::Names;
 use crate::table::titles::{self, names_a_group, names_an_item};
-use crate::table::{Column, Row, Sample, Separator, Table, separator};
+use crate::table::{Column, Row, Sample, Separator, Table, split};
 use crate::{Error, ErrorKind, Message, ReadOptions, Result, Setting};
 
 /// How a file lists groups.
@@ -41,7 +41,7 @@ pub(super) fn find(
     options: &ReadOptions,
 ) -> Result<Layout> {
     reject_graphs(text)?;
-    let sample = separator::sample(text, false);
+    let sample = split::sample(text, false);
     let table = below_titles(&sample, given, options);
     let (members, labels) = match (given, &options.columns) {
         (Some(GroupLayout::Lines), Some(_)) => {

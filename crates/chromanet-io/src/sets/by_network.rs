@@ -12,7 +12,7 @@ use crate::source::Text;
 use crate::table::header::end_pairs;
 use crate::table::lists::{self, parts};
 use crate::table::titles::{self, member_rank};
-use crate::table::{Column, Row, Sample, Separator, Table, separator};
+use crate::table::{Column, Row, Sample, Separator, Table, split};
 use crate::{Format, Message, ReadOptions, Report, Result};
 
 /// So much text is looked through for names of nodes, and so many such names are enough.
@@ -62,7 +62,7 @@ pub(super) fn layout(
         .or(gmt_by_name_or_links(text).then_some(Format::Gmt));
     let usual = match format {
         Some(Format::Gmt) => Separator::Tab,
-        _ => separator::sample(text, false).separator,
+        _ => split::sample(text, false).separator,
     };
     let mut sample = telling_rows(text, usual, nodes);
     let named = |sample: &Sample| nodes.map_or(0, |nodes| named_nodes(sample, nodes));

@@ -6,8 +6,8 @@
 
 use super::Nodes;
 use super::fit::{is_word, names_a_node};
+use crate::number::is_number;
 use crate::table::header::numbered_from;
-use crate::table::number::is_number;
 use crate::table::sample::TITLE_ROWS;
 use crate::table::titles::{self, member_rank, series, set_rank};
 use crate::table::{Column, Row, Sample, Separator, Table};

@@ -3,7 +3,6 @@
 mod baits;
 mod cache;
 mod finish;
-mod repeats;
 mod weights;
 
 use std::collections::HashMap;
@@ -13,12 +12,13 @@ use chromanet_graph::{NetworkBuilder, NodeId};
 
 use self::baits::Baits;
 pub(crate) use self::cache::{Cache, Key};
-pub use self::repeats::{Multiplicities, Repeats};
 use self::weights::Weights;
 pub use self::weights::below_min_score;
 use crate::error::{Origin, quote};
 use crate::names::{check_decoded, fold_case, is_date};
-use crate::{Error, ErrorKind, Format, Limit, Limits, ReadOptions, Report, Result, WeightKind};
+use crate::{
+    Error, ErrorKind, Format, Limit, Limits, ReadOptions, Repeats, Report, Result, WeightKind,
+};
 
 /// How many of something there were, and where the first was.
 type Tally = Option<(u64, String)>;

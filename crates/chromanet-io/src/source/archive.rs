@@ -7,8 +7,8 @@ use std::io::{BufReader, Read, Seek};
 use zip::ZipArchive;
 use zip::result::ZipError;
 
+use super::damage::{damaged, unpacking_error};
 use super::members::Members;
-use super::unpack::{damaged, unpacking_error};
 use crate::{Error, ErrorKind, Result};
 
 pub(super) trait Seekable: Read + Seek + Send {}

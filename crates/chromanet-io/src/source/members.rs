@@ -8,7 +8,7 @@ use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::Stream;
-use super::unpack::{damaged, unpacking_error};
+use super::damage::{damaged, unpacking_error};
 use crate::Result;
 
 const PIECE: usize = 256 << 10;

@@ -1,6 +1,7 @@
 //! From a path, a stream or bytes to decoded text.
 
 mod archive;
+mod damage;
 mod decode;
 mod download;
 mod members;

@@ -6,7 +6,7 @@ use std::io::{self, Read, Seek};
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 
 use super::archive::{Zip, zip_error};
-use super::unpack::unpacking_error;
+use super::damage::unpacking_error;
 use crate::error::{Origin, quote};
 use crate::{Error, ErrorKind, Report, Result, Setting, SkipKind, WarningKind};
 

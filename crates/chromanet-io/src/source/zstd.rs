@@ -5,7 +5,7 @@ use std::io::{self, BufRead, Read};
 use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
-use super::unpack::{cut_short, damaged};
+use super::damage::{cut_short, damaged};
 
 pub(super) struct Frames<R> {
     packed: R,

@@ -3,7 +3,6 @@
 use std::array;
 
 use super::Separator;
-use super::titles::letters;
 
 /// The cells of one row, without their padding and quotes. It is reused from row to row.
 #[derive(Clone, Debug, Default)]
@@ -330,6 +329,12 @@ fn closing_bracket(text: &str) -> Option<usize> {
         depth += i32::from(b"([{".contains(&byte)) - i32::from(b")]}".contains(&byte));
         depth == 0
     })
+}
+
+/// A title's letters and digits, in lower case.
+pub fn letters(title: &str) -> impl Iterator<Item = char> {
+    let kept = title.chars().filter(|c| c.is_alphanumeric());
+    kept.flat_map(char::to_lowercase)
 }
 
 #[test]

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::number::{Decimal, is_missing, is_number};
 use super::sample::shown;
 use super::titles::{self, plain};
 use super::{Cells, Row, Rows, Separator, Start};
 use crate::error::quote;
+use crate::number::{Decimal, is_missing, is_number};
 use crate::source::Text;
 use crate::{Error, ErrorKind, Message, Report, Result, Setting};
 
@@ -157,7 +157,7 @@ impl<'a> Table<'a> {
 
     pub(crate) fn decimal(&self, column: usize) -> Decimal {
         let cells = self.rows.iter().map(|row| row.get(column));
-        Decimal::of(cells, self.start.separator)
+        Decimal::of(cells, self.start.separator == Separator::Semicolon)
     }
 
     /// Whether a column only numbers the rows, as the index of a data frame does.

@@ -10,11 +10,11 @@
 //! The rows above it that are not as wide as the table are titles.
 
 use super::columns::has_row_names;
-use super::number::{is_missing, is_number};
 use super::sample::{TITLE_ROWS, commonest};
 use super::titles::{self, series};
 use super::{Cells, Column, Row, Sample, Separator, Table};
 use crate::ReadOptions;
+use crate::number::{is_missing, is_number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Verdict {

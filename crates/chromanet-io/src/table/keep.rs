@@ -1,8 +1,8 @@
 //! Conditions on the columns of a table.
 
 use super::columns::asked_for;
-use super::number::Decimal;
 use super::{Cells, Table};
+use crate::number::Decimal;
 use crate::{Condition, Message, Report, Result};
 
 #[derive(Debug)]

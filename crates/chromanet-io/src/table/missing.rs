@@ -1,9 +1,9 @@
 //! The cells that stand where a name is missing.
 
-use super::number::{is_missing, is_spreadsheet_error};
 use super::rows::unguarded;
 use super::{Cells, Separator, Table};
 use crate::error::quote;
+use crate::number::{is_missing, is_spreadsheet_error};
 use crate::{Error, ErrorKind, Message, ReadOptions, Result, Setting};
 
 /// Whether a cell plainly stands where a name is missing.

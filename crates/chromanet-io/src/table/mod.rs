@@ -10,10 +10,10 @@ pub(crate) mod header;
 pub(crate) mod keep;
 pub(crate) mod lists;
 pub(crate) mod missing;
-pub(crate) mod number;
 pub(crate) mod rows;
 pub(crate) mod sample;
 pub(crate) mod separator;
+pub(crate) mod split;
 pub(crate) mod titles;
 
 pub(crate) use cells::Cells;

@@ -5,9 +5,9 @@ use std::io::BufRead;
 use std::ops::Deref;
 
 use super::cells::is_padding;
-use super::number::is_spreadsheet_error;
 use super::{Cells, Separator};
 use crate::error::quote;
+use crate::number::is_spreadsheet_error;
 use crate::source::Text;
 use crate::{Error, ErrorKind, Limit, Message, Report, Result, SkipKind};
 

@@ -2,7 +2,7 @@
 //!
 //! Titles are compared as [`plain`] has them, so case, spaces and punctuation do not count.
 
-use super::Cells;
+use super::cells::{Cells, letters};
 use crate::{IdKind, WeightKind};
 
 /// What a table calls its nodes. A title may string several together, as `gene_id` does.
@@ -85,12 +85,6 @@ const ITEMS: &str = "item member element exam examination course module subject 
 
 /// No usual title is longer.
 const LONGEST: usize = 64;
-
-/// A title's letters and digits, in lower case.
-pub fn letters(title: &str) -> impl Iterator<Item = char> {
-    let kept = title.chars().filter(|c| c.is_alphanumeric());
-    kept.flat_map(char::to_lowercase)
-}
 
 pub(crate) fn plain(title: &str) -> String {
     letters(title).take(LONGEST).collect()

@@ -101,3 +101,17 @@ impl Batch {
         Ok(())
     }
 }
+
+impl Output<'_> {
+    /// Writes a file, or leaves the old one whole: see [`Batch`]. The extension picks the format,
+    /// and a last `.gz` compresses it. With no known extension the form is the plain one. A known
+    /// extension that is not written, such as `.xlsx`, is an error.
+    ///
+    /// # Errors
+    /// If the format cannot hold the data, or the system cannot write the file.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<Written> {
+        let mut batch = Batch::new();
+        let written = batch.add(path, self)?;
+        batch.commit().map(|()| written)
+    }
+}

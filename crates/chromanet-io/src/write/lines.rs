@@ -8,9 +8,9 @@ use super::cannot_hold;
 use super::plain::is_ordinary;
 use super::table::{needs_quotes, unfit_for_lines};
 use crate::graphs::dimacs::NAME;
+use crate::number::is_number;
 use crate::table::Separator;
 use crate::table::cells::is_padding;
-use crate::table::number::is_number;
 use crate::{Format, Message, Result, Setting};
 
 fn warn_of_weights(network: &Network, format: Format, warnings: &mut Vec<Message>) {

@@ -8,7 +8,7 @@ use chromanet_graph::{Complexes, NamedComplex, Network};
 use super::attributes::Attributes;
 use super::extension::Form;
 use super::table::Table;
-use super::{Batch, dot, graphml, lines, lists};
+use super::{dot, graphml, lines, lists};
 use crate::error::Origin;
 use crate::{Error, ErrorKind, Format, Message, Result, Warning, WarningKind};
 
@@ -138,18 +138,6 @@ impl<'a> Output<'a> {
     pub fn with_format(mut self, format: Format) -> Self {
         self.format = Some(format);
         self
-    }
-
-    /// Writes a file, or leaves the old one whole: see [`Batch`]. The extension picks the format,
-    /// and a last `.gz` compresses it. With no known extension the form is the plain one. A known
-    /// extension that is not written, such as `.xlsx`, is an error.
-    ///
-    /// # Errors
-    /// If the format cannot hold the data, or the system cannot write the file.
-    pub fn save(&self, path: impl AsRef<Path>) -> Result<Written> {
-        let mut batch = Batch::new();
-        let written = batch.add(path, self)?;
-        batch.commit().map(|()| written)
     }
 
     /// Writes to a stream, in the plain form unless a format is set. It needs no buffer.

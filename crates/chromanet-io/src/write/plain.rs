@@ -7,9 +7,9 @@
 use chromanet_graph::{NamedComplex, Network, NodeId};
 
 use crate::names::respell;
+use crate::number::{are_tiny, is_missing, is_number};
 use crate::table::lists::{MARKS, parts};
 use crate::table::missing::{DOUBTFUL, is_missing_name};
-use crate::table::number::{are_tiny, is_missing, is_number};
 use crate::table::titles::{self, is_relation, is_usual};
 use crate::table::{Cells, Sample, Separator};
 

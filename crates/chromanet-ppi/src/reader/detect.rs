@@ -3,19 +3,11 @@
 use chromanet_io::plumbing::{Cells, Content, Separator, Start, Text, is_marked};
 use chromanet_io::xml::root_name;
 
-use super::{biogrid, complextab, corum, mitab, name_tables, string};
+use super::{SEPARATORS, biogrid, complextab, corum, mitab, name_tables, string};
 use crate::Format;
 
 /// How many lines of titles and comments may stand above a table.
 const LINES_ABOVE: usize = 100;
-
-/// What parts the cells of a database's table, as it ships or as a spreadsheet saved it again.
-pub(super) const SEPARATORS: [Separator; 4] = [
-    Separator::EveryTab,
-    Separator::Semicolon,
-    Separator::Comma,
-    Separator::Spaces,
-];
 
 /// The titles of the proteins' column in STRING's tables of names.
 pub(crate) const STRING_ID: &[&str] = &["string_protein_id", "protein_external_id"];

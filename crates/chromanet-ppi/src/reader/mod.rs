@@ -14,7 +14,7 @@ mod string;
 
 use std::fmt;
 
-use chromanet_io::plumbing::{Content, Rows, Text, Texts, quote};
+use chromanet_io::plumbing::{Content, Rows, Separator, Text, Texts, quote};
 use chromanet_io::{Error, ErrorKind, Result, Source};
 
 pub(crate) use context::Context;
@@ -22,6 +22,14 @@ pub(crate) use detect::{STRING_ID, recognize};
 pub(crate) use each::for_each;
 
 use crate::{Format, Interaction, ReadOptions};
+
+/// What parts the cells of a database's table, as it ships or as a spreadsheet saved it again.
+const SEPARATORS: [Separator; 4] = [
+    Separator::EveryTab,
+    Separator::Semicolon,
+    Separator::Comma,
+    Separator::Spaces,
+];
 
 /// A reader of one text.
 trait Parser: Send {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use chromanet_io::plumbing::{Separator, Start, Text, letters};
 
-use super::detect::SEPARATORS;
+use super::SEPARATORS;
 use crate::IdKind;
 use crate::model::NameKind;
 use crate::model::accession::{is_number, is_placeholder, is_uniprot};

@@ -2,7 +2,6 @@
 
 use chromanet_graph::message::Message;
 
-use super::Separator;
 use crate::error::quote;
 use crate::{Columns, Error, ErrorKind, Result};
 
@@ -109,7 +108,7 @@ pub(crate) enum Decimal {
 impl Decimal {
     pub(crate) fn of<'a>(
         cells: impl Iterator<Item = &'a str> + Clone,
-        separator: Separator,
+        has_semicolons: bool,
     ) -> Self {
         let numbers = cells.filter(|cell| is_number(cell));
         let uses = |mark| numbers.clone().any(|cell| cell.contains(mark));
@@ -118,9 +117,7 @@ impl Decimal {
                 .clone()
                 .any(|c| c.contains(mark) && !may_group(c, mark))
         };
-        match !proves('.')
-            && (proves(',') || (separator == Separator::Semicolon && uses(',') && !uses('.')))
-        {
+        match !proves('.') && (proves(',') || (has_semicolons && uses(',') && !uses('.'))) {
             true => Self::Comma,
             false => Self::Point,
         }

@@ -75,7 +75,7 @@ impl Repeats {
 
     /// An empty list for a text in this format. A database has none: its rows on one pair are
     /// pieces of evidence for one edge.
-    pub(super) fn of_format(format: Format) -> Option<Self> {
+    pub(crate) fn of_format(format: Format) -> Option<Self> {
         use Format::{AdjacencyList, AdjacencyMatrix, Dimacs, MatrixMarket};
         (format.content() == Content::Graph).then(|| Self {
             is_by_node: matches!(
@@ -87,7 +87,7 @@ impl Repeats {
     }
 
     #[inline]
-    pub(super) fn note(&mut self, ends: [NodeId; 2], limits: &Limits) {
+    pub(crate) fn note(&mut self, ends: [NodeId; 2], limits: &Limits) {
         match self.listed.len() < limits.max(Limit::Edges) {
             true => self.listed.push(ends),
             false => self.exceeded = Some(*limits),
@@ -95,7 +95,7 @@ impl Repeats {
     }
 
     /// Gives each node the id at its place.
-    pub(super) fn renumber(&mut self, ids: &[NodeId]) {
+    pub(crate) fn renumber(&mut self, ids: &[NodeId]) {
         for end in self.listed.as_flattened_mut() {
             *end = ids[end.index()];
         }
