@@ -1,10 +1,9 @@
 //! A set of edges with constant-time insertion, removal and lookup.
 
-use std::collections::BTreeSet;
-
 use chromanet_graph::Result;
 
 use super::Edge;
+use super::table::Table;
 use crate::limits::{filled, pairs};
 
 /// A bit for each pair of nodes where that is small, and a hash table otherwise. The choice
@@ -28,23 +27,20 @@ impl EdgeSet {
     pub(crate) fn new(nodes: usize, edges: usize) -> Result<Self> {
         match Self::words(nodes, edges) {
             Some(words) => Ok(Self::Bits(filled(words, 0)?)),
-            None => Table::new(edges).map(Self::Table),
+            None => Table::new(nodes, edges).map(Self::Table),
         }
     }
 
     /// The memory that [`Self::new`] takes.
     pub(crate) fn bytes(nodes: usize, edges: usize) -> u64 {
-        match Self::words(nodes, edges) {
-            Some(words) => 8 * words as u64,
-            None => size_of::<Bucket>() as u64 * Table::buckets_for(edges) as u64,
-        }
+        8 * Self::words(nodes, edges).unwrap_or_else(|| Table::words(nodes, edges)) as u64
     }
 
     /// The length of the list of bits, if that layout is the better. It is the faster while it
     /// fits in cache, unless clearing it outweighs the work.
     fn words(nodes: usize, edges: usize) -> Option<usize> {
         let (words, edges) = (pairs(nodes + 1).div_ceil(64), edges as u128);
-        (words <= (3 * edges).max((64 * edges).min(1 << 20))).then_some(words as usize)
+        (words <= (3 * edges).max((64 * edges).min(1 << 17))).then_some(words as usize)
     }
 
     #[inline(always)]
@@ -54,7 +50,7 @@ impl EdgeSet {
                 let (word, mask) = bit(edge);
                 words[word] & mask != 0
             }
-            Self::Table(table) => table.contains(key(edge)),
+            Self::Table(table) => table.contains(edge),
         }
     }
 
@@ -66,7 +62,7 @@ impl EdgeSet {
                 let (word, mask) = bit(edge);
                 words[word] |= mask;
             }
-            Self::Table(table) => table.insert(key(edge)),
+            Self::Table(table) => table.insert(edge),
         }
     }
 
@@ -88,7 +84,7 @@ impl EdgeSet {
                 let (word, mask) = bit(edge);
                 words[word] &= !mask;
             }
-            Self::Table(table) => table.remove(key(edge)),
+            Self::Table(table) => table.remove(edge),
         }
     }
 
@@ -105,8 +101,8 @@ impl EdgeSet {
                 }
             }
             Self::Table(table) if free => {
-                old.into_iter().for_each(|edge| table.remove(key(edge)));
-                new.into_iter().for_each(|edge| table.insert(key(edge)));
+                old.into_iter().for_each(|edge| table.remove(edge));
+                new.into_iter().for_each(|edge| table.insert(edge));
             }
             Self::Table(_) => {}
         }
@@ -118,127 +114,44 @@ impl EdgeSet {
     pub(crate) fn touch(&self, edge: Edge) -> u64 {
         match self {
             Self::Bits(words) => words[bit(edge).0],
-            Self::Table(table) => table.buckets[table.place(key(edge))].len.into(),
-        }
-    }
-}
-
-const SLOTS: usize = 7;
-/// No pair of node ids has this key.
-const EMPTY: u64 = u64::MAX;
-
-#[inline(always)]
-fn key([a, b]: Edge) -> u64 {
-    u64::from(a.max(b)) << 32 | u64::from(a.min(b))
-}
-
-/// One cache line of keys, searched whole so that no branch depends on where a key lies.
-#[derive(Clone, Copy, Debug)]
-#[repr(align(64))]
-struct Bucket {
-    keys: [u64; SLOTS],
-    len: u32,
-    /// How many of the bucket's keys are in the spill.
-    spilled: u32,
-}
-
-impl Bucket {
-    /// A mask of the slots that hold the key.
-    #[inline(always)]
-    fn matches(&self, key: u64) -> u32 {
-        (0..SLOTS).fold(0, |mask, i| mask | u32::from(self.keys[i] == key) << i)
-    }
-}
-
-/// A hash table that never moves a key between buckets. The few that overflow go to a tree.
-#[derive(Clone, Debug)]
-pub(crate) struct Table {
-    buckets: Vec<Bucket>,
-    spill: BTreeSet<u64>,
-}
-
-impl Table {
-    fn new(edges: usize) -> Result<Self> {
-        let empty = Bucket {
-            keys: [EMPTY; SLOTS],
-            len: 0,
-            spilled: 0,
-        };
-        Ok(Self {
-            buckets: filled(Self::buckets_for(edges), empty)?,
-            spill: BTreeSet::new(),
-        })
-    }
-
-    /// At 2.5 keys a bucket, one key in 400 spills.
-    fn buckets_for(edges: usize) -> usize {
-        edges * 2 / 5 + 1
-    }
-
-    #[inline(always)]
-    fn place(&self, key: u64) -> usize {
-        let wide = u128::from(key) * 0x9e37_79b9_7f4a_7c15;
-        let hash = (wide as u64 ^ (wide >> 64) as u64).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        ((u128::from(hash) * self.buckets.len() as u128) >> 64) as usize
-    }
-
-    #[inline(always)]
-    fn contains(&self, key: u64) -> bool {
-        let bucket = &self.buckets[self.place(key)];
-        bucket.keys.contains(&key) || (bucket.spilled > 0 && self.spill.contains(&key))
-    }
-
-    #[inline(always)]
-    fn insert(&mut self, key: u64) {
-        let place = self.place(key);
-        let bucket = &mut self.buckets[place];
-        if let Some(slot) = bucket.keys.get_mut(bucket.len as usize) {
-            *slot = key;
-            bucket.len += 1;
-        } else {
-            bucket.spilled += 1;
-            self.spill.insert(key);
-        }
-    }
-
-    #[inline(always)]
-    fn remove(&mut self, key: u64) {
-        let place = self.place(key);
-        let bucket = &mut self.buckets[place];
-        let slot = bucket.matches(key).trailing_zeros() as usize;
-        if slot < SLOTS {
-            bucket.len -= 1;
-            let last = bucket.len as usize;
-            bucket.keys[slot] = bucket.keys[last];
-            bucket.keys[last] = EMPTY;
-        } else {
-            bucket.spilled -= 1;
-            self.spill.remove(&key);
+            Self::Table(table) => table.word(edge),
         }
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
     use chromanet_graph::random::Stream;
 
     use super::*;
 
+    /// The tables have from 63 lanes in a word down to one, and most are far too small.
     #[test]
     fn both_layouts_agree_with_a_tree_even_when_overfull() {
         let bits = EdgeSet::new(40, 400).unwrap();
         assert!(matches!(bits, EdgeSet::Bits(_)));
-        for mut set in [bits, EdgeSet::Table(Table::new(100).unwrap())] {
+        let sizes = [
+            (2, 100),
+            (40, 0),
+            (40, 400),
+            (14_000, 100),
+            (u32::MAX as usize, 100),
+        ];
+        let table = |(nodes, edges)| (nodes, EdgeSet::Table(Table::new(nodes, edges).unwrap()));
+        for (nodes, mut set) in sizes.map(table).into_iter().chain([(40, bits)]) {
             let (mut stream, mut tree) = (Stream::new(1), BTreeSet::new());
+            let ids = [(); 40].map(|()| stream.below(nodes) as u32);
             for _ in 0..20_000 {
-                let edge = [stream.below(40) as u32, stream.below(40) as u32];
-                let held = tree.remove(&key(edge));
-                assert_eq!(set.contains([edge[1], edge[0]]), held);
+                let [a, b] = [(); 2].map(|()| ids[stream.below(40)]);
+                let held = tree.remove(&[a.min(b), a.max(b)]);
+                assert_eq!(set.contains([b, a]), held);
                 if held {
-                    set.remove(edge);
+                    set.remove([a, b]);
                 } else {
-                    tree.insert(key(edge));
-                    set.insert(edge);
+                    tree.insert([a.min(b), a.max(b)]);
+                    set.insert([a, b]);
                 }
             }
         }

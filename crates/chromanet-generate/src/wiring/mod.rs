@@ -1,6 +1,7 @@
 //! A graph under rewiring: a list of edges to draw from, and a set to look them up in.
 
 mod edge_set;
+mod table;
 
 use std::hint::{black_box, select_unpredictable};
 

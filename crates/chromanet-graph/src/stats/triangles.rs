@@ -50,17 +50,17 @@ impl Triangles {
 /// Points each edge at its end of higher degree, so that a hub has a short list and each triangle
 /// is met once.
 fn count_at_each_node(graph: &Graph) -> Vec<u64> {
-    let rank = |node: NodeId| (graph.degree(node), node);
+    let rank = |node: NodeId| (graph.degree(node) as u64) << 32 | u64::from(node.get());
     let mut starts = vec![0];
-    let mut higher: Vec<NodeId> = Vec::with_capacity(graph.edge_count());
+    let (mut higher, mut kept) = (vec![NodeId::default(); graph.edge_count() + 1], 0);
     for node in graph.nodes() {
-        higher.extend(
-            graph
-                .neighbors(node)
-                .iter()
-                .filter(|&&other| rank(other) > rank(node)),
-        );
-        starts.push(higher.len());
+        let own = rank(node);
+        // Half of the neighbors rank higher, in no order, so a branch would be mispredicted.
+        for &other in graph.neighbors(node) {
+            higher[kept] = other;
+            kept += usize::from(rank(other) > own);
+        }
+        starts.push(kept);
     }
     let row = |node: NodeId| &higher[starts[node.index()]..starts[node.index() + 1]];
 
