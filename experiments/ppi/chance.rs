@@ -1,6 +1,7 @@
 //! The networks beside copies that keep their number of triangles too.
 
-use chromanet::null_test::{Null, NullTest, Verdict};
+use chromanet::chance::{Null, Verdict};
+use chromanet::null_test::NullTest;
 
 use super::{Dataset, Study};
 use crate::support::{Progress, Result, Table, fixed};

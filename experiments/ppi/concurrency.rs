@@ -1,8 +1,8 @@
 //! Real networks by two measures of our own, against copies under each null model.
 
-use chromanet::concurrency::{Chance, Concurrency, ConcurrencyTest, Null};
+use chromanet::chance::{Null, Verdict};
+use chromanet::concurrency::{Chance, Concurrency, ConcurrencyTest};
 use chromanet::graph::stats::{Triangles, assortativity};
-use chromanet::null_test::Verdict;
 use chromanet::report::plot::{Plot, Series};
 
 use super::Dataset;

@@ -116,10 +116,10 @@ def analyze(
         max_overlap=max_overlap,
         inflation=inflation,
     )
-    testing = {k: v for k, v in (("null", null), ("samples", samples)) if v is not None}
+    testing = {"null": null, "samples": samples}
     others = {"reference_format": reference_format, "steps": steps, "out": out}
     command = _call(network, {**files, **finding, **testing, **others, **options})
-    job = to_json(complexes=finding, null_test=testing, steps=steps, command=command)
+    job = to_json(complexes=finding, steps=steps, command=command, **testing)
     if folder is not None:
         try:
             os.makedirs(folder, exist_ok=True)

@@ -100,7 +100,7 @@ def null_test(
 
     Args:
         network: Anything that `read` takes.
-        null: What the copies keep: "degrees" by default, or "clustering".
+        null: What the copies keep: "degrees" by default, "baits", "clustering" or "triangles".
         samples: The number of copies.
         steps: The steps of search on the network and on each copy.
         options: See `Options`.

@@ -18,6 +18,17 @@ pub fn threads() -> usize {
     1
 }
 
+/// Runs two tasks side by side.
+pub fn join<A: Send, B: Send>(
+    a: impl FnOnce() -> A + Send,
+    b: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    #[cfg(feature = "parallel")]
+    return rayon::join(a, b);
+    #[cfg(not(feature = "parallel"))]
+    (a(), b())
+}
+
 /// Runs `task` on 0 to `count - 1`.
 pub fn map<T: Send>(count: usize, task: impl Fn(usize) -> T + Send + Sync) -> Vec<T> {
     map_with(count, || (), |(), index| task(index))

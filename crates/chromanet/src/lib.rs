@@ -1,7 +1,11 @@
 #![doc = include_str!("../README.md")]
 
 #[cfg(feature = "analysis")]
-pub mod analysis;
+#[macro_use]
+mod macros;
+
+#[cfg(feature = "analysis")]
+pub mod chance;
 #[cfg(feature = "analysis")]
 pub mod concurrency;
 #[cfg(feature = "jobs")]
@@ -24,8 +28,6 @@ pub use chromanet_function as function;
 pub use chromanet_generate as generate;
 #[doc(inline)]
 pub use chromanet_graph as graph;
-#[cfg(feature = "analysis")]
-use chromanet_graph::words;
 #[cfg(feature = "io")]
 #[doc(inline)]
 pub use chromanet_io as io;

@@ -42,7 +42,8 @@ impl Analyze {
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
         let job = analyze::Analyze::new()
             .with_complexes(self.method.job()?)
-            .with_null_test(self.null_test.job())
+            .with_null(self.null_test.null)
+            .with_samples(self.null_test.samples.map(|samples| samples as usize))
             .with_steps(self.steps)
             .with_command(session.invocation());
         if let Some(folder) = &self.out {
@@ -90,6 +91,6 @@ fn summary(input: &Input, analyzed: &Analyzed) -> Summary {
     files.extend(analyzed.scores().into_iter().flat_map(reference_rows));
     files.extend(function_rows(analyzed.complexes()));
     opening(analyzed.complexes())
-        .sentences(analyzed.network_in_brief())
+        .sentences(&analyzed.network_in_brief())
         .rows(files)
 }

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use chromanet::concurrency::{Concurrency, Null, SweepPoint};
+use chromanet::chance::Null;
+use chromanet::concurrency::{Concurrency, SweepPoint};
 use chromanet::io::Output;
 use chromanet::jobs::concurrency::{Measured, TestConcurrency};
 use clap::Args;

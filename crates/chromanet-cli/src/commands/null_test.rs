@@ -2,8 +2,9 @@
 
 use std::process::ExitCode;
 
+use chromanet::chance::Null;
 use chromanet::jobs::null_test::TestColors;
-use chromanet::null_test::{Null, Outcome};
+use chromanet::null_test::Outcome;
 use clap::Args;
 
 use crate::failure::Result;
@@ -31,14 +32,14 @@ pub(crate) struct NullTestCommand {
 pub(super) struct NullArgs {
     /// What the rewired copies keep
     #[arg(long, value_parser = choice_of!(Null), default_value_t)]
-    null: Null,
+    pub(super) null: Null,
     /// Number of rewired copies [default: 100, fewer on large networks; 40 for clustering]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
-    samples: Option<u32>,
+    pub(super) samples: Option<u32>,
 }
 
 impl NullArgs {
-    pub(super) fn job(&self) -> TestColors {
+    fn job(&self) -> TestColors {
         let samples = self.samples.map(|samples| samples as usize);
         TestColors::new().with_null(self.null).with_samples(samples)
     }

@@ -1,17 +1,10 @@
 //! What a test of concurrency found.
 
-use chromanet_color::concurrency::{IndependentSet, Schedule};
-use chromanet_graph::{Coloring, Network};
+use chromanet_graph::Coloring;
 
-use super::sweep::Sweep;
-use super::{Chance, Plan, SweepPoint};
-
-/// The best that the searches of the network found.
-pub(super) struct Best {
-    pub(super) set: IndependentSet,
-    pub(super) schedule: Schedule,
-    pub(super) least_sum: u64,
-}
+use super::comparison::Chance;
+use super::plan::{Best, Plan};
+use super::sweep::{Sweep, SweepPoint};
 
 /// The result of a [`ConcurrencyTest`](super::ConcurrencyTest). It displays as a paragraph in
 /// plain words.
@@ -39,7 +32,6 @@ pub struct Concurrency {
 
 impl Concurrency {
     pub(super) fn new(
-        network: &Network,
         plan: &Plan<'_>,
         best: Best,
         null: Option<Chance>,
@@ -50,7 +42,8 @@ impl Concurrency {
             schedule,
             least_sum,
         } = best;
-        let nodes = plan.graph.node_count().max(1) as f64;
+        let (network, graph) = (plan.network, plan.network.graph());
+        let nodes = graph.node_count().max(1) as f64;
         let names = set
             .nodes()
             .iter()
@@ -65,7 +58,8 @@ impl Concurrency {
             mean_round_bound: least_sum as f64 / nodes,
             mean_round_optimal: schedule.sum() == least_sum,
             round_sizes: schedule.round_sizes(),
-            edges_with_baits: plan.edges_with_roles as f64 / plan.graph.edge_count().max(1) as f64,
+            edges_with_baits: plan.copies.original.edges_with_baits as f64
+                / graph.edge_count().max(1) as f64,
             steps: plan.steps,
             null,
             sweep,

@@ -5,9 +5,9 @@ use std::fmt;
 use chromanet_graph::message::{Warning, WarningKind};
 use chromanet_graph::words::{count, grouped, percent};
 
-use super::{Chance, Comparison, Concurrency, Null};
-use crate::null_test::Verdict;
-use crate::null_test::sampling::{LEVEL, p_in_words, weaknesses};
+use super::{Chance, Comparison, Concurrency};
+use crate::chance::Verdict;
+use crate::chance::significance::{LEVEL, p_in_words, weaknesses};
 
 /// With baits known for a smaller share of the edges, the doubt about the others is named.
 const MOST_EDGES: f64 = 0.9;
@@ -47,20 +47,20 @@ impl Concurrency {
 
     /// What weakens the test.
     pub fn warnings(&self) -> Vec<Warning> {
-        let mut texts = Vec::new();
+        let mut warnings = Vec::new();
         if let Some(null) = self.null() {
             let kept = null.samples() - null.discarded;
-            texts = weaknesses(
+            warnings = weaknesses(
                 "test of concurrency",
                 &[(kept, null.edges_changed())],
                 null.discarded,
             );
         }
         if self.sweep.is_some() && self.sweep().len() < 2 {
-            texts.push("there is no range to sweep: these degrees leave the assortativity fixed or undefined".to_owned());
+            let text = "there is no range to sweep: these degrees leave the assortativity fixed or undefined";
+            warnings.push(Warning::new(WarningKind::Shortfall, text));
         }
-        let warning = |text| Warning::new(WarningKind::Shortfall, text);
-        texts.into_iter().map(warning).collect()
+        warnings
     }
 
     fn at_once_in_words(&self) -> String {
@@ -77,16 +77,7 @@ impl Concurrency {
     }
 
     fn against_chance(&self, null: &Chance) -> String {
-        let kept = match null.model() {
-            Null::Degrees => "degrees",
-            Null::Baits => "counts as bait and as prey",
-            Null::Clustering => "degrees and number of triangles",
-            Null::Triangles if self.edges_with_baits > 0.0 => {
-                "triangles and counts as bait and as prey"
-            }
-            Null::Triangles => "degrees and triangles",
-        };
-        let sizes = null.at_once();
+        let (sizes, kept) = (null.at_once(), null.kept);
         let (mean, bound) = (
             sizes.mean().unwrap_or(0.0),
             sizes.mean_bound().unwrap_or(0.0),
@@ -178,10 +169,11 @@ impl Concurrency {
                 differences.join(" and ")
             )
         });
-        let keeps_baits = matches!(null.model(), Null::Baits | Null::Triangles);
         let unknown = match self.edges_with_baits {
             0.0 => "the input does not say which nodes were baits".to_owned(),
-            _ if !keeps_baits => "these copies ignore which nodes were baits".to_owned(),
+            _ if !null.model().keeps_baits() => {
+                "these copies ignore which nodes were baits".to_owned()
+            }
             share if share < MOST_EDGES => {
                 format!("the bait is known for only {} of the edges", percent(share))
             }

@@ -6,8 +6,8 @@ use chromanet_graph::random::{Stream, task_seed};
 use chromanet_graph::stats::assortativity;
 use chromanet_graph::{Graph, Result, Rewirer};
 
-use super::Plan;
-use crate::null_test::sampling::{mean, sd};
+use super::plan::Plan;
+use crate::chance::significance::{mean, sd};
 
 const POINTS: usize = 9;
 const COPIES: usize = 5;
@@ -48,7 +48,7 @@ impl SweepPoint {
             .with_budget(Budget::steps(plan.steps))
             .with_seed(seed);
         let fewest = search
-            .with_control(plan.test.control.silent())
+            .with_control(plan.copies.control.silent())
             .solve(graph)?;
         let (set, nodes) = (schedule.independent_set(), graph.node_count() as f64);
         let (colors, share) = (
@@ -127,33 +127,33 @@ impl SweepPoint {
 
 /// Finds the two ends of the range, and measures copies at even steps between them.
 pub(super) fn run(plan: &Plan<'_>) -> Result<Sweep> {
-    let test = plan.test;
-    let Some(own) = assortativity(plan.graph) else {
+    let (graph, source) = (plan.network.graph(), plan.copies);
+    let Some(own) = assortativity(graph) else {
         return Ok(Sweep::default());
     };
     // Each copy is first rewired at random, so that it owes nothing but degrees to the network.
     let copy = |target: f64, stream: &mut Stream| {
         let random = Neutral::new()
-            .with_control(test.control.silent())
-            .rewire(plan.graph, stream)?;
-        let steered = TargetAssortativity::new(target).with_control(test.control.silent());
+            .with_control(source.control.silent())
+            .rewire(graph, stream)?;
+        let steered = TargetAssortativity::new(target).with_control(source.control.silent());
         steered.rewire(&random, stream)
     };
-    let stream = |task: usize| Stream::for_task(task_seed(test.seed, 0), task as u64);
-    let ends = test.each("range of assortativity", 2, |end| {
+    let stream = |task: usize| Stream::for_task(task_seed(source.seed, 0), task as u64);
+    let ends = source.each("range of assortativity", 2, |end| {
         let furthest = copy([-1.0, 1.0][end], &mut stream(end))?;
         Ok(assortativity(&furthest).unwrap_or(own))
     })?;
     let (low, span) = (ends[0], (ends[1] - ends[0]).max(0.0));
     let gaps = ((span / LEAST_STEP) as usize).min(POINTS - 1);
-    let copies = test.each("copies across that range", (gaps + 1) * COPIES, |task| {
+    let copies = source.each("copies across that range", (gaps + 1) * COPIES, |task| {
         let target = low + span * (task / COPIES) as f64 / gaps.max(1) as f64;
         let stream = &mut stream(2 + task);
         SweepPoint::of_graph(plan, &copy(target.clamp(-1.0, 1.0), stream)?, stream.word())
     })?;
     let mut points: Vec<SweepPoint> = copies.chunks(COPIES).map(SweepPoint::of_copies).collect();
     points.sort_by(|a, b| a.assortativity.total_cmp(&b.assortativity));
-    let network = Some(SweepPoint::of_graph(plan, plan.graph, test.seed)?);
-    test.control.check()?;
+    let network = Some(SweepPoint::of_graph(plan, graph, source.seed)?);
+    source.control.check()?;
     Ok(Sweep { points, network })
 }

@@ -17,19 +17,10 @@ use std::path::Path;
 use chromanet_io::{Batch, Output};
 use serde::Serialize;
 
-use super::{Answer, Context, Error, Given, Input, Message, Result, Setting};
-use crate::concurrency::{Concurrency, ConcurrencyTest, Null};
-
-choices!(impl Null for "null" {
-    /// Every node's degree.
-    Degrees => "degrees",
-    /// Each protein's counts as bait and as prey.
-    Baits => "baits",
-    /// Every node's degree, and the number of triangles within 1%.
-    Clustering => "clustering",
-    /// Every node's degree, every triangle, and the baits where they are known.
-    Triangles => "triangles",
-});
+use super::copies::copies_of;
+use super::{Answer, Context, Error, Input, Result, Setting};
+use crate::chance::Null;
+use crate::concurrency::{Concurrency, Plan};
 
 settings! {
     /// Measures how many nodes can run at once and their mean round, and tests both against chance.
@@ -61,55 +52,27 @@ impl TestConcurrency {
     /// If there are too many samples, the copies are to keep baits that the input does not name,
     /// or the work was cancelled.
     pub fn run(&self, input: &Input, context: &Context) -> Result<Answer<Measured>> {
-        self.run_knowing(input, None, context)
-    }
-
-    /// As [`Self::run`], with the network's transitivity if its triangles have been counted.
-    pub(crate) fn run_knowing(
-        &self,
-        input: &Input,
-        transitivity: Option<f64>,
-        context: &Context,
-    ) -> Result<Answer<Measured>> {
-        let test = self
-            .test(input)?
-            .with_seed(context.seed())
-            .with_transitivity(transitivity);
-        let concurrency = test
-            .with_control(context.stage("rewiring"))
-            .run(input.network())?;
-        let warnings = concurrency.warnings();
-        let measured = Measured {
-            concurrency,
-            input: input.clone(),
-        };
+        let (network, copies) = (input.network(), copies_of(input, self.null, context)?);
+        let plan = Plan::new(
+            network,
+            &copies,
+            self.null,
+            self.samples,
+            self.steps,
+            self.sweep,
+        )?;
+        let measured = Measured::new(input, copies.run(&plan)?);
+        let warnings = measured.warnings();
         Ok(Answer::about(input, measured, context).with_warnings(warnings))
-    }
-
-    /// The test with these settings and the input's baits.
-    pub(crate) fn test(&self, input: &Input) -> Result<ConcurrencyTest> {
-        let pairs = input.file().bait_prey_pairs().unwrap_or_default();
-        let has_baits = pairs
-            .iter()
-            .any(|&(bait, prey)| input.graph().has_edge(bait, prey));
-        if self.null == Some(Null::Baits) && !has_baits {
-            let null = |null: Null| Setting::new("null").with_value(null);
-            let message = Message::from(null(Null::Baits))
-                + " needs an input that says which end of an edge was the bait, and this one does not; \
-                   name the columns bait and prey, or use "
-                + null(Null::Degrees);
-            return Err(Error::settings(message));
-        }
-        Ok(ConcurrencyTest::new()
-            .with_baits(pairs.iter().copied())
-            .given(self.null, ConcurrencyTest::with_null)
-            .given(self.samples, ConcurrencyTest::with_samples)
-            .given(self.steps, ConcurrencyTest::with_steps)
-            .with_sweep(self.sweep))
     }
 }
 
 impl Measured {
+    pub(super) fn new(input: &Input, concurrency: Concurrency) -> Self {
+        let input = input.clone();
+        Self { concurrency, input }
+    }
+
     /// The schedule as a coloring under the nodes' names, ready to be saved. Color 0 is round 1.
     pub fn output(&self) -> Output<'_> {
         Output::coloring(self.input.network(), self.schedule().colors())

@@ -23,17 +23,16 @@
 //!
 //! Settings also deserialize, under the names of the command's flags in snake case.
 
-#[macro_use]
-mod macros;
-
 pub mod analyze;
 mod answer;
 pub mod color;
 pub mod complexes;
 pub mod concurrency;
 mod context;
+mod copies;
 mod error;
 pub mod generate;
+mod given;
 pub mod null_test;
 pub mod read;
 pub mod rewire;
@@ -49,6 +48,6 @@ pub use chromanet_ppi::{ReadOptions, Source};
 pub use context::Context;
 pub use error::{Error, Result};
 #[doc(hidden)]
-pub use macros::Given;
+pub use given::Given;
 #[doc(inline)]
 pub use read::Input;

@@ -1,15 +1,10 @@
 //! The colors that a network needs, against those of rewired copies. [`crate::null_test`] has the
 //! method.
 
-use super::{Answer, Context, Given, Input, Result, Warning, WarningKind};
-use crate::null_test::{Null, NullTest, Outcome};
-
-choices!(impl Null for "null" {
-    /// Every node's degree.
-    Degrees => "degrees",
-    /// Every node's degree, and the number of triangles within 1%.
-    Clustering => "clustering",
-});
+use super::copies::copies_of;
+use super::{Answer, Context, Input, Result};
+use crate::chance::Null;
+use crate::null_test::{Outcome, Plan};
 
 settings! {
     /// Tests whether a network needs fewer colors than chance.
@@ -27,31 +22,14 @@ impl TestColors {
     /// Runs the job.
     ///
     /// # Errors
-    /// If the number of samples is out of range, or the work was cancelled.
+    /// If the number of samples is out of range, the copies are to keep baits that the input does
+    /// not name, or the work was cancelled.
     pub fn run(&self, input: &Input, context: &Context) -> Result<Answer<Outcome>> {
-        let test = self.test().with_seed(context.seed());
-        let outcome = test
-            .with_control(context.stage("rewiring"))
-            .run(input.graph())?;
-        let warnings = warnings_of(&outcome);
+        let copies = copies_of(input, Some(self.null), context)?;
+        let outcome = copies.run(&Plan::new(&copies, self.null, self.samples, self.steps)?)?;
+        let warnings = outcome.warnings();
         Ok(Answer::about(input, outcome, context)
             .without_seed()
             .with_warnings(warnings))
     }
-
-    pub(crate) fn samples(&self) -> Option<usize> {
-        self.samples
-    }
-
-    pub(crate) fn test(&self) -> NullTest {
-        NullTest::new()
-            .with_null(self.null)
-            .given(self.samples, NullTest::with_samples)
-            .given(self.steps, NullTest::with_steps)
-    }
-}
-
-pub(crate) fn warnings_of(outcome: &Outcome) -> Vec<Warning> {
-    let typed = |text| Warning::new(WarningKind::Shortfall, text);
-    outcome.warnings().into_iter().map(typed).collect()
 }

@@ -3,37 +3,9 @@
 use chromanet_generate::Start;
 use chromanet_graph::stats::Summary;
 
-use super::sampling::{LEAST_CHANGE, LEVEL, mean, p_value};
-use super::{Null, NullTest};
-
-/// The network, or one copy.
-pub(super) struct Measured {
-    pub(super) colors: usize,
-    pub(super) lower_bound: usize,
-    pub(super) clique: usize,
-    pub(super) transitivity: Option<f64>,
-    pub(super) edges_changed: f64,
-}
-
-/// How a figure of the network, such as its number of colors, compares with its copies'.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize),
-    serde(rename_all = "snake_case")
-)]
-#[non_exhaustive]
-pub enum Verdict {
-    /// It is lower, at p < 0.05 from every start.
-    Fewer,
-    /// It is higher, at p < 0.05 from every start.
-    More,
-    /// No start shows a difference.
-    NoDifference,
-    /// The test cannot tell: there are too few copies, they hardly differ from the network, the
-    /// starts disagree, or the bounds of the searches are too far apart.
-    Undecided,
-}
+use super::plan::{Measured, Plan};
+use crate::chance::significance::{LEAST_CHANGE, LEVEL, mean, p_value};
+use crate::chance::{Null, Verdict};
 
 /// The copies that came from one start.
 #[derive(Clone, Debug, PartialEq)]
@@ -109,11 +81,13 @@ impl Chain {
     }
 }
 
-/// The result of a [`NullTest`]. It displays as a paragraph in plain words.
+/// The result of a [`NullTest`](super::NullTest). It displays as a paragraph in plain words.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Outcome {
     null: Null,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) kept: &'static str,
     verdict: Verdict,
     observed: usize,
     observed_lower_bound: usize,
@@ -134,27 +108,20 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// `copies` take the starts in turn.
-    pub(super) fn new(test: &NullTest, observed: &Measured, copies: &[Option<Measured>]) -> Self {
-        let starts = test.null.starts();
-        let chain = |(place, &start)| {
-            let own: Vec<&Measured> = copies
-                .iter()
-                .skip(place)
-                .step_by(starts.len())
-                .flatten()
-                .collect();
+    pub(super) fn new(plan: &Plan<'_>, observed: &Measured, copies: &[Measured]) -> Self {
+        let chain = |&start| {
+            let own = Vec::from_iter(copies.iter().filter(|copy| copy.start == start));
             Chain::new(start, observed.colors, &own)
         };
-        let chains: Vec<Chain> = starts.iter().enumerate().map(chain).collect();
+        let chains: Vec<Chain> = plan.null.starts().iter().map(chain).collect();
         let agreed = chains
             .iter()
             .map(Chain::verdict)
             .reduce(|a, b| if a == b { a } else { Verdict::Undecided });
-        let kept = || copies.iter().flatten();
-        let colors = Summary::of(kept().map(|copy| copy.colors));
+        let colors = Summary::of(copies.iter().map(|copy| copy.colors));
         Self {
-            null: test.null,
+            null: plan.null,
+            kept: plan.null.kept(&plan.copies.original),
             verdict: agreed.unwrap_or(Verdict::Undecided),
             observed: observed.colors,
             observed_lower_bound: observed.lower_bound,
@@ -162,15 +129,15 @@ impl Outcome {
             observed_transitivity: observed.transitivity,
             null_mean: colors.as_ref().map(Summary::mean),
             null_sd: colors.as_ref().and_then(Summary::sd),
-            null_lower_bound: mean(kept().map(|copy| copy.lower_bound as f64)),
-            null_transitivity: mean(kept().filter_map(|copy| copy.transitivity)),
+            null_lower_bound: mean(copies.iter().map(|copy| copy.lower_bound as f64)),
+            null_transitivity: mean(copies.iter().filter_map(|copy| copy.transitivity)),
             p_fewer: chains.iter().map(|chain| chain.p_fewer).fold(0.0, f64::max),
             p_more: chains.iter().map(|chain| chain.p_more).fold(0.0, f64::max),
-            samples: copies.len(),
-            discarded: copies.len() - kept().count(),
-            edges_changed: mean(kept().map(|copy| copy.edges_changed)),
-            steps: test.steps,
-            seed: test.seed,
+            samples: plan.samples,
+            discarded: plan.samples - copies.len(),
+            edges_changed: mean(copies.iter().map(|copy| copy.edges_changed)),
+            steps: plan.steps,
+            seed: plan.copies.seed,
             chains,
         }
     }

@@ -2,13 +2,16 @@
 
 use std::fmt;
 
-use super::sampling::{p_in_words, weaknesses};
-use super::{Chain, Null, Outcome, Verdict};
-use crate::words::count;
+use chromanet_graph::message::Warning;
+use chromanet_graph::words::count;
+
+use super::{Chain, Outcome};
+use crate::chance::significance::{p_in_words, weaknesses};
+use crate::chance::{Null, Verdict};
 
 impl Outcome {
-    /// What weakens the test, a sentence each.
-    pub fn warnings(&self) -> Vec<String> {
+    /// What weakens the test.
+    pub fn warnings(&self) -> Vec<Warning> {
         let chain = |chain: &Chain| (chain.colors().len(), chain.edges_changed);
         let chains: Vec<_> = self.chains().iter().map(chain).collect();
         weaknesses("null test", &chains, self.discarded())
@@ -47,10 +50,7 @@ impl Outcome {
     }
 
     fn comparison(&self) -> String {
-        let kept = match self.null() {
-            Null::Degrees => "degrees",
-            Null::Clustering => "degrees and number of triangles",
-        };
+        let kept = self.kept;
         let mut text = self.observed().to_string();
         if self.observed_lower_bound() < self.observed() {
             text += &format!(
@@ -71,18 +71,15 @@ impl Outcome {
         text
     }
 
-    fn meaning_of_degrees(&self) -> String {
-        let scope = "This null keeps degrees alone, so it cannot test the claim that hubs which avoid each other save colors at equal clustering.";
+    fn broken_clique(&self) -> Option<String> {
+        let size = self.observed_clique;
         // A copy holds no clique larger than its number of colors.
         let mut colors = self.chains().iter().flat_map(Chain::colors);
-        if self.verdict() == Verdict::More && colors.all(|&colors| colors < self.observed_clique) {
-            let size = self.observed_clique;
+        (self.verdict() == Verdict::More && colors.all(|&colors| colors < size)).then(|| {
             format!(
-                "The network has a clique of {size}, which needs a color for each member, and no copy has one so large: rewiring breaks cliques. {scope}"
+                "The network has a clique of {size}, which needs a color for each member, and no copy has one so large: rewiring breaks cliques."
             )
-        } else {
-            scope.to_owned()
-        }
+        })
     }
 
     fn meaning_of_clustering(&self) -> String {
@@ -101,10 +98,14 @@ impl Outcome {
 
 impl fmt::Display for Outcome {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let meaning = match self.null() {
-            Null::Degrees => self.meaning_of_degrees(),
-            Null::Clustering => self.meaning_of_clustering(),
-        };
-        write!(f, "{}: {}. {meaning}", self.headline(), self.comparison())
+        let mut sentences = vec![format!("{}: {}.", self.headline(), self.comparison())];
+        sentences.extend(match self.null() {
+            Null::Clustering => Some(self.meaning_of_clustering()),
+            _ => self.broken_clique(),
+        });
+        if self.null() == Null::Degrees {
+            sentences.push("This null keeps degrees alone, so it cannot test the claim that hubs which avoid each other save colors at equal clustering.".to_owned());
+        }
+        f.write_str(&sentences.join(" "))
     }
 }

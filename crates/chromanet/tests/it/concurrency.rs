@@ -1,12 +1,12 @@
 //! The test of concurrency.
 
-use chromanet::concurrency::{Concurrency, ConcurrencyTest, Null};
+use chromanet::chance::{Null, Verdict};
+use chromanet::concurrency::{Concurrency, ConcurrencyTest};
 use chromanet::generate::{
     Assortative, Disassortative, Gnm, PlantedComplexes, PreferentialAttachment,
 };
 use chromanet::graph::random::Stream;
 use chromanet::graph::{Cancel, Control, Error, Generator, Graph, Network, Rewirer};
-use chromanet::null_test::Verdict;
 
 use crate::cliques;
 

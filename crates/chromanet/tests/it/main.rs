@@ -1,14 +1,16 @@
-//! The null test and the analysis, on networks whose answers are known.
+//! The null test, on networks whose answers are known.
 
 #![cfg(feature = "analysis")]
 
+#[cfg(feature = "jobs")]
+mod analyze;
 mod concurrency;
 
-use chromanet::analysis::Analyzer;
+use chromanet::chance::{Null, Verdict};
 use chromanet::generate::{Gnm, PlantedComplexes};
 use chromanet::graph::random::Stream;
-use chromanet::graph::{Cancel, Control, Error, Generator, Graph, Network};
-use chromanet::null_test::{Null, NullTest, Verdict};
+use chromanet::graph::{Cancel, Control, Error, Generator, Graph, NodeId};
+use chromanet::null_test::NullTest;
 
 fn cliques(count: u32, size: u32) -> Graph {
     let pairs = (0..count * size).flat_map(|a| (a / size * size..a).map(move |b| (a, b)));
@@ -41,12 +43,21 @@ fn a_random_graph_is_told_of_no_cause() {
 }
 
 #[test]
-fn a_bipartite_graph_needs_fewer() {
+fn a_bipartite_graph_needs_fewer_unless_its_sides_are_baits_and_preys() {
     let pairs = (0..60).flat_map(|a| (0..5).map(move |step| (a, 60 + (a + step * step) % 60)));
-    let outcome = quick(20)
-        .run(&Graph::from_edges(120, pairs).unwrap())
-        .unwrap();
+    let graph = Graph::from_edges(120, pairs.clone()).unwrap();
+    let test = quick(20).with_baits(pairs.map(|(a, b)| (NodeId::new(a), NodeId::new(b))));
+    let outcome = test.run(&graph).unwrap();
     assert_eq!((outcome.observed(), outcome.verdict()), (2, Verdict::Fewer));
+    let outcome = test.with_null(Null::Baits).run(&graph).unwrap();
+    assert_eq!(
+        (outcome.null_mean(), outcome.verdict()),
+        (Some(2.0), Verdict::NoDifference)
+    );
+    assert!(
+        outcome.to_string().contains("as bait and as prey"),
+        "{outcome}"
+    );
 }
 
 /// Of the 70 graphs on 6 nodes of degree 2, ten are two triangles and 60 are a ring.
@@ -80,14 +91,14 @@ fn graphs_that_come_from_the_null_are_seldom_flagged() {
 
 #[test]
 fn copies_that_cannot_differ_decide_nothing() {
-    for null in [Null::Degrees, Null::Clustering] {
+    for null in [Null::Degrees, Null::Clustering, Null::Triangles] {
         for graph in [cliques(1, 5), Graph::default()] {
             let outcome = quick(40).with_null(null).run(&graph).unwrap();
             assert_eq!(
                 (outcome.verdict(), outcome.edges_changed()),
                 (Verdict::Undecided, Some(0.0))
             );
-            assert!(outcome.warnings()[0].contains("hardly differ"));
+            assert!(outcome.warnings()[0].to_string().contains("hardly differ"));
         }
     }
 }
@@ -118,51 +129,13 @@ fn bad_requests_and_cancelled_ones_are_errors() {
         quick(0).run(&cliques(2, 3)),
         Err(Error::InvalidParameter { .. })
     ));
+    let no_baits = quick(5).with_null(Null::Baits).run(&cliques(2, 3));
+    assert!(matches!(no_baits, Err(Error::InvalidParameter { .. })));
     let cancel = Cancel::new();
     cancel.cancel();
-    let analyzer = Analyzer::new().with_control(Control::new().with_cancel(cancel));
+    let cancelled = quick(5).with_control(Control::new().with_cancel(cancel));
     assert!(matches!(
-        analyzer.run(&cliques(2, 3).into()),
+        cancelled.run(&cliques(2, 3)),
         Err(Error::Cancelled)
     ));
-}
-
-#[test]
-fn separate_cliques_are_found_and_score_fully() {
-    let network = Network::from(cliques(12, 5));
-    let known = (0..12).map(|first| {
-        chromanet::graph::NamedComplex::new((0..5).map(|i| (first * 5 + i).to_string()))
-    });
-    let analysis = Analyzer::new()
-        .with_null_test(quick(20))
-        .with_reference(known.collect())
-        .run(&network)
-        .unwrap();
-    assert_eq!(analysis.scores().unwrap().composite(), 3.0);
-    assert_eq!(analysis.best_match(0).unwrap().overlap(), 1.0);
-    assert!(analysis.findings()[5].contains("12 of the 12 known complexes"));
-}
-
-#[test]
-fn threads_change_nothing() {
-    let network = Network::from(
-        PlantedComplexes::new(400)
-            .generate(&mut Stream::new(2))
-            .unwrap(),
-    );
-    let [one, three] = [1, 3].map(|threads| {
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .build()
-            .unwrap();
-        let analyzer = Analyzer::new()
-            .with_seed(9)
-            .with_steps(2000)
-            .with_null_test(quick(10));
-        pool.install(|| analyzer.run(&network).unwrap())
-    });
-    assert_eq!(
-        (one.solution(), one.null_test(), one.complexes()),
-        (three.solution(), three.null_test(), three.complexes())
-    );
 }

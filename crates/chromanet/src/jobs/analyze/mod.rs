@@ -2,28 +2,36 @@
 //! and score its complexes.
 
 mod files;
+mod findings;
 mod report;
 
 use chromanet_graph::Complexes;
 use chromanet_graph::stats::Stats;
 use serde::Serialize;
 
-use super::color::Colored;
+use super::color::{Algorithm, Color, Colored};
 use super::complexes::{Detect, Detected, Knowledge, Study};
-use super::concurrency::{Measured, TestConcurrency};
-use super::null_test::{TestColors, warnings_of};
+use super::concurrency::Measured;
+use super::copies::copies_of;
 use super::score::Scored;
-use super::{Answer, Context, Given, Input, Result};
-use crate::analysis::Analyzer;
+use super::{Answer, Context, Input, Result};
+use crate::chance::Null;
 use crate::null_test::Outcome;
+use crate::{concurrency, null_test};
+use findings::{about_colors, about_network, about_size, colors_in_brief};
+
+/// The default for the search for the fewest colors: about a second.
+const STEPS: u64 = 1_000_000;
 
 settings! {
     /// Analyzes a network. Nothing in it depends on the clock, so a run repeats exactly.
     pub struct Analyze {
         /// Finds the complexes so.
         complexes: Detect => with_complexes,
-        /// Tests the number of colors so. Its number of samples holds for concurrency too.
-        null_test: TestColors => with_null_test,
+        /// Sets what the rewired copies keep in the test of colors.
+        null: Null => with_null,
+        /// Gives each test this many copies: by default 100, and fewer on large networks.
+        samples: Option<usize> => with_samples,
         /// Gives the search for the fewest colors this many steps; a million by default.
         steps: Option<u64> => with_steps,
         /// Records the command or the call that repeats this run.
@@ -42,8 +50,6 @@ pub struct Analyzed {
     concurrency: Measured,
     complexes: Detected,
     scores: Option<Scored>,
-    #[serde(skip)]
-    network_in_brief: Vec<String>,
     #[serde(skip)]
     html: String,
     #[serde(skip)]
@@ -64,76 +70,51 @@ impl Analyze {
         knowledge: &Knowledge,
         context: &Context,
     ) -> Result<Answer<Analyzed>> {
-        input.weighted_network()?;
-        let known = knowledge.reference();
-        let analysis = Analyzer::new()
-            .with_seed(context.seed())
-            .with_null_test(self.null_test.test())
-            .with_detector(self.complexes.detector(context)?)
-            .given(self.steps, Analyzer::with_steps)
-            .given(
-                known.map(|list| list.complexes().to_vec()),
-                Analyzer::with_reference,
-            )
-            .with_control(context.stage("analyzing"))
-            .run(input.network())?;
-        let (complexes, scoring) = (
-            analysis.complexes(),
-            analysis.comparison().zip(analysis.scores()),
-        );
-        let study = Study::new(
-            &self.complexes,
-            input,
-            knowledge,
-            complexes,
-            scoring,
-            context,
-        )?;
-        let detected = Detected::new(&study);
-        let concurrency = TestConcurrency::new()
-            .with_samples(self.null_test.samples())
-            .run_knowing(input, analysis.stats().transitivity(), context)?;
-        let mut findings = detected.findings().to_vec();
+        let copies = copies_of(input, Some(self.null), context)?;
+        let of_colors = null_test::Plan::new(&copies, self.null, self.samples, None)?;
+        let of_concurrency =
+            concurrency::Plan::new(input.network(), &copies, None, self.samples, None, false)?;
+
+        let study = Study::new(&self.complexes, input, knowledge, context)?;
+        context.stage("measuring");
+        let stats = Stats::of(input.graph());
+        let coloring = Color::new()
+            .with_algorithm(Algorithm::Best)
+            .with_steps(self.steps.unwrap_or(STEPS))
+            .run(input, context)?;
+        let (null_test, concurrency) = copies.run_both(&of_colors, &of_concurrency)?;
+
+        let mut warnings = study.warnings();
+        warnings.extend(concurrency.warnings());
+        warnings.extend(null_test.warnings());
+        // The study has told of a reference that does not meet the network at all.
+        let scoring = study
+            .scoring
+            .iter()
+            .filter(|scoring| scoring.meets_network());
+        warnings.extend(scoring.filter_map(|scoring| scoring.scored.warning()));
+
+        let complexes = Detected::new(&study);
+        let mut findings = complexes.findings().to_vec();
         findings.extend([
-            analysis.about_network(),
-            format!(
-                "{} {}",
-                analysis.about_colors(),
-                analysis.null_test().line()
-            ),
+            about_network(&stats),
+            format!("{} {}", about_colors(&coloring), null_test.line()),
             concurrency.to_string(),
         ]);
-        let network_in_brief = vec![
-            analysis.about_size(),
-            analysis.colors_in_brief(),
-            analysis.null_test().line(),
-            concurrency.line(),
-        ];
-        let seconds = analysis.coloring_time().as_secs_f64();
-        let scoring = analysis.scores().zip(analysis.reference()).zip(known);
-        let mut warnings = study.warnings();
-        warnings.extend_from_slice(concurrency.warnings());
         let mut analyzed = Analyzed {
             command: self.command.clone(),
             findings,
-            network_in_brief,
-            stats: analysis.stats().clone(),
-            coloring: Colored::solved(input, analysis.solution(), seconds, context),
-            null_test: analysis.null_test().clone(),
-            concurrency: concurrency.into_result(),
-            complexes: detected,
-            scores: scoring.map(|((scores, kept), known)| Scored::new(*scores, kept, known)),
+            stats,
+            coloring: coloring.into_result(),
+            null_test,
+            concurrency: Measured::new(input, concurrency),
+            complexes,
+            scores: study.scoring.as_ref().map(|scoring| scoring.scored.clone()),
             html: String::new(),
-            nodes_of_complexes: complexes.clone(),
+            nodes_of_complexes: study.complexes.clone(),
             source: input.clone(),
         };
-        warnings.extend(warnings_of(&analyzed.null_test));
-        // The study has told of a reference that does not meet the network at all.
-        if analyzed.complexes.meets_reference() {
-            warnings.extend(analyzed.scores.as_ref().and_then(Scored::warning));
-        }
-        let report = study.add_to(analysis.report_without_null_test(&report::title(input)));
-        analyzed.html = analyzed.finish(report, &warnings, context)?;
+        analyzed.html = report::html(&analyzed, &study, &warnings, context)?;
         Ok(Answer::about(input, analyzed, context).with_warnings(warnings))
     }
 }
@@ -143,8 +124,6 @@ impl Analyzed {
         /// What was found: the sentences on the complexes, and a short paragraph for each other
         /// stage. The wording may change.
         &findings: [String],
-        /// One sentence each on the network's size, its colors, the null test and concurrency.
-        &network_in_brief: [String],
         /// The network's statistics.
         &stats: Stats,
         /// Its coloring.
@@ -157,6 +136,16 @@ impl Analyzed {
         &complexes: Detected,
         /// The report, one page that works offline.
         &html: str,
+    }
+
+    /// One sentence each on the network's size, its colors, the null test and concurrency.
+    pub fn network_in_brief(&self) -> Vec<String> {
+        vec![
+            about_size(&self.stats),
+            colors_in_brief(&self.coloring),
+            self.null_test.line(),
+            self.concurrency.line(),
+        ]
     }
 
     /// The scores of the whole prediction, if known complexes were given.

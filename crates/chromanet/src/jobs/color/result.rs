@@ -4,14 +4,13 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use chromanet_color::problems::{PartialSolution, Reason};
-use chromanet_color::search::Solution;
 use chromanet_graph::{Coloring, Network, NodeId};
 use chromanet_io::Output;
 use serde::Serialize;
 
 use super::found::Found;
 use super::{Algorithm, Certified, Instance, Item, Listing, Problem};
-use crate::jobs::{Context, Input, Result};
+use crate::jobs::{Context, Result};
 
 /// With a larger group, the pairs are not worth the time that it takes to count them.
 const LARGEST_COUNTED: usize = 50_000;
@@ -214,18 +213,6 @@ impl Colored {
             certificate,
             ..self
         })
-    }
-
-    /// The result of a run of `best` that another job made.
-    pub(crate) fn solved(
-        input: &Input,
-        solution: &Solution,
-        seconds: f64,
-        context: &Context,
-    ) -> Self {
-        let found = Found::of(Algorithm::Best, &solution.clone().into(), Coloring::colors);
-        Self::new(&input.into(), found, seconds, context)
-            .expect("a network's nodes have no groups to build")
     }
 
     getters! {

@@ -6,14 +6,13 @@ use std::path::Path;
 use chromanet_complex::unassigned;
 use chromanet_graph::NamedComplex;
 use chromanet_io::{Batch, Output};
-use chromanet_metrics::{Band, Comparison, Scores, Status};
+use chromanet_metrics::{Band, Scores, Status};
 use serde::Serialize;
 
 use super::annotated::{Annotated, FunctionFile};
 use super::selection::Lookup;
 use super::table::Columns;
-use super::{Entry, Method, Study};
-use crate::analysis::findings::tally;
+use super::{Entry, Method, Scoring, Study};
 use crate::jobs::read::Reading;
 use crate::jobs::{Result, Warning};
 
@@ -58,13 +57,9 @@ struct Recovery {
 }
 
 impl Compared {
-    fn new(study: &Study<'_>, comparison: &Comparison, scores: &Scores) -> Self {
-        let count = |&status: &Status| {
-            (
-                status.name(),
-                tally(comparison, study.complexes.len(), status),
-            )
-        };
+    fn new(study: &Study<'_>, scoring: &Scoring) -> Self {
+        let comparison = &scoring.comparison;
+        let count = |&status: &Status| (status.name(), scoring.tally(status));
         let known = comparison
             .known()
             .iter()
@@ -79,9 +74,9 @@ impl Compared {
         Self {
             statuses: Status::ALL.iter().map(count).collect(),
             precision_by_score: comparison.precision_by_score().to_vec(),
-            scores: *scores,
+            scores: *scoring.scored.scores(),
             known: known.collect(),
-            reference: (study.knowledge.reference()).and_then(|known| known.reading().cloned()),
+            reference: scoring.scored.reference().cloned(),
         }
     }
 }
@@ -93,7 +88,7 @@ impl Detected {
             method: study.method,
             count: places.len(),
             found: study.complexes.len(),
-            unassigned: unassigned(study.input.graph(), study.complexes).len(),
+            unassigned: unassigned(study.input.graph(), &study.complexes).len(),
             findings: study.findings(),
             score_meaning: study.method.score_meaning(),
             containing: study.selection.lookups.clone(),
@@ -101,9 +96,7 @@ impl Detected {
                 .iter()
                 .map(|&place| Entry::new(study, place))
                 .collect(),
-            compared: study
-                .scoring
-                .map(|(comparison, scores)| Compared::new(study, comparison, scores)),
+            compared: (study.scoring.as_ref()).map(|scoring| Compared::new(study, scoring)),
             annotations: (study.background.as_ref())
                 .and_then(|background| Annotated::new(study.knowledge, background)),
             columns: Columns::of(study),

@@ -115,7 +115,7 @@ impl Entry {
             members: input.names_of(complex.members()),
             symbols: (!study.names.symbols.is_empty()).then(|| symbols_of(complex.members())),
             variants: complex.variants().iter().map(variant).collect(),
-            standing: study.scoring.map(|(comparison, _)| standing(comparison)),
+            standing: (study.scoring.as_ref()).map(|scoring| standing(&scoring.comparison)),
             terms: study
                 .terms
                 .as_ref()

@@ -77,7 +77,7 @@ impl Knowledge {
 
     /// Those of these members of known complexes that a file gives another name as their gene
     /// symbol, each with it.
-    pub(super) fn symbols_of<'n>(
+    pub(crate) fn symbols_of<'n>(
         &self,
         members: impl Iterator<Item = &'n str>,
     ) -> Vec<(&'n str, &str)> {

@@ -20,9 +20,11 @@
 mod annotated;
 mod detected;
 mod entry;
+mod findings;
 mod knowledge;
 mod method;
 mod names;
+mod scoring;
 mod selection;
 mod study;
 mod table;
@@ -30,9 +32,7 @@ mod table;
 use chromanet_color::Dsatur;
 use chromanet_complex::{Auto, Cohesive, ColorGuided, DegreeGuided, Mcl, Mcode};
 use chromanet_graph::{Detector, Network};
-use chromanet_metrics::Protocol;
 
-use super::read::ComplexList;
 use super::{Answer, Context, Error, Given, Input, Message, Result, Setting, Warning, WarningKind};
 pub use annotated::FunctionFile;
 #[doc(no_inline)]
@@ -41,7 +41,7 @@ pub use detected::Detected;
 pub use entry::{EnrichedTerm, Entry, KnownMatch, Variant};
 pub use knowledge::Knowledge;
 pub use method::Method;
-pub(crate) use study::Study;
+pub(crate) use {scoring::Scoring, study::Study};
 
 settings! {
     /// Predicts protein complexes.
@@ -107,15 +107,7 @@ impl Detect {
         knowledge: &Knowledge,
         context: &Context,
     ) -> Result<Answer<Detected>> {
-        let network = input.weighted_network()?;
-        let complexes = self.detector(context)?.detect(network)?;
-        let prepare = |known: &ComplexList| Protocol::new().prepare(network, known.complexes());
-        let reference = knowledge.reference().map(prepare).transpose()?;
-        let scoring = reference.map(|known| (known.compare(&complexes), known.score(&complexes)));
-        let scoring = scoring
-            .as_ref()
-            .map(|(comparison, scores)| (comparison, scores));
-        let study = Study::new(self, input, knowledge, &complexes, scoring, context)?;
+        let study = Study::new(self, input, knowledge, context)?;
         Ok(Answer::about(input, Detected::new(&study), context).with_warnings(study.warnings()))
     }
 
@@ -123,7 +115,7 @@ impl Detect {
         self.min_size.is_some_and(|size| size <= 2)
     }
 
-    pub(crate) fn detector(&self, context: &Context) -> Result<Box<dyn Detector>> {
+    fn detector(&self, context: &Context) -> Result<Box<dyn Detector>> {
         self.check()?;
         let (seed, control) = (context.seed(), context.stage("finding complexes"));
         Ok(match self.method {

@@ -14,9 +14,9 @@ pub(super) type OtherName<'a> = (NodeId, &'a str, Option<IdKind>, bool);
 const MOST_ALIASES: usize = 40;
 
 /// Each node's gene symbol and aliases, from its file, the table of aliases and the annotations.
-pub(super) struct Names<'a> {
+pub(crate) struct Names<'a> {
     network: &'a Network,
-    pub(super) symbols: BTreeMap<NodeId, &'a str>,
+    pub(crate) symbols: BTreeMap<NodeId, &'a str>,
     /// In order of node, and for each the likeliest to be typed first.
     aliases: Vec<(NodeId, &'a str)>,
 }
@@ -70,7 +70,7 @@ impl<'a> Names<'a> {
     }
 
     /// The aliases that are one word, and not too many for a web page.
-    pub(super) fn short_aliases(&self) -> impl Iterator<Item = (NodeId, &'a str)> {
+    pub(crate) fn short_aliases(&self) -> impl Iterator<Item = (NodeId, &'a str)> {
         self.aliases.chunk_by(|a, b| a.0 == b.0).flat_map(|own| {
             let words = own
                 .iter()

@@ -35,11 +35,11 @@ pub(super) struct Lookup {
 }
 
 /// The complexes that pass the filters.
-pub(super) struct Selection {
-    pub(super) places: Vec<usize>,
+pub(crate) struct Selection {
+    pub(crate) places: Vec<usize>,
     pub(super) lookups: Vec<Lookup>,
     /// The filters in words, to follow "those"; `None` if there are none.
-    pub(super) rule: Option<String>,
+    pub(crate) rule: Option<String>,
 }
 
 impl Selection {

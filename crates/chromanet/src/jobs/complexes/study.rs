@@ -4,41 +4,43 @@
 use chromanet_function::{Background, Enriched};
 use chromanet_graph::Complexes;
 use chromanet_graph::words::{count, grouped};
-use chromanet_metrics::{Comparison, Scores};
-use chromanet_report::html::{Report, Term};
 
+use super::findings::{about_reference, about_sizes};
 use super::names::Names;
+use super::scoring::Scoring;
 use super::selection::Selection;
 use super::{Detect, Knowledge, Method, weight_warning};
-use crate::analysis::findings::about_complexes;
 use crate::jobs::{Context, Input, Message, Result, Setting, Warning, WarningKind};
 
 /// A complex keeps its best terms. The later ones mostly say the same in other words.
 const MOST_TERMS: usize = 10;
 
 pub(crate) struct Study<'a> {
-    pub(super) method: Method,
+    pub(crate) method: Method,
     wants_pairs: bool,
-    pub(super) input: &'a Input,
-    pub(super) knowledge: &'a Knowledge,
-    pub(super) complexes: &'a Complexes,
-    pub(super) scoring: Option<(&'a Comparison, &'a Scores)>,
+    pub(crate) input: &'a Input,
+    pub(crate) knowledge: &'a Knowledge,
+    pub(crate) complexes: Complexes,
+    pub(crate) scoring: Option<Scoring>,
     pub(super) background: Option<Background<'a>>,
     /// For each complex, if there are annotations.
-    pub(super) terms: Option<Vec<Vec<Enriched<'a>>>>,
-    pub(super) names: Names<'a>,
-    pub(super) selection: Selection,
+    pub(crate) terms: Option<Vec<Vec<Enriched<'a>>>>,
+    pub(crate) names: Names<'a>,
+    pub(crate) selection: Selection,
 }
 
 impl<'a> Study<'a> {
+    /// Finds the complexes, and sets them beside what is known.
     pub(crate) fn new(
         job: &Detect,
         input: &'a Input,
         knowledge: &'a Knowledge,
-        complexes: &'a Complexes,
-        scoring: Option<(&'a Comparison, &'a Scores)>,
         context: &Context,
     ) -> Result<Self> {
+        let network = input.weighted_network()?;
+        let complexes = job.detector(context)?.detect(network)?;
+        let beside = |known| Scoring::new(network, &complexes, known);
+        let scoring = knowledge.reference().map(beside).transpose()?;
         let other_names = input.other_names();
         let background = knowledge.background(input, &other_names, context)?;
         let best_terms = |background: &Background<'a>| {
@@ -52,12 +54,12 @@ impl<'a> Study<'a> {
             };
             complexes.iter().map(of_one).collect::<Result<_>>()
         };
-        let names = Names::new(input.network(), other_names, background.as_ref());
+        let names = Names::new(network, other_names, background.as_ref());
         Ok(Self {
             method: job.method,
             wants_pairs: job.wants_pairs(),
             terms: background.as_ref().map(best_terms).transpose()?,
-            selection: Selection::new(job, input.network(), &names, complexes),
+            selection: Selection::new(job, network, &names, &complexes),
             input,
             knowledge,
             complexes,
@@ -74,9 +76,11 @@ impl<'a> Study<'a> {
         findings
     }
 
-    fn general_findings(&self) -> Vec<String> {
+    /// The findings that hold for the whole prediction, however the list is cut.
+    pub(crate) fn general_findings(&self) -> Vec<String> {
         let nodes = self.input.graph().node_count();
-        let mut findings = about_complexes(self.complexes, nodes, self.scoring);
+        let mut findings = vec![about_sizes(&self.complexes, nodes)];
+        findings.extend(self.scoring.iter().flat_map(about_reference));
         if let Some((terms, background)) = self.terms.as_ref().zip(self.background.as_ref()) {
             findings.push(format!(
                 "A function is enriched in {} of {} (q ≤ 0.05); the annotations cover {} of {}.",
@@ -89,7 +93,7 @@ impl<'a> Study<'a> {
         findings
     }
 
-    fn about_lookups(&self) -> Option<String> {
+    pub(crate) fn about_lookups(&self) -> Option<String> {
         let sentences = Vec::from_iter(
             self.selection
                 .lookups
@@ -111,7 +115,8 @@ impl<'a> Study<'a> {
         );
         if self
             .scoring
-            .is_some_and(|(comparison, _)| comparison.known().is_empty())
+            .as_ref()
+            .is_some_and(|scoring| !scoring.meets_network())
         {
             let fact = "no known complex has two members in the network, so every complex counts as \
                         new; if the files name proteins differently, pass ";
@@ -154,46 +159,5 @@ impl<'a> Study<'a> {
             }
         }
         warnings
-    }
-
-    /// The names that the network lacks, of the known complexes that predicted ones are set beside.
-    fn absent_members(&self) -> impl Iterator<Item = &str> {
-        self.scoring.into_iter().flat_map(|(comparison, _)| {
-            (0..self.complexes.len())
-                .filter_map(|place| comparison.best_match(place).or(comparison.within(place)))
-                .flat_map(|nearest| comparison.known()[nearest.known()].absent())
-                .map(String::as_str)
-        })
-    }
-
-    /// Adds to a report that has the complexes and their matches. It keeps every complex, so that
-    /// its search can tell a protein that a filter hides from one that is in none.
-    pub(crate) fn add_to<'r>(&self, report: Report<'r>) -> Report<'r> {
-        let findings = self
-            .general_findings()
-            .into_iter()
-            .chain(self.about_lookups());
-        let mut report = findings
-            .fold(report, Report::with_complex_finding)
-            .with_score_meaning(self.method.score_meaning())
-            .with_symbols(
-                self.names
-                    .symbols
-                    .iter()
-                    .map(|(&node, &symbol)| (node, symbol)),
-            )
-            .with_aliases(self.names.short_aliases())
-            .with_absent_symbols(self.knowledge.symbols_of(self.absent_members()));
-        if let Some(rule) = &self.selection.rule {
-            report = report.with_selection(rule, self.selection.places.iter().copied());
-        }
-        if let Some(all) = &self.terms {
-            let shown = |found: &Enriched<'_>| {
-                let (term, members) = (found.term(), found.members().iter().copied());
-                Term::new(term.id(), term.name(), found.p(), found.q(), members)
-            };
-            report = report.with_terms(all.iter().map(|terms| terms.iter().map(shown).collect()));
-        }
-        report
     }
 }

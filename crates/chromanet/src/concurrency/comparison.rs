@@ -1,12 +1,11 @@
 //! The network's two figures beside its copies'.
 
 use chromanet_color::concurrency::Schedule;
-use chromanet_graph::Graph;
-use chromanet_graph::stats::{Triangles, assortativity};
+use chromanet_graph::stats::assortativity;
 
-use super::{Null, Plan};
-use crate::null_test::Verdict;
-use crate::null_test::sampling::{LEAST_CHANGE, LEVEL, mean, p_value, sd};
+use super::plan::Plan;
+use crate::chance::significance::{LEAST_CHANGE, LEVEL, mean, p_value, sd};
+use crate::chance::{Null, Sample, Verdict};
 
 /// What a search found, and the bound on the other side of the true value.
 #[derive(Clone, Copy)]
@@ -26,7 +25,7 @@ impl Bracket {
 }
 
 /// The network, or one copy.
-pub(super) struct Measured {
+pub(crate) struct Measured {
     at_once: Bracket,
     mean_round: Bracket,
     assortativity: Option<f64>,
@@ -35,12 +34,7 @@ pub(super) struct Measured {
 }
 
 impl Measured {
-    pub(super) fn new(
-        graph: &Graph,
-        schedule: &Schedule,
-        transitivity: Option<f64>,
-        edges_changed: f64,
-    ) -> Self {
+    pub(super) fn new(sample: &Sample<'_>, schedule: &Schedule) -> Self {
         let set = schedule.independent_set();
         Self {
             at_once: Bracket {
@@ -51,9 +45,9 @@ impl Measured {
                 found: schedule.mean_round(),
                 bound: schedule.mean_round_bound(),
             },
-            assortativity: assortativity(graph),
-            transitivity: transitivity.or_else(|| Triangles::of(graph).transitivity()),
-            edges_changed,
+            assortativity: assortativity(sample.graph),
+            transitivity: sample.transitivity,
+            edges_changed: sample.edges_changed,
         }
     }
 }
@@ -178,6 +172,8 @@ impl Comparison {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct Chance {
     model: Null,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) kept: &'static str,
     samples: usize,
     pub(super) discarded: usize,
     edges_changed: Option<f64>,
@@ -200,6 +196,7 @@ impl Chance {
         };
         Self {
             model: plan.null,
+            kept: plan.null.kept(&plan.copies.original),
             samples: plan.samples,
             discarded: plan.samples - copies.len(),
             edges_changed,

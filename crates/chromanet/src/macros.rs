@@ -1,21 +1,8 @@
 //! The repeated parts of settings, results and named choices.
 
-/// Calls a builder's setter only for a value that was given, so that the default stays its own.
-pub trait Given: Sized {
-    /// `set(self, value)` if there is a value, and else `self`.
-    #[must_use]
-    fn given<V>(self, value: Option<V>, set: impl FnOnce(Self, V) -> Self) -> Self {
-        match value {
-            Some(value) => set(self, value),
-            None => self,
-        }
-    }
-}
-
-impl<T> Given for T {}
-
 /// A job's settings: private fields that deserialize, `new`, and a setter for each.
 /// The setter of an `Option<T>` takes a `T` too.
+#[cfg(feature = "jobs")]
 macro_rules! settings {
     (
         $(#[$meta:meta])*
@@ -49,6 +36,7 @@ macro_rules! settings {
 }
 
 /// Accessors for the fields of a result: `name: T` copies one, and `&name: T` borrows it.
+#[cfg(feature = "jobs")]
 macro_rules! getters {
     () => {};
     ($(#[$doc:meta])+ &$field:ident: $type:ty, $($rest:tt)*) => {
@@ -89,15 +77,13 @@ macro_rules! choices {
             }
         }
 
+        #[cfg(feature = "serde")]
         impl serde::Serialize for $type {
             fn serialize<S: serde::Serializer>(&self, to: S) -> std::result::Result<S::Ok, S::Error> {
                 to.serialize_str(self.name())
             }
         }
 
-        choices!(impl $type for $setting { $(#[doc = $about] $variant => $name,)+ });
-    };
-    (impl $type:ident for $setting:literal { $(#[doc = $about:literal] $variant:ident => $name:literal,)+ }) => {
         chromanet_graph::named_choices!($type, $setting, { $($variant => $name,)+ });
 
         impl $type {
@@ -109,6 +95,7 @@ macro_rules! choices {
             }
         }
 
+        #[cfg(feature = "serde")]
         impl<'de> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(from: D) -> std::result::Result<Self, D::Error> {
                 let name = <String as serde::Deserialize>::deserialize(from)?;

@@ -1,11 +1,32 @@
-//! What the tests against rewired copies share.
+//! When a difference from the copies counts.
 
+use chromanet_graph::message::{Warning, WarningKind};
 use chromanet_graph::words::{count, percent};
 
 /// The level at which a one-sided p-value counts.
 pub(crate) const LEVEL: f64 = 0.05;
 /// Copies that changed a smaller share of the edges are mostly the network itself.
 pub(crate) const LEAST_CHANGE: f64 = 0.3;
+
+/// How a figure of the network, such as its number of colors, compares with its copies'.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "snake_case")
+)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It is lower, at p < 0.05 from every start.
+    Fewer,
+    /// It is higher, at p < 0.05 from every start.
+    More,
+    /// No start shows a difference.
+    NoDifference,
+    /// The test cannot tell: there are too few copies, they hardly differ from the network, the
+    /// starts disagree, or the bounds of the searches are too far apart.
+    Undecided,
+}
 
 pub(crate) fn mean(values: impl IntoIterator<Item = f64>) -> Option<f64> {
     let (sum, count) = values
@@ -32,13 +53,13 @@ pub(crate) fn p_in_words(p: f64) -> String {
     format!("p = {p:.digits$}")
 }
 
-/// What weakens a test, a sentence each. `chains` has, for each start of the copies, their number
+/// What weakens a test. `chains` has, for each start of the copies, their number
 /// and the mean share of the edges that they changed.
 pub(crate) fn weaknesses(
     test: &str,
     chains: &[(usize, Option<f64>)],
     discarded: usize,
-) -> Vec<String> {
+) -> Vec<Warning> {
     let mut warnings = Vec::new();
     let least_change = chains.iter().filter_map(|chain| chain.1).reduce(f64::min);
     if let Some(share) = least_change.filter(|&share| share < LEAST_CHANGE) {
@@ -59,5 +80,6 @@ pub(crate) fn weaknesses(
             "the {test} has too few copies to reach p < {LEVEL}; that takes {needed}"
         ));
     }
-    warnings
+    let typed = |text| Warning::new(WarningKind::Shortfall, text);
+    warnings.into_iter().map(typed).collect()
 }
