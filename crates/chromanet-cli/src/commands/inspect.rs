@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use chromanet::jobs::read::inspect;
+use chromanet::jobs::inspect::inspect;
 use clap::Args;
 
 use crate::failure::Result;

@@ -109,3 +109,10 @@ impl Size {
         edges: usize,
     }
 }
+
+impl Input {
+    /// The size of the network, as the answer of a conversion.
+    pub fn size(&self, context: &Context) -> Answer<Size> {
+        Answer::about(self, Size::of(self.graph()), context)
+    }
+}

@@ -33,6 +33,7 @@ mod copies;
 mod error;
 pub mod generate;
 mod given;
+pub mod inspect;
 pub mod null_test;
 pub mod read;
 pub mod rewire;

@@ -25,9 +25,7 @@ use chromanet_io::ErrorKind;
 use chromanet_ppi::{Aliases, Format, IdKind, Limits, NetworkFile};
 use serde::{Serialize, Serializer};
 
-use super::{
-    Answer, Context, Error, Given, ReadOptions, Result, Setting, Size, Source, Warning, WarningKind,
-};
+use super::{Context, Error, Given, ReadOptions, Result, Setting, Source, Warning, WarningKind};
 pub use reading::Reading;
 
 /// A network to run jobs on, with how it was read. Clones share it.
@@ -70,22 +68,11 @@ pub fn aliases(source: impl Into<Source>, limits: Limits, context: &Context) -> 
     )?)
 }
 
-/// Tells what a file holds, and what would be left out of its network. It also opens files that
-/// give no network, such as tables of names.
-///
-/// # Errors
-/// If the file cannot be read, or breaks its format or a limit.
-pub fn inspect(
-    source: impl Into<Source>,
-    options: &ReadOptions,
-    context: &Context,
-) -> Result<Answer<Reading>> {
-    let source = source.into();
+/// How a file would be read, even one that gives no network.
+pub(super) fn survey(source: Source, options: &ReadOptions, context: &Context) -> Result<Reading> {
     let name = file_name(&source);
     let report = chromanet_ppi::inspect(source, &begin(options, context))?;
-    let reading = Reading::new(name, &report, context);
-    let warnings = reading.warnings().to_vec();
-    Ok(Answer::new(reading, context).with_warnings(warnings))
+    Ok(Reading::new(name, &report, context))
 }
 
 impl Input {
@@ -180,11 +167,6 @@ impl Input {
     pub fn weighted_network(&self) -> Result<&Network> {
         self.file().report().check_weights()?;
         Ok(self.network())
-    }
-
-    /// The size of the network, as the answer of a conversion.
-    pub fn size(&self, context: &Context) -> Answer<Size> {
-        Answer::about(self, Size::of(self.graph()), context)
     }
 
     /// Reads known complexes, with their members under this network's names. The format is
