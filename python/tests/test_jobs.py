@@ -1,6 +1,10 @@
 """Each job gives the command's JSON and the command's files."""
 
+import inspect
 import pickle
+import re
+import subprocess
+import sys
 from pathlib import Path
 
 import chromanet as cn
@@ -137,3 +141,16 @@ def test_a_pickled_network_keeps_its_other_names():
     for known in ("G1\tG2\tG3\n", "alpha\tbeta\tgamma\n"):
         Path("genes.txt").write_text(known)
         assert cn.score([network.nodes], "genes.txt", copy).frac == 1
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["analyze", "color", "complexes", "concurrency", "null-test", "rewire", "stats", "verify"],
+)
+def test_each_flag_of_a_job_is_a_keyword(name):
+    usage = subprocess.check_output([sys.executable, "-m", "chromanet", name, "-h"], text=True)
+    own = usage.split("Options:\n")[1].split("\n\n")[0]
+    flags = re.findall(r"^  (?:-\w,|   ) --([\w-]+)", own, re.MULTILINE)
+    keywords = inspect.signature(getattr(cn, name.replace("-", "_"))).parameters
+    lacking = {flag.replace("-", "_") for flag in flags} - set(keywords)
+    assert flags and lacking <= {"help", "json", "seed", "threads"}

@@ -37,18 +37,6 @@ where
     PossibleValuesParser::new(choices).try_map(|name| name.parse::<T>())
 }
 
-/// [`one_of`] the values of a job's enum, each with its line of help.
-macro_rules! choice_of {
-    ($type:ty) => {
-        $crate::wording::one_of::<$type>(
-            <$type>::ALL.iter().map(|choice| {
-                clap::builder::PossibleValue::new(choice.name()).help(choice.about())
-            }),
-        )
-    };
-}
-pub(crate) use choice_of;
-
 #[test]
 fn a_shell_reads_a_flag_as_it_was_meant() {
     let shown = |value| flag(&Setting::new("keep").with_value(value));

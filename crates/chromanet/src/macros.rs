@@ -1,20 +1,32 @@
 //! The repeated parts of settings, results and named choices.
 
-/// A job's settings: private fields that deserialize, `new`, and a setter for each.
+/// A job's settings, each declared once. A field gives a setter, a key that deserializes, which is
+/// Python's keyword, and the command's flag, whose help is the field's docs.
 /// The setter of an `Option<T>` takes a `T` too.
 #[cfg(feature = "jobs")]
 macro_rules! settings {
     (
         $(#[$meta:meta])*
         pub struct $name:ident {
-            $($(#[doc = $doc:literal])+ $field:ident: $type:ty => $setter:ident,)+
+            $(
+                $(#[doc = $doc:literal])+
+                $(#[arg($($arg:tt)+)])?
+                $(#[command($($command:tt)+)])?
+                $field:ident: $type:ty => $setter:ident,
+            )+
         }
     ) => {
-        $(#[$meta])*
         #[derive(Clone, Debug, Default, serde::Deserialize)]
         #[serde(default, deny_unknown_fields)]
+        #[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
+        $(#[$meta])*
         pub struct $name {
-            $($field: $type,)+
+            $(
+                $(#[doc = $doc])+
+                $(#[cfg_attr(feature = "clap", arg($($arg)+))])?
+                $(#[cfg_attr(feature = "clap", command($($command)+))])?
+                $field: $type,
+            )+
         }
 
         impl $name {
@@ -55,8 +67,8 @@ macro_rules! getters {
     };
 }
 
-/// An enum of named choices, of which the first is the default. It has `ALL`, `name`, `about`,
-/// `Display`, `FromStr` and serde; a variant's one line of docs is its `about`.
+/// An enum of named choices, of which the first is the default. It has `ALL`, `name`, `Display`,
+/// `FromStr` and serde. A variant's one line of docs is its help in the command.
 macro_rules! choices {
     (
         $(#[$meta:meta])*
@@ -86,12 +98,17 @@ macro_rules! choices {
 
         chromanet_graph::named_choices!($type, $setting, { $($variant => $name,)+ });
 
-        impl $type {
-            /// What it is, in a line for a list of choices.
-            pub fn about(self) -> &'static str {
-                match self {
+        #[cfg(feature = "clap")]
+        impl clap::ValueEnum for $type {
+            fn value_variants<'a>() -> &'a [Self] {
+                Self::ALL
+            }
+
+            fn to_possible_value(&self) -> Option<clap::builder::PossibleValue> {
+                let about = match self {
                     $(Self::$variant => $about.trim().trim_end_matches('.'),)+
-                }
+                };
+                Some(clap::builder::PossibleValue::new(self.name()).help(about))
             }
         }
 

@@ -8,8 +8,7 @@ use chromanet::jobs::Input;
 use chromanet::jobs::analyze::{self, Analyzed};
 use clap::Args;
 
-use super::complexes::{KnowledgeArgs, MethodArgs, function_rows, opening};
-use super::null_test::NullArgs;
+use super::complexes::{KnowledgeArgs, function_rows, opening};
 use super::score::reference_rows;
 use crate::failure::{Failure, Result};
 use crate::input::{NetworkArgs, reading_rows};
@@ -28,24 +27,15 @@ pub(crate) struct Analyze {
     #[command(flatten)]
     knowledge: KnowledgeArgs,
     #[command(flatten)]
-    method: MethodArgs,
-    #[command(flatten)]
-    null_test: NullArgs,
-    /// Steps of search for the fewest colors, about a million a second [default: 1000000]
-    #[arg(long, value_name = "N")]
-    steps: Option<u64>,
+    job: analyze::Analyze,
     #[command(flatten)]
     network: NetworkArgs,
 }
 
 impl Analyze {
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
-        let job = analyze::Analyze::new()
-            .with_complexes(self.method.job()?)
-            .with_null(self.null_test.null)
-            .with_samples(self.null_test.samples.map(|samples| samples as usize))
-            .with_steps(self.steps)
-            .with_command(session.invocation());
+        self.job.check()?;
+        let job = self.job.clone().with_command(session.invocation());
         if let Some(folder) = &self.out {
             let files = analyze::Analyze::FILES.iter().map(|name| folder.join(name));
             check_outputs(files, self.network.paths().chain(self.knowledge.paths()))?;

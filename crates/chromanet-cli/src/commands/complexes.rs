@@ -6,16 +6,15 @@ use std::process::ExitCode;
 use chromanet::graph::words::grouped;
 use chromanet::io::Output;
 use chromanet::jobs::Input;
-use chromanet::jobs::complexes::{Detect, Detected, Entry, Knowledge, Method};
+use chromanet::jobs::complexes::{Detect, Detected, Entry, Knowledge};
 use chromanet::jobs::read::ComplexList;
 use chromanet::ppi::Format;
 use clap::Args;
 
 use crate::failure::{Failure, Result};
-use crate::input::{NetworkArgs, ReadArgs, format_help, probability, read_reference, reading_rows};
+use crate::input::{NetworkArgs, ReadArgs, format_help, read_reference, reading_rows};
 use crate::session::{Session, is_standard_stream};
 use crate::text::{Row, Summary, some_of};
-use crate::wording::choice_of;
 
 /// Predict protein complexes, and tell which are known and what they do
 #[derive(Debug, Args)]
@@ -24,7 +23,7 @@ use crate::wording::choice_of;
 )]
 pub(crate) struct ComplexesCommand {
     #[command(flatten)]
-    method: MethodArgs,
+    job: Detect,
     /// Where to write the complexes, one a line, best first: .tsv, .txt or .csv. `-` is standard output
     #[arg(short, long, value_name = "F")]
     output: Option<PathBuf>,
@@ -35,42 +34,6 @@ pub(crate) struct ComplexesCommand {
     knowledge: KnowledgeArgs,
     #[command(flatten)]
     network: NetworkArgs,
-}
-
-#[derive(Debug, Args)]
-pub(super) struct MethodArgs {
-    /// How to find complexes
-    #[arg(short, long, value_name = "M", value_parser = choice_of!(Method), default_value_t)]
-    method: Method,
-    /// The most that two complexes may overlap, as ω, for auto [default: 0.25]
-    #[arg(long, value_name = "W", value_parser = probability)]
-    max_overlap: Option<f64>,
-    /// MCL's inflation; higher gives smaller complexes [default: 2]
-    #[arg(long, value_name = "I")]
-    inflation: Option<f64>,
-    /// List only the complexes that hold one of these proteins, by name, symbol or alias
-    #[arg(long, value_name = "NAME,NAME")]
-    containing: Vec<String>,
-    /// List only the complexes with N or more members; 2 adds pairs, for auto and mcl [default: 3]
-    #[arg(long, value_name = "N")]
-    min_size: Option<usize>,
-    /// List only the best N complexes, of those that pass the other filters
-    #[arg(long, value_name = "N")]
-    top: Option<usize>,
-}
-
-impl MethodArgs {
-    pub(super) fn job(&self) -> Result<Detect> {
-        let job = Detect::new()
-            .with_method(self.method)
-            .with_max_overlap(self.max_overlap)
-            .with_inflation(self.inflation)
-            .with_containing(self.containing.clone())
-            .with_min_size(self.min_size)
-            .with_top(self.top);
-        job.check()?;
-        Ok(job)
-    }
 }
 
 #[derive(Debug, Args)]
@@ -189,7 +152,7 @@ fn standing(entry: &Entry) -> Option<String> {
 
 impl ComplexesCommand {
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
-        let job = self.method.job()?;
+        self.job.check()?;
         self.check_outputs(session)?;
         let input = self
             .network
@@ -197,7 +160,7 @@ impl ComplexesCommand {
         let knowledge = self
             .knowledge
             .read(&input, &self.network.reading, session)?;
-        let answer = job.run(&input, &knowledge, session.context())?;
+        let answer = self.job.run(&input, &knowledge, session.context())?;
 
         let [list, table] = [&self.output, &self.table]
             .map(|path| path.as_deref().filter(|path| !is_standard_stream(path)));

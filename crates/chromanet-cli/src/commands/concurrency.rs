@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use chromanet::chance::Null;
 use chromanet::concurrency::{Concurrency, SweepPoint};
 use chromanet::io::Output;
 use chromanet::jobs::concurrency::{Measured, TestConcurrency};
@@ -13,7 +12,6 @@ use crate::failure::Result;
 use crate::input::{NetworkArgs, summary_of};
 use crate::session::Session;
 use crate::text::{Row, some_of};
-use crate::wording::choice_of;
 
 /// Measure how many nodes can run at once, and set that against rewired copies
 #[derive(Debug, Args)]
@@ -22,18 +20,8 @@ use crate::wording::choice_of;
     chromanet concurrency network.tsv --sweep --plot sweep.svg"
 )]
 pub(crate) struct ConcurrencyCommand {
-    /// What the rewired copies keep [default: baits where the file names them, else degrees]
-    #[arg(long, value_parser = choice_of!(Null))]
-    null: Option<Null>,
-    /// Number of rewired copies; 0 only measures the network [default: 100, fewer on large networks]
-    #[arg(long, value_name = "N")]
-    samples: Option<usize>,
-    /// Steps of search on each graph; more can narrow the bounds [default: grows with the network]
-    #[arg(long, value_name = "N")]
-    steps: Option<u64>,
-    /// Also rewire the network across its range of assortativity, and measure it along the way
-    #[arg(long)]
-    sweep: bool,
+    #[command(flatten)]
+    job: TestConcurrency,
     /// Where to draw the sweep, or else the network beside its copies: .svg
     #[arg(long, value_name = "F")]
     plot: Option<PathBuf>,
@@ -53,12 +41,7 @@ impl ConcurrencyCommand {
         if let Some(path) = &self.output {
             Output::coloring(input.network(), &vec![0; input.graph().node_count()]).check(path)?;
         }
-        let answer = TestConcurrency::new()
-            .with_null(self.null)
-            .with_samples(self.samples)
-            .with_steps(self.steps)
-            .with_sweep(self.sweep)
-            .run(&input, session.context())?;
+        let answer = self.job.run(&input, session.context())?;
         let mut summary = summary_of(&input)
             .paragraph(&answer.to_string())
             .rows(rows(&answer))

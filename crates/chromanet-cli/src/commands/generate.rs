@@ -4,12 +4,13 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use chromanet::io::Output;
+use chromanet::jobs::flags::probability;
 use chromanet::jobs::generate;
 use clap::{Args, Subcommand};
 
 use super::convert::OUTPUT_HELP;
 use crate::failure::Result;
-use crate::input::{ReadArgs, probability, size_rows, summary_of};
+use crate::input::{ReadArgs, size_rows, summary_of};
 use crate::session::Session;
 use crate::text::Summary;
 
@@ -53,9 +54,8 @@ enum Model {
         /// The network whose degrees to take
         #[arg(long, value_name = "FILE")]
         degrees_from: PathBuf,
-        /// Probability of an edge between two hubs, the top 5% by degree [default: no rule for hubs]
-        #[arg(long, value_name = "P", value_parser = probability, allow_negative_numbers = true)]
-        hub_probability: Option<f64>,
+        #[command(flatten)]
+        job: generate::Clustered,
         #[command(flatten)]
         to: Destination,
         #[command(flatten)]
@@ -101,15 +101,8 @@ struct Planted {
     /// Number of nodes
     #[arg(long, value_name = "N")]
     nodes: usize,
-    /// Number of edges
-    #[arg(long, value_name = "M")]
-    edges: Option<usize>,
-    /// Share of the nodes that are in a complex
-    #[arg(long, value_name = "P", value_parser = probability)]
-    share: Option<f64>,
-    /// Give each edge a confidence as its weight
-    #[arg(long)]
-    weights: bool,
+    #[command(flatten)]
+    job: generate::Planted,
     /// Where to write the planted complexes
     #[arg(long, value_name = "F")]
     complexes: Option<PathBuf>,
@@ -152,21 +145,16 @@ impl Generate {
             &Model::Gnm { nodes, edges, .. } => generate::gnm(nodes, edges, context)?,
             Model::Clustered {
                 degrees_from,
-                hub_probability,
+                job,
                 reading,
                 ..
             } => {
                 let input = reading.read(degrees_from, session)?;
                 summary = summary_of(&input);
-                let job = generate::Clustered::new().with_hub_probability(*hub_probability);
                 job.run(&input, context)?
             }
             Model::Planted(planted) => {
-                let answer = generate::Planted::new()
-                    .with_edges(planted.edges)
-                    .with_share(planted.share)
-                    .with_weights(planted.weights)
-                    .run(planted.nodes, context)?;
+                let answer = planted.job.run(planted.nodes, context)?;
                 if let Some(path) = &planted.complexes {
                     session.warn(Output::complexes(answer.complexes()).save(path)?.warnings());
                 }

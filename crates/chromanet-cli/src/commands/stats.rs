@@ -15,9 +15,8 @@ use crate::text::{Row, figure};
 #[derive(Debug, Args)]
 #[command(after_help = "Example:\n  chromanet stats network.tsv --paths")]
 pub(crate) struct StatsCommand {
-    /// Also find the diameter and the median path. The time grows as nodes × edges
-    #[arg(long)]
-    paths: bool,
+    #[command(flatten)]
+    job: Measure,
     #[command(flatten)]
     network: NetworkArgs,
 }
@@ -25,9 +24,7 @@ pub(crate) struct StatsCommand {
 impl StatsCommand {
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
         let input = self.network.read(session)?;
-        let answer = Measure::new()
-            .with_paths(self.paths)
-            .run(&input, session.context())?;
+        let answer = self.job.run(&input, session.context())?;
         let mut rows = rows(answer.stats());
         if let Some(paths) = answer.paths() {
             let shown = |length: Option<f64>| {

@@ -21,15 +21,8 @@ use crate::text::Row;
     chromanet verify students.txt periods.tsv --problem groups --fixed fixed.tsv"
 )]
 pub(crate) struct Verify {
-    /// Allow at most this many colors
-    #[arg(short = 'k', long, value_name = "K")]
-    colors: Option<usize>,
-    /// Also tell how even the class sizes are
-    #[arg(long)]
-    balance: bool,
-    /// Allow what is not fixed to have no color
-    #[arg(long)]
-    partial: bool,
+    #[command(flatten)]
+    job: verify::Verify,
     #[command(flatten)]
     network: NetworkArgs,
     /// A table of names, each with its color. An edge has two names
@@ -42,12 +35,8 @@ pub(crate) struct Verify {
 impl Verify {
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
         let instance = self.problem.read(&self.network, session)?;
-        let job = verify::Verify::new()
-            .with_colors(self.colors)
-            .with_balance(self.balance)
-            .with_partial(self.partial);
         let coloring = self.network.reading.source(&self.coloring)?;
-        let answer = job.run(&instance, coloring, session.context())?;
+        let answer = self.job.run(&instance, coloring, session.context())?;
         let summary = opening(&instance).rows(self.rows(&answer, instance.problem()));
         match answer.is_proper() {
             true => session.answer(&answer, summary),
@@ -56,7 +45,7 @@ impl Verify {
     }
 
     fn rows(&self, verified: &Verified, problem: Problem) -> Vec<Row> {
-        let excess = self.colors.filter(|_| verified.too_many_colors());
+        let excess = self.job.colors().filter(|_| verified.too_many_colors());
         let excess = excess.map_or(String::new(), |most| {
             format!(", but at most {most} are allowed")
         });

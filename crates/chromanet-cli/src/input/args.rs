@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use chromanet::jobs::Given;
+use chromanet::jobs::flags::probability;
 use chromanet::ppi::{
     Columns, Condition, Expansion, Format, IdKind, Limits, ReadOptions, WeightKind,
 };
@@ -26,13 +27,6 @@ fn finite(text: &str) -> Result<f64, &'static str> {
         .ok()
         .filter(|number: &f64| number.is_finite())
         .ok_or("it must be a number")
-}
-
-pub(crate) fn probability(text: &str) -> Result<f64, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|number| (0.0..=1.0).contains(number))
-        .ok_or("it must be a number from 0 to 1")
 }
 
 #[derive(Debug, Args)]

@@ -13,7 +13,7 @@ use clap::Args;
 
 use crate::failure::{Failure, Result};
 use crate::session::{Session, is_standard_stream};
-pub(crate) use args::{ReadArgs, format_help, probability};
+pub(crate) use args::{ReadArgs, format_help};
 pub(crate) use view::{reading_rows, size_rows, summary_of};
 
 /// A file, or standard input for `-`.

@@ -25,13 +25,19 @@ use crate::concurrency::{Concurrency, Plan};
 settings! {
     /// Measures how many nodes can run at once and their mean round, and tests both against chance.
     pub struct TestConcurrency {
-        /// Sets what the copies keep: by default the baits where the input names them, else degrees.
+        /// What the rewired copies keep: by default baits where the file names them, else degrees.
+        #[arg(long)]
         null: Option<Null> => with_null,
-        /// Makes this many copies: by default 100, and fewer on large networks. With 0 there is no test.
+        /// Number of rewired copies: by default 100, and fewer on large networks. With 0 the network
+        /// is only measured.
+        #[arg(long, value_name = "N")]
         samples: Option<usize> => with_samples,
-        /// Gives the search this many steps on each graph. The default grows with the network.
+        /// Steps of search on each graph; more can narrow the bounds. The default grows with the
+        /// network.
+        #[arg(long, value_name = "N")]
         steps: Option<u64> => with_steps,
-        /// Also rewires the network across its range of assortativity.
+        /// Also rewire the network across its range of assortativity, and measure it along the way.
+        #[arg(long)]
         sweep: bool => with_sweep,
     }
 }

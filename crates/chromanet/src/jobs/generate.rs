@@ -87,7 +87,10 @@ pub fn gnm(nodes: usize, edges: usize, context: &Context) -> Result<Answer<Gener
 settings! {
     /// Makes a modular network with another network's names and degrees.
     pub struct Clustered {
-        /// Joins two hubs, the top 5% by degree, with this probability. By default hubs have no rule.
+        /// Probability of an edge between two hubs, the top 5% by degree. By default hubs have no
+        /// rule.
+        #[arg(long, value_name = "P", allow_negative_numbers = true,
+            value_parser = crate::jobs::flags::probability)]
         hub_probability: Option<f64> => with_hub_probability,
     }
 }
@@ -110,11 +113,14 @@ impl Clustered {
 settings! {
     /// Makes a network like a protein interactome, with complexes planted in it.
     pub struct Planted {
-        /// Gives it this many edges.
+        /// Number of edges.
+        #[arg(long, value_name = "M")]
         edges: Option<usize> => with_edges,
-        /// Puts this share of the nodes into complexes.
+        /// Share of the nodes that are in a complex.
+        #[arg(long, value_name = "P", value_parser = crate::jobs::flags::probability)]
         share: Option<f64> => with_share,
-        /// Gives each edge a confidence as its weight.
+        /// Give each edge a confidence as its weight.
+        #[arg(long)]
         weights: bool => with_weights,
     }
 }

@@ -21,7 +21,8 @@
 //! # Ok::<(), chromanet::jobs::Error>(())
 //! ```
 //!
-//! Settings also deserialize, under the names of the command's flags in snake case.
+//! Settings also deserialize, under the names of the command's flags in snake case. With the feature
+//! `clap` they are those flags too, through `clap::Args`.
 
 pub mod analyze;
 mod answer;
@@ -31,6 +32,9 @@ pub mod concurrency;
 mod context;
 mod copies;
 mod error;
+#[cfg(feature = "clap")]
+#[doc(hidden)]
+pub mod flags;
 pub mod generate;
 mod given;
 pub mod inspect;

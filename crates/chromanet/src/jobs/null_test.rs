@@ -9,11 +9,14 @@ use crate::null_test::{Outcome, Plan};
 settings! {
     /// Tests whether a network needs fewer colors than chance.
     pub struct TestColors {
-        /// Sets what the rewired copies keep.
+        /// What the rewired copies keep.
+        #[arg(long, default_value_t)]
         null: Null => with_null,
-        /// Makes this many copies: by default 100, fewer on large networks, and 40 for clustering.
+        /// Number of rewired copies: by default 100, fewer on large networks, and 40 for clustering.
+        #[arg(long, value_name = "N", value_parser = crate::jobs::flags::positive)]
         samples: Option<usize> => with_samples,
-        /// Gives the search this many steps on the network and on each copy; 20,000 by default.
+        /// Steps of search on the network and on each copy; 20,000 by default.
+        #[arg(long, value_name = "N")]
         steps: Option<u64> => with_steps,
     }
 }

@@ -28,14 +28,20 @@ choices! {
 
 settings! {
     /// Rewires a network by a mode, to a target, or by a fraction: give one of the three.
+    #[cfg_attr(feature = "clap", command(group = clap::ArgGroup::new("how").required(true)))]
     pub struct Rewire {
-        /// Rewires throughout, in this way.
+        /// Rewire throughout, in this way.
+        #[arg(long, group = "how")]
         mode: Option<Mode> => with_mode,
-        /// Rewires until the assortativity is this, or as near as it gets.
+        /// Rewire until the assortativity is this, or as near as it gets.
+        #[arg(long, value_name = "R", group = "how", allow_negative_numbers = true)]
         target_assortativity: Option<f64> => with_target_assortativity,
-        /// Moves this share of the edges, as noise.
+        /// Move this share of the edges, as noise.
+        #[arg(long, value_name = "P", group = "how", allow_negative_numbers = true,
+            value_parser = crate::jobs::flags::probability)]
         fraction: Option<f64> => with_fraction,
-        /// Under a mode, makes this many attempts at a swap for each edge.
+        /// Attempts at a swap for each edge, under a mode.
+        #[arg(long, value_name = "N", conflicts_with_all = ["target_assortativity", "fraction"])]
         attempts_per_edge: Option<u64> => with_attempts_per_edge,
     }
 }

@@ -8,7 +8,8 @@ use super::{Answer, Context, Input, Result};
 settings! {
     /// Measures a network.
     pub struct Measure {
-        /// Also finds the diameter and the median path. The time grows as nodes × edges.
+        /// Also find the diameter and the median path. The time grows as nodes × edges.
+        #[arg(long)]
         paths: bool => with_paths,
     }
 }

@@ -14,11 +14,14 @@ const NAMED_CONFLICTS: usize = 100;
 settings! {
     /// Checks a coloring against every pair that must differ, and any fixed and allowed colors.
     pub struct Verify {
-        /// Allows at most this many colors.
+        /// Allow at most this many colors.
+        #[arg(short = 'k', long, value_name = "K")]
         colors: Option<usize> => with_colors,
-        /// Also tells how even the class sizes are. Uneven ones are no fault.
+        /// Also tell how even the class sizes are. Uneven ones are no fault.
+        #[arg(long)]
         balance: bool => with_balance,
-        /// Lets items have no color, unless theirs is fixed.
+        /// Allow what is not fixed to have no color.
+        #[arg(long)]
         partial: bool => with_partial,
     }
 }
@@ -45,6 +48,11 @@ pub struct Verified {
 }
 
 impl Verify {
+    getters! {
+        /// The most colors that it allows.
+        colors: Option<usize>,
+    }
+
     /// Checks a table with each item's name and color, against an [`Input`](super::Input) or an
     /// [`Instance`]. An edge has the two names of its ends.
     ///

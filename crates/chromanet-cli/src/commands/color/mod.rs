@@ -5,16 +5,14 @@ pub(super) mod view;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::Duration;
 
 use chromanet::io::check_outputs;
-use chromanet::jobs::color::{self, Algorithm};
+use chromanet::jobs::color;
 use clap::Args;
 
 use crate::failure::{Failure, Result};
 use crate::input::NetworkArgs;
 use crate::session::{Session, is_standard_stream};
-use crate::wording::choice_of;
 pub(super) use problem::ProblemArgs;
 
 /// Color a network's nodes or edges, a matrix's columns, or the items of groups
@@ -26,28 +24,8 @@ pub(super) use problem::ProblemArgs;
     chromanet color jacobian.mtx --problem columns"
 )]
 pub(crate) struct Color {
-    /// How to color [default: dsatur; vizing for edges; greedy for the other problems]
-    #[arg(short, long, value_name = "A", value_parser = choice_of!(Algorithm))]
-    algorithm: Option<Algorithm>,
-    /// Use at most this many colors, and stop once that is done; exit 1 if it is not
-    #[arg(short = 'k', long, value_name = "K")]
-    colors: Option<usize>,
-    /// Seconds that a search may take [default: 10, or no limit with --steps or for hill-climb]
-    #[arg(long, value_name = "S", value_parser = seconds, allow_negative_numbers = true)]
-    time_limit: Option<f64>,
-    /// Steps that a search may take, about a million a second; the result then repeats exactly.
-    /// For hill-climb, the evaluations for each palette
-    #[arg(long, value_name = "N")]
-    steps: Option<u64>,
-    /// Break DSATUR's ties by uncolored neighbors, as Brélaz did, and not by degree
-    #[arg(long)]
-    brelaz: bool,
-    /// Make the class sizes as even as it can; with --colors K, over all K colors
-    #[arg(long)]
-    balance: bool,
-    /// With --colors K: color as much as K colors can hold, and list the rest
-    #[arg(long)]
-    partial: bool,
+    #[command(flatten)]
+    job: color::Color,
     /// Where to write the coloring: .tsv, .txt or .csv, or with the network as .graphml or .dot.
     /// `-` is standard output
     #[arg(short, long, value_name = "F")]
@@ -59,13 +37,6 @@ pub(crate) struct Color {
     network: NetworkArgs,
     #[command(flatten)]
     problem: ProblemArgs,
-}
-
-fn seconds(text: &str) -> std::result::Result<f64, &'static str> {
-    let seconds = text.parse().ok();
-    seconds
-        .filter(|&seconds| Duration::try_from_secs_f64(seconds).is_ok())
-        .ok_or("it must be a number of seconds, such as 10 or 0.5")
 }
 
 impl Color {
@@ -86,14 +57,9 @@ impl Color {
     }
 
     pub(super) fn run(&self, session: &Session) -> Result<ExitCode> {
-        let job = color::Color::new()
-            .with_algorithm(self.algorithm)
-            .with_colors(self.colors)
-            .with_time_limit(self.time_limit)
-            .with_steps(self.steps)
-            .with_brelaz(self.brelaz)
-            .with_balance(self.balance)
-            .with_partial(self.partial)
+        let job = self
+            .job
+            .clone()
             .with_certificate(self.certificate.is_some());
         job.check()?;
         self.check_outputs(session)?;

@@ -8,13 +8,13 @@ use clap::Args;
 use crate::failure::Result;
 use crate::input::NetworkArgs;
 use crate::session::Session;
-use crate::wording::{choice_of, one_of};
+use crate::wording::one_of;
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Problem")]
 pub(in crate::commands) struct ProblemArgs {
     /// What is colored
-    #[arg(long, value_name = "P", value_parser = choice_of!(Problem), default_value_t)]
+    #[arg(long, value_name = "P", default_value_t)]
     problem: Problem,
     /// How the file lists groups: a group on each line, or a group and an item in each row of a
     /// table [default: as the file shows]

@@ -26,15 +26,21 @@ const STEPS: u64 = 1_000_000;
 settings! {
     /// Analyzes a network. Nothing in it depends on the clock, so a run repeats exactly.
     pub struct Analyze {
-        /// Finds the complexes so.
+        /// How to find and list the complexes.
+        #[command(flatten)]
         complexes: Detect => with_complexes,
-        /// Sets what the rewired copies keep in the test of colors.
+        /// What the rewired copies keep in the test of colors.
+        #[arg(long, default_value_t)]
         null: Null => with_null,
-        /// Gives each test this many copies: by default 100, and fewer on large networks.
+        /// Number of rewired copies for each test: by default 100, and fewer on large networks or
+        /// for clustering.
+        #[arg(long, value_name = "N", value_parser = crate::jobs::flags::positive)]
         samples: Option<usize> => with_samples,
-        /// Gives the search for the fewest colors this many steps; a million by default.
+        /// Steps of search for the fewest colors. The default, a million, takes about a second.
+        #[arg(long, value_name = "N")]
         steps: Option<u64> => with_steps,
-        /// Records the command or the call that repeats this run.
+        /// The command or the call that repeats this run.
+        #[arg(skip)]
         command: String => with_command,
     }
 }
@@ -59,6 +65,14 @@ pub struct Analyzed {
 }
 
 impl Analyze {
+    /// As [`Detect::check`].
+    ///
+    /// # Errors
+    /// If the settings do not go together.
+    pub fn check(&self) -> Result<()> {
+        self.complexes.check()
+    }
+
     /// Runs the job, and scores the complexes if known ones are given. The scores are those of the
     /// whole prediction, even where a filter shortens the list.
     ///

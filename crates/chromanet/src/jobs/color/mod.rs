@@ -143,26 +143,34 @@ impl Algorithm {
 settings! {
     /// Colors a network so that no two neighbors share a color, or solves another [`Problem`].
     pub struct Color {
-        /// Colors by this algorithm. The default is DSATUR for nodes and wherever there are fixed
-        /// or allowed colors, `vizing` for edges, `greedy` for the other problems, and `best` for a
-        /// partial coloring.
+        /// How to color. The default is dsatur for nodes and wherever there are fixed or allowed
+        /// colors, vizing for edges, greedy for the other problems, and best for a partial coloring.
+        #[arg(short, long, value_name = "A")]
         algorithm: Option<Algorithm> => with_algorithm,
-        /// Uses at most this many colors, and stops once that is done.
+        /// Use at most this many colors, and stop once that is done; fail if it is not.
+        #[arg(short = 'k', long, value_name = "K")]
         colors: Option<usize> => with_colors,
-        /// Gives a search this many seconds: 10 by default, and no limit if steps are given or for
-        /// hill climbing.
+        /// Seconds that a search may take: 10 by default, and no limit if steps are given or for
+        /// hill-climb.
+        #[arg(long, value_name = "S", allow_negative_numbers = true,
+            value_parser = crate::jobs::flags::seconds)]
         time_limit: Option<f64> => with_time_limit,
-        /// Gives a search this many steps, about a million a second; the result then repeats
-        /// exactly. For hill climbing, the evaluations for each palette.
+        /// Steps that a search may take, about a million a second; the result then repeats exactly.
+        /// For hill-climb, the evaluations for each palette.
+        #[arg(long, value_name = "N")]
         steps: Option<u64> => with_steps,
-        /// Breaks DSATUR's ties by uncolored neighbors, as Brélaz did, and not by degree.
+        /// Break DSATUR's ties by uncolored neighbors, as Brélaz did, and not by degree.
+        #[arg(long)]
         brelaz: bool => with_brelaz,
-        /// Makes the class sizes as even as it can. If the colors are limited, it uses them all.
+        /// Make the class sizes as even as it can. If the colors are limited, use them all.
+        #[arg(long)]
         balance: bool => with_balance,
-        /// Colors as much as the limited colors can hold, and leaves the rest uncolored.
+        /// Color as much as the limited colors can hold, and list the rest.
+        #[arg(long)]
         partial: bool => with_partial,
-        /// Also makes the files from which another program can check the lower bound. That may
-        /// take the budget once more. [`Colored::save_certificate`] writes them.
+        /// Also make the files from which another program can check the lower bound. That may take
+        /// the budget once more. [`Colored::save_certificate`] writes them.
+        #[arg(skip)]
         certificate: bool => with_certificate,
     }
 }

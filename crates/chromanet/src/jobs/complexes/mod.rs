@@ -49,19 +49,25 @@ settings! {
     /// `containing`, `min_size` and then `top` shorten the list. They change neither the complexes'
     /// ids nor any figure about the prediction. Only a `min_size` of 2 or less does, by adding pairs.
     pub struct Detect {
-        /// Finds them by this method.
+        /// How to find complexes.
+        #[arg(short, long, value_name = "M", default_value_t)]
         method: Method => with_method,
-        /// For `auto`, lets two complexes overlap by at most this ω.
+        /// The most that two complexes may overlap, as ω, for auto; 0.25 by default.
+        #[arg(long, value_name = "W", value_parser = crate::jobs::flags::probability)]
         max_overlap: Option<f64> => with_max_overlap,
-        /// Sets MCL's inflation, 2 by default; higher gives smaller complexes.
+        /// MCL's inflation, 2 by default; higher gives smaller complexes.
+        #[arg(long, value_name = "I")]
         inflation: Option<f64> => with_inflation,
-        /// Lists only the complexes that hold one of these proteins, by name, symbol or alias.
-        /// An item may be several names with commas between them.
+        /// List only the complexes that hold one of these proteins, by name, symbol or alias.
+        /// Commas part several names.
+        #[arg(long, value_name = "NAME,NAME")]
         containing: Vec<String> => with_containing,
-        /// Lists only the complexes with this many members or more; 3 by default. At 2, `auto` and
-        /// `mcl` find pairs too.
+        /// List only the complexes with this many members or more; 3 by default. At 2, auto and mcl
+        /// find pairs too.
+        #[arg(long, value_name = "N")]
         min_size: Option<usize> => with_min_size,
-        /// Lists at most this many complexes, the best.
+        /// List only this many complexes, the best of those that pass the other filters.
+        #[arg(long, value_name = "N")]
         top: Option<usize> => with_top,
     }
 }
