@@ -4,9 +4,7 @@ use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
 
 use crate::traits::topology_of_held_graph;
-use crate::{
-    Colorer, Coloring, Dropped, Error, Graph, Network, NetworkBuilder, NodeId, Result, Topology,
-};
+use crate::{Colorer, Coloring, Error, Graph, Network, NetworkBuilder, NodeId, Result, Topology};
 
 /// A petgraph graph with its nodes numbered from 0, in petgraph's order.
 ///
@@ -28,7 +26,6 @@ use crate::{
 pub struct PetgraphAdapter<G> {
     source: G,
     graph: Graph,
-    dropped: Dropped,
     /// Petgraph's index of each of our nodes, in rising order; `None` where the two are equal.
     indices: Option<Vec<usize>>,
 }
@@ -64,20 +61,14 @@ impl<G: IntoEdgeReferences + IntoNodeIdentifiers + NodeIndexable> PetgraphAdapte
             .edge_references()
             .map(|e| [id(e.source()), id(e.target())])
             .collect();
-        let listed = pairs.len();
         pairs.retain(|[a, b]| a != b);
         if pairs.len() > Graph::MAX_EDGES {
             return Err(Error::TooLarge);
         }
         let graph = Graph::from_pairs(nodes, pairs.iter().copied());
-        let dropped = Dropped {
-            loops: (listed - pairs.len()) as u64,
-            repeats: (pairs.len() - graph.edge_count()) as u64,
-        };
         Ok(Self {
             source,
             graph,
-            dropped,
             indices,
         })
     }
@@ -122,11 +113,6 @@ impl<G: NodeIndexable> PetgraphAdapter<G> {
     /// The copy that algorithms run on.
     pub fn graph(&self) -> &Graph {
         &self.graph
-    }
-
-    /// The loops and parallel edges that the copy lacks.
-    pub fn dropped(&self) -> Dropped {
-        self.dropped
     }
 
     /// Petgraph's id for one of our nodes.

@@ -1,35 +1,6 @@
-//! Graphs from plain indices, and parts of graphs and networks.
+//! Parts of graphs and networks.
 
-use crate::{Error, Graph, GraphBuilder, Network, NodeId, Result};
-
-impl Graph {
-    /// As [`Self::from_edges`], for ends that are `usize`.
-    ///
-    /// ```
-    /// let ends: Vec<usize> = vec![0, 1, 2];
-    /// let path = chromanet_graph::Graph::from_indices(3, ends.windows(2).map(|w| (w[0], w[1])))?;
-    /// assert_eq!(path.edge_count(), 2);
-    /// # Ok::<(), chromanet_graph::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::UnknownNode`] for an end that is not under `nodes`, and [`Error::TooLarge`].
-    pub fn from_indices(
-        nodes: usize,
-        edges: impl IntoIterator<Item = (usize, usize)>,
-    ) -> Result<Self> {
-        let id = |index| {
-            u32::try_from(index)
-                .map(NodeId::new)
-                .or(Err(Error::TooLarge))
-        };
-        let mut builder = GraphBuilder::new(nodes)?;
-        for (a, b) in edges {
-            builder.add_edge(id(a)?, id(b)?)?;
-        }
-        Ok(builder.build().0)
-    }
-}
+use crate::{Error, Network, NodeId, Result};
 
 impl Network {
     /// Every edge once with its weight, in the order of [`Graph::edges`]. In a network with no

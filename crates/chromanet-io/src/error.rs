@@ -166,9 +166,11 @@ impl Error {
     }
 
     /// Keeps the error behind this one. Not part of the API.
-    #[doc(hidden)]
     #[must_use]
-    pub fn caused_by(mut self, cause: impl std::error::Error + Send + Sync + 'static) -> Self {
+    pub(crate) fn caused_by(
+        mut self,
+        cause: impl std::error::Error + Send + Sync + 'static,
+    ) -> Self {
         self.0.source = Some(Box::new(cause));
         self
     }

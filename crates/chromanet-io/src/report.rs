@@ -89,8 +89,6 @@ pub struct Report {
     #[doc(hidden)]
     pub counts: Counts,
     pub(crate) records: u64,
-    pub(crate) loops: u64,
-    pub(crate) repeats: u64,
     /// By the reason in the default wording.
     skipped: BTreeMap<String, Skipped>,
     notes: Vec<Message>,
@@ -187,16 +185,6 @@ impl Report {
         &self.notes
     }
 
-    /// How many edges joined a node to itself. The node is kept.
-    pub fn loops(&self) -> u64 {
-        self.loops
-    }
-
-    /// How many edges had been listed before, in either direction.
-    pub fn repeats(&self) -> u64 {
-        self.repeats
-    }
-
     /// Each reason for which something was left out, with its count, in alphabetical order.
     /// Loops and repeats are among them.
     pub fn skipped(&self) -> impl ExactSizeIterator<Item = &Skipped> {
@@ -285,7 +273,6 @@ impl Report {
     /// Adds another report's members, skipped counts, notes and warnings to this one.
     pub fn absorb(&mut self, other: Self) {
         self.members.extend(other.members);
-        (self.loops, self.repeats) = (self.loops + other.loops, self.repeats + other.repeats);
         for skipped in other.skipped.into_values() {
             self.add_skipped(skipped.kind, skipped.reason, skipped.count);
         }

@@ -11,6 +11,12 @@ fn data(path: &str) -> PathBuf {
     PathBuf::from(std::env::var_os("CHROMANET_DATA").expect("CHROMANET_DATA is not set")).join(path)
 }
 
+/// How many were left out for this reason.
+fn left_out(report: &Report, reason: &str) -> u64 {
+    let found = report.skipped().find(|s| s.reason().to_string() == reason);
+    found.map_or(0, |skipped| skipped.count())
+}
+
 /// The rows of a folder's table of expected counts, by column name.
 fn expected(folder: &str) -> Vec<HashMap<String, String>> {
     let text = std::fs::read_to_string(data(&format!("{folder}/EXPECTED.tsv"))).unwrap();
@@ -51,13 +57,17 @@ fn graphs_have_their_counts_and_quirks() {
             isolated == 0 || quirk.contains(&format!("{isolated} isolated")),
             "{file}"
         );
+        let (loops, repeats) = (
+            left_out(&report, "loop"),
+            left_out(&report, "repeated edge"),
+        );
         assert!(
-            report.loops() == 0 || quirk.contains(&format!("({} lines)", report.loops())),
+            loops == 0 || quirk.contains(&format!("({loops} lines)")),
             "{file}"
         );
-        let twice = quirk.contains("twice") && report.repeats().to_string() == row["links"];
-        let repeated = quirk.contains(&format!("{} repeated", report.repeats()));
-        assert!(report.repeats() == 0 || twice || repeated, "{file}");
+        let twice = quirk.contains("twice") && repeats.to_string() == row["links"];
+        let repeated = quirk.contains(&format!("{repeats} repeated"));
+        assert!(repeats == 0 || twice || repeated, "{file}");
         assert!(
             report
                 .warnings()

@@ -23,5 +23,5 @@ pub use metric::{
     MedianCoverage, Precision, Sensitivity, Separation,
 };
 pub use protocol::Protocol;
-pub use reference::{Match, Reference};
+pub use reference::Reference;
 pub use scores::Scores;

@@ -7,26 +7,22 @@ use chromanet_graph::{Complex, NamedComplex, Network, NodeId};
 /// Gives each name an id: its node's, or else a new one past the network's last.
 pub(crate) struct Numbering<'a> {
     network: &'a Network,
-    exact_case: bool,
     /// Each name in upper case, with its node unless several nodes have it.
     folded: HashMap<String, Option<NodeId>>,
     outside: HashMap<String, NodeId>,
 }
 
 impl<'a> Numbering<'a> {
-    pub(crate) fn new(network: &'a Network, exact_case: bool) -> Self {
+    pub(crate) fn new(network: &'a Network) -> Self {
         let mut folded = HashMap::new();
-        if !exact_case {
-            for (name, node) in network.names().zip(network.graph().nodes()) {
-                folded
-                    .entry(name.to_uppercase())
-                    .and_modify(|only| *only = None)
-                    .or_insert(Some(node));
-            }
+        for (name, node) in network.names().zip(network.graph().nodes()) {
+            folded
+                .entry(name.to_uppercase())
+                .and_modify(|only| *only = None)
+                .or_insert(Some(node));
         }
         Self {
             network,
-            exact_case,
             folded,
             outside: HashMap::new(),
         }
@@ -50,11 +46,7 @@ impl<'a> Numbering<'a> {
         if let Some(node) = self.network.node(name) {
             return node;
         }
-        let key = if self.exact_case {
-            name.to_owned()
-        } else {
-            name.to_uppercase()
-        };
+        let key = name.to_uppercase();
         if let Some(&Some(node)) = self.folded.get(&key) {
             return node;
         }

@@ -21,7 +21,6 @@ pub struct Protocol {
     min_size: usize,
     max_size: usize,
     min_share: f64,
-    exact_case: bool,
 }
 
 impl Default for Protocol {
@@ -30,7 +29,6 @@ impl Default for Protocol {
             min_size: 3,
             max_size: 100,
             min_share: 0.5,
-            exact_case: false,
         }
     }
 }
@@ -62,13 +60,6 @@ impl Protocol {
         self
     }
 
-    /// Whether names must agree in case too; off by default.
-    #[must_use]
-    pub fn with_exact_case(mut self, exact: bool) -> Self {
-        self.exact_case = exact;
-        self
-    }
-
     /// Cuts the known complexes to the network and filters them. The result may be empty, which
     /// most often means that the two name their proteins differently: see [`Excluded::absent`].
     ///
@@ -80,8 +71,8 @@ impl Protocol {
         known: &[NamedComplex],
     ) -> Result<Reference<'a>> {
         self.check()?;
-        let mut numbering = Numbering::new(network, self.exact_case);
-        let (mut kept, mut sources) = (Vec::new(), Vec::new());
+        let mut numbering = Numbering::new(network);
+        let mut kept = Vec::new();
         let (mut excluded, mut seen) = (Excluded::default(), HashSet::new());
         let (mut scored, mut unscored) = (Vec::new(), Vec::new());
         for named in known {
@@ -101,7 +92,6 @@ impl Protocol {
                 excluded.repeated += 1;
             } else {
                 kept.push(cut);
-                sources.push(named.clone());
                 entry.is_scored = true;
             }
             match entry.is_scored {
@@ -116,9 +106,7 @@ impl Protocol {
         scored.append(&mut unscored);
         Ok(Reference {
             network,
-            exact_case: self.exact_case,
             complexes: kept.into_iter().collect(),
-            sources,
             excluded,
             known: scored,
         })

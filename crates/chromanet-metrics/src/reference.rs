@@ -5,7 +5,6 @@ use std::collections::HashSet;
 use chromanet_graph::{Complex, Complexes, NamedComplex, Network};
 
 use crate::names::Numbering;
-use crate::overlaps::{Cell, MATCH, Overlaps, most_alike};
 use crate::{Comparison, Excluded, Known, Scores};
 
 /// The known complexes that a [`Protocol`](crate::Protocol) kept for one network.
@@ -15,9 +14,7 @@ use crate::{Comparison, Excluded, Known, Scores};
 #[derive(Clone, Debug)]
 pub struct Reference<'a> {
     pub(crate) network: &'a Network,
-    pub(crate) exact_case: bool,
     pub(crate) complexes: Complexes,
-    pub(crate) sources: Vec<NamedComplex>,
     pub(crate) excluded: Excluded,
     /// The kept complexes, and then the others that have two members in the network.
     pub(crate) known: Vec<Known>,
@@ -27,11 +24,6 @@ impl Reference<'_> {
     /// The kept complexes, cut to the network, in the order given.
     pub fn complexes(&self) -> &Complexes {
         &self.complexes
-    }
-
-    /// Each of [`Self::complexes`] as it was given, with its label and all its members.
-    pub fn sources(&self) -> &[NamedComplex] {
-        &self.sources
     }
 
     /// How many were left out, and why.
@@ -49,48 +41,14 @@ impl Reference<'_> {
     /// Scores complexes read from a file. A name that the network lacks still counts toward its
     /// complex's size.
     pub fn score_named(&self, predicted: &[NamedComplex]) -> Scores {
-        let mut numbering = Numbering::new(self.network, self.exact_case);
+        let mut numbering = Numbering::new(self.network);
         let numbered = predicted.iter().map(|named| numbering.complex(named));
         self.score(&numbered.collect::<Vec<_>>())
-    }
-
-    /// For each prediction, the reference with the highest overlap score, the first on a tie, or
-    /// `None` if it shares no node with any.
-    pub fn best_matches(&self, predicted: &[Complex]) -> Vec<Option<Match>> {
-        let mut overlaps = Overlaps::new(&self.complexes);
-        let best = |prediction| most_alike(overlaps.column(prediction).iter().copied()).map(Match);
-        predicted.iter().map(best).collect()
     }
 
     /// Tells how each prediction stands to the known complexes. Those that the protocol leaves out
     /// of the scores count here, if two of their members are nodes.
     pub fn compare(&self, predicted: &[Complex]) -> Comparison {
         Comparison::new(predicted, self.known.clone())
-    }
-}
-
-/// The reference that is most like a prediction.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Match(Cell);
-
-impl Match {
-    /// Its place in [`Reference::complexes`] and [`Reference::sources`].
-    pub fn reference(&self) -> usize {
-        self.0.reference
-    }
-
-    /// The number of nodes that the two share.
-    pub fn shared(&self) -> usize {
-        self.0.shared
-    }
-
-    /// Their overlap score ω.
-    pub fn overlap(&self) -> f64 {
-        self.0.overlap
-    }
-
-    /// Whether ω is above 0.25, so that the prediction counts toward [`Scores::precision`].
-    pub fn is_hit(&self) -> bool {
-        self.0.overlap > MATCH
     }
 }

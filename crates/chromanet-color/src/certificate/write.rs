@@ -3,6 +3,7 @@
 use std::io::{self, BufWriter, Write};
 
 use chromanet_graph::NodeId;
+use serde_json::{Value, json};
 
 use super::{Certificate, CertificateFile};
 use crate::search::evidence::{Evidence, Layer, Layers, Weights};
@@ -21,9 +22,7 @@ impl Certificate {
     ) -> io::Result<()> {
         let mut out = BufWriter::new(out);
         match (file, &self.formula, &self.refutation) {
-            (CertificateFile::Summary, ..) => {
-                out.write_all(self.summary(Names(name_of)).as_bytes())?
-            }
+            (CertificateFile::Summary, ..) => writeln!(out, "{:#}", self.summary(name_of))?,
             (CertificateFile::Formula, Some(formula), _) => write_formula(formula, &mut out)?,
             (CertificateFile::Refutation, _, Some(text)) => out.write_all(text)?,
             _ => {
@@ -34,79 +33,45 @@ impl Certificate {
         out.flush()
     }
 
-    fn summary(&self, names: Names<'_>) -> String {
-        let mut fields = vec![
-            ("format", quoted("chromanet-certificate")),
-            ("version", "1".to_owned()),
-            ("claimed", self.claimed.to_string()),
-            ("proves", self.proves().to_string()),
-            ("clique", names.list(&self.clique)),
-        ];
+    fn summary(&self, name_of: &dyn Fn(NodeId) -> String) -> Value {
+        let names = |nodes: &[NodeId]| Vec::from_iter(nodes.iter().copied().map(name_of));
+        let mut summary = json!({
+            "format": "chromanet-certificate",
+            "version": 1,
+            "claimed": self.claimed,
+            "proves": self.proves(),
+            "clique": names(&self.clique),
+        });
         if !self.odd_cycle.is_empty() {
-            fields.push(("odd_cycle", names.list(&self.odd_cycle)));
+            summary["odd_cycle"] = json!(names(&self.odd_cycle));
         }
         match &self.evidence {
-            Some(Evidence::Layers(layers)) => fields.push(("mycielski", names.layers(layers))),
-            Some(Evidence::Weights(weights)) => fields.push(("fractional", names.weights(weights))),
+            Some(Evidence::Layers(Layers { base, layers, .. })) => {
+                let layer = |Layer { levels, apex }: &Layer| {
+                    let levels = Vec::from_iter(levels.iter().map(|level| names(level)));
+                    json!({"apex": name_of(*apex), "levels": levels})
+                };
+                let layers = Vec::from_iter(layers.iter().map(layer));
+                summary["mycielski"] = json!({"base": names(base), "layers": layers});
+            }
+            Some(Evidence::Weights(Weights { weights, heaviest })) => {
+                let named = weights
+                    .iter()
+                    .map(|&(node, weight)| (name_of(node), weight));
+                summary["fractional"] =
+                    json!({"heaviest": heaviest, "weights": Vec::from_iter(named)});
+            }
             _ => {}
         }
         if let Some(formula) = &self.formula {
-            let (colors, nodes) = (formula.palette(), names.list(formula.nodes()));
-            let refuted = self.refutation.is_some();
-            let text = format!(r#"{{"colors": {colors}, "refuted": {refuted}, "nodes": {nodes}}}"#);
-            fields.push(("formula", text));
+            summary["formula"] = json!({
+                "colors": formula.palette(),
+                "refuted": self.refutation.is_some(),
+                "nodes": names(formula.nodes()),
+            });
         }
-        let lines: Vec<_> = fields
-            .iter()
-            .map(|(key, value)| format!("  \"{key}\": {value}"))
-            .collect();
-        format!("{{\n{}\n}}\n", lines.join(",\n"))
+        summary
     }
-}
-
-/// Spells nodes in JSON.
-#[derive(Clone, Copy)]
-struct Names<'a>(&'a dyn Fn(NodeId) -> String);
-
-impl Names<'_> {
-    fn one(self, node: NodeId) -> String {
-        quoted(&self.0(node))
-    }
-
-    fn list(self, nodes: &[NodeId]) -> String {
-        array(nodes.iter().map(|&node| self.one(node)))
-    }
-
-    fn layers(self, Layers { base, layers, .. }: &Layers) -> String {
-        let layer = |Layer { levels, apex }: &Layer| {
-            let levels = array(levels.iter().map(|level| self.list(level)));
-            format!(r#"{{"apex": {}, "levels": {levels}}}"#, self.one(*apex))
-        };
-        let (base, layers) = (self.list(base), array(layers.iter().map(layer)));
-        format!(r#"{{"base": {base}, "layers": {layers}}}"#)
-    }
-
-    fn weights(self, Weights { weights, heaviest }: &Weights) -> String {
-        let pair = |&(node, weight): &(NodeId, u32)| format!("[{}, {weight}]", self.one(node));
-        let weights = array(weights.iter().map(pair));
-        format!(r#"{{"heaviest": {heaviest}, "weights": {weights}}}"#)
-    }
-}
-
-fn array(items: impl Iterator<Item = String>) -> String {
-    format!("[{}]", items.collect::<Vec<_>>().join(", "))
-}
-
-fn quoted(text: &str) -> String {
-    let mut quoted = String::from('"');
-    for letter in text.chars() {
-        match letter {
-            '"' | '\\' => quoted.extend(['\\', letter]),
-            ..' ' => quoted += &format!("\\u{:04x}", u32::from(letter)),
-            _ => quoted.push(letter),
-        }
-    }
-    quoted + "\""
 }
 
 fn write_formula(formula: &Formula, out: &mut impl Write) -> io::Result<()> {

@@ -1,7 +1,5 @@
 //! A largest clique.
 
-use std::time::Duration;
-
 use super::branch::Neighborhood;
 use super::shells::Shells;
 use super::{Meter, quick};
@@ -18,7 +16,6 @@ use crate::{Control, Graph, NodeId};
 #[derive(Clone, Debug, Default)]
 pub struct MaxClique {
     steps: Option<u64>,
-    time: Option<Duration>,
     control: Control,
 }
 
@@ -55,13 +52,6 @@ impl MaxClique {
         self
     }
 
-    /// Stops after this time.
-    #[must_use]
-    pub fn with_time_limit(mut self, time: Duration) -> Self {
-        self.time = Some(time);
-        self
-    }
-
     /// Stops when cancelled, and reports the neighborhoods searched.
     #[must_use]
     pub fn with_control(mut self, control: Control) -> Self {
@@ -71,7 +61,7 @@ impl MaxClique {
 
     /// Searches the graph.
     pub fn find(&self, graph: &Graph) -> Clique {
-        let mut start = Meter::new(None, self.time, &self.control);
+        let mut start = Meter::new(None, None, &self.control);
         let mut meter = start.fork(
             self.steps
                 .map_or(u64::MAX, |s| s.saturating_mul(Meter::STEP)),

@@ -1,5 +1,4 @@
 use std::ops::RangeInclusive;
-use std::time::Duration;
 
 use chromanet_testing::cases;
 use proptest::prelude::*;
@@ -69,7 +68,6 @@ fn a_stopped_search_gives_a_clique_and_claims_no_more() {
     cancel.cancel();
     for search in [
         MaxClique::new().with_steps(2000),
-        MaxClique::new().with_time_limit(Duration::ZERO),
         MaxClique::new().with_control(Control::new().with_cancel(cancel)),
     ] {
         let found = search.find(&graph);

@@ -1,19 +1,6 @@
-use chromanet_graph::{Error, Graph, NodeId};
+use chromanet_graph::{Graph, NodeId};
 use chromanet_testing::{cases, graphs, networks};
 use proptest::prelude::*;
-
-#[test]
-fn indices_give_the_same_graph_and_never_wrap() {
-    proptest!(cases(32), |(graph in graphs(0..=12))| {
-        let edges = graph.edges().map(|(a, b)| (b.index(), a.index()));
-        prop_assert_eq!(&Graph::from_indices(graph.node_count(), edges)?, &graph);
-    });
-    let far = Graph::from_indices(2, [(0, usize::MAX)]);
-    assert!(matches!(
-        far,
-        Err(Error::TooLarge | Error::UnknownNode { .. })
-    ));
-}
 
 #[test]
 fn a_subnetwork_keeps_names_and_weights() {

@@ -29,7 +29,6 @@ impl Sink {
         if let Some((_, error)) = self.expected.into_iter().find(|first| is_alone(&first.0)) {
             return Err(error);
         }
-        (report.loops, report.repeats) = (dropped.loops(), dropped.repeats());
         report.leave_out(SkipKind::Loop, "loop", dropped.loops());
         report.leave_out(SkipKind::Repeat, "repeated edge", dropped.repeats());
         report.filter_out(below_min_score(), self.too_light);

@@ -151,7 +151,7 @@ impl Sink {
     }
 
     /// Adds a warning about the current text as a whole.
-    pub fn add_warning(&mut self, kind: WarningKind, message: impl Into<Message>) {
+    pub(crate) fn add_warning(&mut self, kind: WarningKind, message: impl Into<Message>) {
         self.warn_at(0, kind, message);
     }
 
@@ -162,7 +162,7 @@ impl Sink {
     }
 
     /// The number of nodes so far.
-    pub fn node_count(&self) -> usize {
+    pub(crate) fn node_count(&self) -> usize {
         self.builder.node_count()
     }
 
@@ -256,7 +256,13 @@ impl Sink {
 
     /// Counts a record, and adds its edge and ends if [`Self::admits`] it.
     #[inline]
-    pub fn record(&mut self, a: &str, b: &str, weight: Option<f64>, line: u64) -> Result<()> {
+    pub(crate) fn record(
+        &mut self,
+        a: &str,
+        b: &str,
+        weight: Option<f64>,
+        line: u64,
+    ) -> Result<()> {
         self.report.records += 1;
         if self.admits(weight) {
             let (a, b) = (self.node(a, line)?, self.node(b, line)?);

@@ -70,7 +70,7 @@ impl Text {
     }
 
     /// Whether [`Self::peek`] reaches the end of the file.
-    pub fn is_whole(&self) -> bool {
+    pub(crate) fn is_whole(&self) -> bool {
         self.decoder.done
     }
 
@@ -100,7 +100,7 @@ impl Text {
     /// Moves past this many lines of [`Self::peek_block`], which hold this many bytes with their
     /// ends. Their length is not checked against the limit.
     #[inline]
-    pub fn pass_lines(&mut self, lines: u64, bytes: usize) {
+    pub(crate) fn pass_lines(&mut self, lines: u64, bytes: usize) {
         self.start += bytes;
         self.counted = self.start;
         self.ended += lines;
@@ -124,13 +124,13 @@ impl Text {
 
     /// The number of the line last given by [`Self::next_line`], or, after reading through
     /// [`BufRead`], of the line that the next byte is on. All calls together take linear time.
-    pub fn line(&mut self) -> u64 {
+    pub(crate) fn line(&mut self) -> u64 {
         self.count_lines();
         self.given.unwrap_or(self.ended + 1)
     }
 
     /// An error at [`Self::line`].
-    pub fn error(
+    pub(crate) fn error(
         &mut self,
         kind: ErrorKind,
         message: impl Into<chromanet_graph::message::Message>,
@@ -139,7 +139,7 @@ impl Text {
     }
 
     /// Places an error at [`Self::line`], unless it has a place.
-    pub fn locate(&mut self, error: Error) -> Error {
+    pub(crate) fn locate(&mut self, error: Error) -> Error {
         error.within(&self.origin).at_line(self.line())
     }
 

@@ -104,7 +104,7 @@ impl Cells {
     }
 
     /// The bytes held, separators included.
-    pub fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.text.len()
     }
 

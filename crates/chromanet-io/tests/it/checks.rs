@@ -6,12 +6,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use chromanet_graph::{NamedComplex, Network, NetworkBuilder};
+use chromanet_io::Result;
 use chromanet_io::plumbing::{Nodes, Texts, read_sets};
 use chromanet_io::{
-    Error, ErrorKind, Format, Limit, Limits, Output, ReadOptions, SkipKind, Source, WeightKind,
-    read_coloring, read_graph,
+    Error, ErrorKind, Format, Limit, Limits, Output, ReadOptions, Report, SkipKind, Source,
+    WeightKind, read_coloring, read_graph,
 };
-use chromanet_io::{Report, Result};
 
 const MAX_NODES: usize = 2000;
 
@@ -38,6 +38,12 @@ pub fn error(error: &Error) {
     }
 }
 
+/// How many were left out for this reason.
+pub fn left_out(report: &Report, reason: &str) -> u64 {
+    let found = report.skipped().find(|s| s.reason().to_string() == reason);
+    found.map_or(0, |skipped| skipped.count())
+}
+
 /// Every record is an edge or is counted as left out.
 pub fn network(bytes: &[u8], options: &ReadOptions) {
     let (network, report) = match read_graph(Source::bytes(bytes), options) {
@@ -48,8 +54,9 @@ pub fn network(bytes: &[u8], options: &ReadOptions) {
     assert!((1..=MAX_NODES).contains(&graph.node_count()));
     let of_edges = |kind| matches!(kind, SkipKind::Filtered | SkipKind::Incomplete);
     let skipped = report.skipped().filter(|s| of_edges(s.kind()));
-    let left_out = report.loops() + report.repeats() + skipped.map(|s| s.count()).sum::<u64>();
-    assert_eq!(report.records(), graph.edge_count() as u64 + left_out);
+    let dropped = left_out(&report, "loop") + left_out(&report, "repeated edge");
+    let unused = dropped + skipped.map(|s| s.count()).sum::<u64>();
+    assert_eq!(report.records(), graph.edge_count() as u64 + unused);
 }
 
 /// Reads one format by force.

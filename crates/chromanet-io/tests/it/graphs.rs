@@ -2,6 +2,7 @@
 
 use chromanet_io::{ErrorKind, Format, ReadOptions, Source, read_graph};
 
+use crate::checks::left_out;
 use crate::support::*;
 
 const GRAPHML: &str = include_str!("../corpus/graphml/demo.graphml");
@@ -28,8 +29,8 @@ fn dimacs_keeps_isolated_nodes_and_forgives_a_wrong_count() {
     let twice = load("p edge 2 3\ne 1 2\ne 2 1\ne 2 2\n");
     assert_eq!(
         (
-            twice.report().loops(),
-            twice.report().repeats(),
+            left_out(twice.report(), "loop"),
+            left_out(twice.report(), "repeated edge"),
             twice.report().warnings().len()
         ),
         (1, 1, 0)

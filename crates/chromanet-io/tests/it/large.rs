@@ -8,6 +8,7 @@ use chromanet_io::{Cancel, Control, ErrorKind, Limit, Limits, ReadOptions};
 use chromanet_testing::cases;
 use proptest::prelude::*;
 
+use crate::checks::left_out;
 use crate::support::*;
 
 /// Gives the same on one thread and on several.
@@ -46,7 +47,7 @@ fn a_long_table_equals_the_network_built_row_by_row() {
         let (network, report) = on_any_threads(|| load_with(&table, &options)).into_parts();
         let (wanted, dropped) = builder.build();
         prop_assert!(network == wanted);
-        prop_assert_eq!((report.loops(), report.repeats()), (dropped.loops(), dropped.repeats()));
+        prop_assert_eq!((left_out(&report, "loop"), left_out(&report, "repeated edge")), (dropped.loops(), dropped.repeats()));
     });
 }
 

@@ -2,6 +2,7 @@
 
 use chromanet_io::{Columns, ErrorKind, Format, ReadOptions};
 
+use crate::checks::left_out;
 use crate::support::*;
 
 fn columns(list: &str) -> ReadOptions {
@@ -94,7 +95,11 @@ fn the_report_says_what_was_taken() {
         ("csv", Some(["source", "target"]), Some("weight"))
     );
     assert_eq!(
-        (report.records(), report.loops(), report.repeats()),
+        (
+            report.records(),
+            left_out(report, "loop"),
+            left_out(report, "repeated edge")
+        ),
         (3, 1, 1)
     );
     let counts = [

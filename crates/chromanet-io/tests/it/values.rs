@@ -2,6 +2,7 @@
 
 use chromanet_io::{Condition, ErrorKind, ReadOptions, SkipKind, WarningKind, WeightKind};
 
+use crate::checks::left_out;
 use crate::support::*;
 
 #[test]
@@ -122,7 +123,13 @@ fn spellings_are_merged_only_where_that_is_certain() {
         assert_warns(loaded.report().warnings(), warning);
     }
     let merged = load("bait,prey\n1,1.0\n2,1.0\n2.0,1\n");
-    assert_eq!((merged.report().loops(), merged.report().repeats()), (1, 1));
+    assert_eq!(
+        (
+            left_out(merged.report(), "loop"),
+            left_out(merged.report(), "repeated edge")
+        ),
+        (1, 1)
+    );
     assert_eq!(merged.bait_prey_pairs().unwrap().len(), 1);
 }
 

@@ -27,11 +27,9 @@ fn cuts_filters_and_counts() {
         .with_max_size(4)
         .prepare(&network, &known)
         .unwrap();
-    let labels: Vec<_> = reference
-        .sources()
-        .iter()
-        .flat_map(NamedComplex::label)
-        .collect();
+    let comparison = reference.compare(&[]);
+    let scored = comparison.known().iter().filter(|known| known.is_scored());
+    let labels: Vec<_> = scored.map(|known| known.name()).collect();
     assert_eq!(labels, ["a b c x y z", "d e f"]);
     assert_eq!(reference.complexes()[0], Complex::new(0..3));
     let out = reference.excluded();
@@ -64,36 +62,6 @@ fn case_matters_only_where_it_tells_nodes_apart() {
     assert_eq!(
         reference.complexes()[..],
         [Complex::new([0, 1]), Complex::new([0, 2])]
-    );
-    let exact = protocol
-        .with_exact_case(true)
-        .prepare(&network, &known)
-        .unwrap();
-    assert!(exact.complexes().is_empty());
-}
-
-#[test]
-fn names_each_predictions_best_match() {
-    let network = network("a b c d e f g h");
-    let known = named(&["a b c d e f", "a b c", "d e f"]);
-    let reference = Protocol::new().prepare(&network, &known).unwrap();
-    let predicted = [
-        Complex::new([0, 1, 6]),
-        Complex::new([2, 3]),
-        Complex::new([5, 6, 7]),
-        Complex::new([7]),
-    ];
-    let found: Vec<_> = (reference.best_matches(&predicted).iter())
-        .map(|best| best.map(|best| (best.reference(), best.shared(), best.is_hit())))
-        .collect();
-    assert_eq!(
-        found,
-        [
-            Some((1, 2, true)),
-            Some((0, 2, true)),
-            Some((2, 1, false)),
-            None
-        ]
     );
 }
 

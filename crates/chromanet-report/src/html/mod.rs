@@ -7,7 +7,7 @@
 //!
 //! ```
 //! use chromanet_graph::{Coloring, Complex, Complexes, Graph, Network};
-//! use chromanet_report::html::{Match, NullDistribution, Report};
+//! use chromanet_report::html::{Match, Report};
 //!
 //! let graph = Graph::from_edges(4, [(0, 1), (1, 2), (2, 0), (2, 3)])?;
 //! let coloring = Coloring::new(&graph, vec![1, 2, 0, 1])?;
@@ -18,7 +18,6 @@
 //!     .with_headline("3", "colors, proven least")
 //!     .with_finding("The network needs 3 colors, as its rewired copies do.")
 //!     .with_coloring(&coloring)
-//!     .with_null(NullDistribution::new("Same degrees", 3, [3, 3, 3]))
 //!     .with_complexes(&complexes)
 //!     .with_matches([Some(Match::new("Arp2/3", 0.75, [0, 1, 2]).with_missed(["ARC35"]))])
 //!     .with_command("chromanet analyze actin.tsv --out results")
@@ -44,7 +43,7 @@ use chromanet_graph::{Coloring, Complexes, Network, NodeId, Result};
 
 use crate::plot::Plot;
 use parts::{Band, Figure};
-pub use parts::{KnownComplex, Match, NullDistribution, Term};
+pub use parts::{KnownComplex, Match, Term};
 
 /// The contents of a report. A method named in the singular adds one more item to its list.
 #[derive(Clone, Debug)]
@@ -64,7 +63,6 @@ pub struct Report<'a> {
     complex_findings: Vec<String>,
     score_meaning: Option<String>,
     concurrency: Option<(Vec<String>, Option<Plot>)>,
-    nulls: Vec<NullDistribution>,
     headlines: Vec<(String, String)>,
     findings: Vec<String>,
     warnings: Vec<String>,
@@ -95,7 +93,6 @@ impl<'a> Report<'a> {
             complex_findings: Vec::new(),
             score_meaning: None,
             concurrency: None,
-            nulls: Vec::new(),
             headlines: Vec::new(),
             findings: Vec::new(),
             warnings: Vec::new(),
@@ -146,13 +143,6 @@ impl<'a> Report<'a> {
     #[must_use]
     pub fn with_coloring(mut self, coloring: &'a Coloring) -> Self {
         self.coloring = Some(coloring);
-        self
-    }
-
-    /// Adds a plot of the colors that rewired copies need.
-    #[must_use]
-    pub fn with_null(mut self, null: NullDistribution) -> Self {
-        self.nulls.push(null);
         self
     }
 

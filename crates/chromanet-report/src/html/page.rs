@@ -37,7 +37,6 @@ pub(super) fn html(report: &Report) -> String {
         ("concurrency", "Concurrency", sections::concurrency(report)),
         ("findings", "Findings", sections::findings(report)),
         ("network", "Network", Some(sections::network(report))),
-        ("chance", "Against chance", sections::chance(report)),
         ("colors", "Color classes", sections::colors(report)),
         ("input", "Left out", Some(sections::left_out(report))),
         ("repeat", "Repeat this run", sections::repeat(report)),

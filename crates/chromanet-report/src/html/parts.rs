@@ -151,38 +151,6 @@ pub(super) struct Band {
     pub(super) share: f64,
 }
 
-/// The numbers of colors that rewired copies of a network need, beside the network's own.
-#[derive(Clone, Debug)]
-pub struct NullDistribution {
-    pub(super) title: String,
-    pub(super) observed: usize,
-    pub(super) samples: Vec<usize>,
-    pub(super) note: String,
-}
-
-impl NullDistribution {
-    /// One sample for each copy, under a short title that says what the copies keep.
-    pub fn new(
-        title: impl Into<String>,
-        observed: usize,
-        samples: impl IntoIterator<Item = usize>,
-    ) -> Self {
-        Self {
-            title: title.into(),
-            observed,
-            samples: samples.into_iter().collect(),
-            note: String::new(),
-        }
-    }
-
-    /// Adds to the plot's caption, such as what this null can and cannot show.
-    #[must_use]
-    pub fn with_note(mut self, note: impl Into<String>) -> Self {
-        self.note = note.into();
-        self
-    }
-}
-
 /// A row of a table of figures.
 #[derive(Clone, Debug)]
 pub(super) struct Figure {

@@ -2,14 +2,13 @@
 
 use std::cmp::Reverse;
 
-use chromanet_graph::stats::Summary;
 use chromanet_graph::words::{count, grouped, percent};
 use chromanet_graph::{Coloring, Graph, Network, NodeId};
 use horrorshow::{Raw, html};
 
+use super::Report;
 use super::palette::paint;
 use super::parts::{Band, Figure};
-use super::{NullDistribution, Report};
 use crate::markup::{Markup, render};
 use crate::plot::{Plot, Series};
 
@@ -143,42 +142,6 @@ fn degrees(graph: &Graph) -> Markup {
     }
     let plot = plot.with_log_x().with_log_y();
     figure(plot.with_series(Series::points("", points)), Some(&caption))
-}
-
-pub(super) fn chance(report: &Report) -> Option<Markup> {
-    let body = html! {
-        p(class = "lead") : "A rewired copy has the network's nodes and degrees, with its edges \
-                             moved at random. The bars show how many colors the copies need, and \
-                             the line how many the network needs.";
-        div(class = "columns") {
-            @ for each in &report.nulls { : null(each) }
-        }
-    };
-    (!report.nulls.is_empty()).then(|| render(body))
-}
-
-fn null(null: &NullDistribution) -> Markup {
-    let NullDistribution {
-        title,
-        observed,
-        samples,
-        note,
-    } = null;
-    let Some(summary) = Summary::of(samples.iter().copied()) else {
-        return nothing(&format!("{title}: there are no copies to show. {note}"));
-    };
-    let copies = count(samples.len(), "copy");
-    let need = if samples.len() == 1 { "needs" } else { "need" };
-    let range = match (summary.min(), summary.max()) {
-        (min, max) if min == max => count(min, "color"),
-        (min, max) => format!("{min} to {max} colors ({:.1} on average)", summary.mean()),
-    };
-    let bars = Series::histogram("copies", samples.iter().map(|&n| n as f64));
-    let plot = Plot::new(title, "Colors", "Copies")
-        .with_series(bars)
-        .with_x_mark(*observed as f64, "network");
-    let caption = format!("The network needs {observed}; {copies} {need} {range}. {note}");
-    figure(plot, Some(&caption))
 }
 
 pub(super) fn colors(report: &Report) -> Option<Markup> {

@@ -9,8 +9,6 @@ pub(super) fn is_drawable(value: f64) -> bool {
 pub(super) struct Axis {
     pub(super) title: String,
     pub(super) log: bool,
-    /// Values that the range holds, whatever the data.
-    pub(super) spans: Vec<f64>,
     pub(super) marks: Vec<(f64, String)>,
 }
 
@@ -27,7 +25,6 @@ impl Axis {
         Self {
             title,
             log: false,
-            spans: Vec::new(),
             marks: Vec::new(),
         }
     }
@@ -36,10 +33,11 @@ impl Axis {
         is_drawable(value) && (!self.log || value >= 1e-9)
     }
 
-    /// A scale that holds the values, the spans and the marks, with a little room around them.
+    /// A scale that holds the values and the marks, with a little room around them.
     /// Its ticks are whole numbers if `whole`. With `from_zero`, an end at 0 gets no room.
     pub(super) fn scale(&self, values: &[f64], whole: bool, from_zero: bool) -> Scale {
-        let shown = (values.iter().chain(&self.spans))
+        let shown = values
+            .iter()
             .chain(self.marks.iter().map(|mark| &mark.0))
             .copied()
             .chain(from_zero.then_some(0.0))

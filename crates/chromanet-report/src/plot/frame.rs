@@ -226,8 +226,6 @@ fn y_scale(plot: &Plot) -> Scale {
     values.extend(points.flat_map(|p| p.interval).flat_map(<[f64; 2]>::from));
     let bars = plot.series.iter().any(Series::is_bars);
     let whole = values.iter().all(|y| y.fract() == 0.0);
-    // Shares that happen to be all 0 or 1 still want ticks between.
-    let whole = whole && (plot.y.spans.is_empty() || values.iter().any(|y| y.abs() > 1.0));
     if bars && plot.y.log {
         // The shortest bar must rise above the axis.
         values.extend(values.iter().copied().reduce(f64::min).map(|y| y / 2.0));

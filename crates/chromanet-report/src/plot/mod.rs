@@ -1,4 +1,4 @@
-//! Plots as SVG: lines, points, bars and histograms.
+//! Plots as SVG: lines, points and bars.
 //!
 //! Drawing never fails. A point that an axis cannot show is left out: one that is not finite or
 //! beyond ±10¹⁸, and on a logarithmic axis one under 10⁻⁹. The axes grow to hold every other
@@ -8,7 +8,7 @@
 //! use chromanet_report::plot::{Plot, Series};
 //!
 //! let svg = Plot::new("Colors of rewired copies", "Colors", "Copies")
-//!     .with_series(Series::histogram("rewired", [5.0, 6.0, 6.0, 6.0, 7.0]))
+//!     .with_series(Series::points("rewired", [(5.0, 1.0), (6.0, 3.0), (7.0, 1.0)]))
 //!     .with_x_mark(16.0, "observed")
 //!     .to_svg();
 //! assert!(svg.contains("observed"));
@@ -82,13 +82,6 @@ impl Plot {
     #[must_use]
     pub fn with_log_y(mut self) -> Self {
         self.y.log = true;
-        self
-    }
-
-    /// Makes the y axis span at least these values. With bars it spans 0 in any case.
-    #[must_use]
-    pub fn with_y_span(mut self, low: f64, high: f64) -> Self {
-        self.y.spans = vec![low, high];
         self
     }
 

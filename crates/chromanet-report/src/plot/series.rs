@@ -1,9 +1,5 @@
 //! The data of a plot.
 
-use super::axis::is_drawable;
-
-/// The most bins that a histogram has.
-const MAX_BINS: f64 = 60.0;
 /// A longer line has no markers.
 const MOST_MARKERS: usize = 60;
 
@@ -58,20 +54,6 @@ impl Series {
         Self::new(name.into(), Kind::Bars(1.0), points)
     }
 
-    /// Bars that count the values in bins of equal width. Whole numbers that lie close together
-    /// get a bin each.
-    pub fn histogram(name: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
-        let values: Vec<f64> = values.into_iter().filter(|&v| is_drawable(v)).collect();
-        let (start, width, bins) = bins(&values);
-        let mut counts = vec![0.0; bins];
-        for value in values {
-            counts[(((value - start) / width) as usize).min(bins - 1)] += 1.0;
-        }
-        let centers = (0..bins).map(|bin| start + (bin as f64 + 0.5) * width);
-        let filled = centers.zip(counts).filter(|&(_, count)| count > 0.0);
-        Self::new(name.into(), Kind::Bars(width), filled)
-    }
-
     /// Adds error bars that reach this far above and below each point. NaN gives a point none.
     #[must_use]
     pub fn with_errors(mut self, errors: impl IntoIterator<Item = f64>) -> Self {
@@ -101,19 +83,4 @@ impl Series {
     pub(super) fn has_markers(&self) -> bool {
         self.kind == Kind::Points || self.kind == Kind::Line && !self.is_long()
     }
-}
-
-/// Where the first bin starts, the width of a bin, and the number of bins.
-fn bins(values: &[f64]) -> (f64, f64, usize) {
-    let Some(low) = values.iter().copied().reduce(f64::min) else {
-        return (0.0, 1.0, 1);
-    };
-    let span = values.iter().copied().fold(low, f64::max) - low;
-    if span < f64::MIN_POSITIVE || values.iter().all(|value| value.fract() == 0.0) {
-        let width = ((span + 1.0) / MAX_BINS).ceil();
-        return (low - 0.5, width, (span / width) as usize + 1);
-    }
-    // The Rice rule.
-    let count = (2.0 * (values.len() as f64).cbrt()).ceil().min(MAX_BINS);
-    (low, span / count, count as usize)
 }

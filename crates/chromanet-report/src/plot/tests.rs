@@ -109,23 +109,6 @@ fn bars_rise_from_zero_side_by_side() {
 }
 
 #[test]
-fn histograms_count_every_finite_value() {
-    let bins = |values: Vec<f64>| -> Vec<(f64, f64)> {
-        let points = Series::histogram("", values).points;
-        points.iter().map(|point| (point.x, point.y)).collect()
-    };
-    assert_eq!(
-        bins(vec![5.0, 7.0, 5.0, f64::NAN]),
-        [(5.0, 2.0), (7.0, 1.0)]
-    );
-    for scale in [0.001, 1.0, 1e6] {
-        let bins = bins((0..1000).map(|i| f64::from(i) * scale).collect());
-        assert!((10..=60).contains(&bins.len()));
-        assert_eq!(bins.iter().map(|bin| bin.1).sum::<f64>(), 1000.0);
-    }
-}
-
-#[test]
 fn text_stays_text() {
     let text = "<script>\"&$a_1$\\$\u{1}";
     let svg = Plot::new(text, text, text)
@@ -172,11 +155,10 @@ fn odd_data_is_drawn_inside_the_picture() {
             let count = stream.below(most + 1);
             (0..count).map(|_| ODD[stream.below(ODD.len())]).collect()
         };
-        let series = match seed % 4 {
+        let series = match seed % 3 {
             0 => Series::line("a", odd(4).into_iter().zip(odd(4))),
             1 => Series::points("a", odd(4).into_iter().zip(odd(4))),
-            2 => Series::bars("a", odd(3)),
-            _ => Series::histogram("a", odd(3)),
+            _ => Series::bars("a", odd(3)),
         };
         let mut plot = Plot::new("t", "x", "y").with_series(series.with_errors(odd(2)));
         (plot.x.log, plot.y.log) = (odd(2).is_empty(), odd(2).is_empty());

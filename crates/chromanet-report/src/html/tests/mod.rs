@@ -4,7 +4,8 @@ mod browser;
 
 use chromanet_graph::{Coloring, Complex, Complexes, Error, Graph, Network, NodeId};
 
-use super::{KnownComplex, Match, NullDistribution, Report, Term};
+use super::{KnownComplex, Match, Report, Term};
+use crate::plot::Plot;
 
 const HOSTILE: [&str; 4] = [
     "<script>",
@@ -60,8 +61,6 @@ fn filled_with(text: &str, names: &[&str]) -> String {
         .with_warning(text)
         .with_statistic(text, text, text)
         .with_score(text, text, text)
-        .with_null(NullDistribution::new(text, 4, [3, 3, 4]).with_note(text))
-        .with_null(NullDistribution::new(text, 4, []).with_note(text))
         .with_matches([Some(Match::new(text, 0.45, [0, 1, 2]).with_missed([text]))])
         .with_terms([vec![Term::new(text, text, 0.001, 0.01, [0, 1])]])
         .with_known([KnownComplex::new(text, [0, 1, 2]).with_recovery(0, 0.45)])
@@ -69,7 +68,7 @@ fn filled_with(text: &str, names: &[&str]) -> String {
         .with_aliases([(NodeId::from(3), text)])
         .with_complex_finding(text)
         .with_score_meaning(text)
-        .with_concurrency([text], None)
+        .with_concurrency([text], Some(Plot::new(text, text, text)))
         .with_left_out(text, text, 2)
         .with_absent_symbols([(text, text)])
         .with_band(0.0..0.1, 1, 1.0)
@@ -107,14 +106,12 @@ fn equal_input_gives_equal_bytes_with_the_complexes_first_and_nothing_to_fetch()
         "concurrency",
         "findings",
         "network",
-        "chance",
         "colors",
         "input",
         "repeat",
     ];
     let places = ids.map(|id| html.find(&format!("<section id=\"{id}\">")).unwrap());
     assert!(places.is_sorted());
-    assert!(html.contains("The network needs 4; 3 copies need 3 to 4 colors (3.3 on average)."));
     assert!(!html.contains(" src=") && !html.contains("href=\"http") && !html.contains("@import"));
 }
 
