@@ -1,4 +1,4 @@
-//! Proper colorings, and failed attempts at them.
+//! Proper colorings.
 
 use crate::{Error, Graph, NodeId, Result, verify};
 
@@ -68,43 +68,5 @@ impl Coloring {
             .chunk_by(|&a, &b| self.color(a) == self.color(b))
             .map(<[_]>::to_vec)
             .collect()
-    }
-}
-
-/// The nearest that a failed search came to a coloring.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Attempt {
-    colors: Vec<u32>,
-    palette: usize,
-    conflicts: usize,
-}
-
-impl Attempt {
-    /// Records `colors`, drawn from a palette of that size, and counts their conflicts.
-    ///
-    /// # Errors
-    /// [`Error::WrongLength`].
-    pub fn new(graph: &Graph, colors: Vec<u32>, palette: usize) -> Result<Self> {
-        let conflicts = verify(graph, &colors)?.conflicts().len();
-        Ok(Self {
-            colors,
-            palette,
-            conflicts,
-        })
-    }
-
-    /// Every node's color, in order of id.
-    pub fn colors(&self) -> &[u32] {
-        &self.colors
-    }
-
-    /// The number of colors that the search was allowed.
-    pub fn palette(&self) -> usize {
-        self.palette
-    }
-
-    /// The number of edges whose ends share a color.
-    pub fn conflicts(&self) -> usize {
-        self.conflicts
     }
 }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use crate::node::MAX_COUNT;
 use crate::words::grouped;
-use crate::{Attempt, Graph, NodeId};
+use crate::{Attempt, NodeId};
 
 /// A result whose error is [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -30,7 +31,7 @@ pub enum Error {
         /// How many nodes the graph has.
         nodes: usize,
     },
-    /// More than [`Graph::MAX_NODES`] nodes or [`Graph::MAX_EDGES`] edges.
+    /// More than [`MAX_NODES`](crate::Graph::MAX_NODES) nodes, or as many edges.
     TooLarge,
     /// A per-node list has another length than the graph has nodes.
     #[non_exhaustive]
@@ -67,9 +68,7 @@ impl fmt::Display for Error {
             }
             Self::TooLarge => write!(
                 f,
-                "a graph holds at most {} nodes and {} edges",
-                Graph::MAX_NODES,
-                Graph::MAX_EDGES
+                "a graph holds at most {MAX_COUNT} nodes and {MAX_COUNT} edges"
             ),
             Self::WrongLength { expected, found } => {
                 write!(f, "{found} values were given for {expected} nodes")

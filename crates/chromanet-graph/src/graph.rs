@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::{Error, GraphBuilder, NodeId, Result};
+use crate::node::MAX_COUNT;
+use crate::{Error, NodeId, Result};
 
 /// A simple undirected graph in compressed rows: sorted neighbors, no loops, no repeated edges.
 ///
@@ -17,25 +18,9 @@ pub struct Graph {
 
 impl Graph {
     /// The most nodes that a graph holds.
-    pub const MAX_NODES: usize = i32::MAX as usize;
+    pub const MAX_NODES: usize = MAX_COUNT;
     /// The most edges that a graph holds.
-    pub const MAX_EDGES: usize = i32::MAX as usize;
-
-    /// A graph of `nodes` nodes with these edges. Loops and repeats are dropped; use a
-    /// [`GraphBuilder`] to count them.
-    ///
-    /// # Errors
-    /// [`Error::UnknownNode`] for an end that is not under `nodes`, and [`Error::TooLarge`].
-    pub fn from_edges<N: Into<NodeId>>(
-        nodes: usize,
-        edges: impl IntoIterator<Item = (N, N)>,
-    ) -> Result<Self> {
-        let mut builder = GraphBuilder::new(nodes)?;
-        for (a, b) in edges {
-            builder.add_edge(a.into(), b.into())?;
-        }
-        Ok(builder.build().0)
-    }
+    pub const MAX_EDGES: usize = MAX_COUNT;
 
     /// Lays out edges that are within the limits and hold no loop. Repeats become one edge.
     /// For chromanet's own generators, which have no use for a builder's copy. Not part of the API.

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "petgraph")]
 mod adapter;
+mod attempt;
 mod builder;
 mod choice;
 pub mod clique;
@@ -31,8 +32,9 @@ pub mod words;
 
 #[cfg(feature = "petgraph")]
 pub use adapter::{NodeColors, PetgraphAdapter};
+pub use attempt::Attempt;
 pub use builder::{Dropped, GraphBuilder};
-pub use coloring::{Attempt, Coloring};
+pub use coloring::Coloring;
 pub use complexes::{Complex, Complexes, NamedComplex};
 pub use control::{Cancel, Control, Progress};
 pub use error::{Error, Result};

@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+/// The most nodes, and the most edges, so that both ends of every edge can be counted in a `u32`.
+pub(crate) const MAX_COUNT: usize = i32::MAX as usize;
+
 /// A node of a graph. The ids of a graph with `n` nodes are 0 to `n - 1`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]

@@ -1,6 +1,6 @@
 //! Parts of graphs and networks.
 
-use crate::{Error, Network, NodeId, Result};
+use crate::{Network, NodeId, Result};
 
 impl Network {
     /// Every edge once with its weight, in the order of [`Graph::edges`]. In a network with no
@@ -52,7 +52,7 @@ impl crate::NetworkBuilder {
         for (place, name) in names.into_iter().enumerate() {
             if builder.add_node(name.as_ref())?.index() != place {
                 let reason = format!("lists {:?} twice", name.as_ref());
-                return Err(Error::invalid_parameter("names", reason));
+                return Err(crate::Error::invalid_parameter("names", reason));
             }
         }
         Ok(builder)

@@ -1,6 +1,6 @@
 //! The checker of colorings. It shares no code with any algorithm that makes them.
 
-use crate::{Error, Graph, NodeId, Result};
+use crate::{Attempt, Error, Graph, NodeId, Result};
 
 /// What [`verify`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,4 +43,19 @@ pub fn verify(graph: &Graph, colors: &[u32]) -> Result<Verdict> {
         color_count: distinct.len(),
         conflicts,
     })
+}
+
+impl Attempt {
+    /// Records `colors`, drawn from a palette of that size, and counts their conflicts.
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`].
+    pub fn new(graph: &Graph, colors: Vec<u32>, palette: usize) -> Result<Self> {
+        let conflicts = verify(graph, &colors)?.conflicts().len();
+        Ok(Self {
+            colors,
+            palette,
+            conflicts,
+        })
+    }
 }

@@ -195,3 +195,21 @@ impl GraphBuilder {
         (graph, dropped)
     }
 }
+
+impl Graph {
+    /// A graph of `nodes` nodes with these edges. Loops and repeats are dropped; use a
+    /// [`GraphBuilder`] to count them.
+    ///
+    /// # Errors
+    /// [`Error::UnknownNode`] for an end that is not under `nodes`, and [`Error::TooLarge`].
+    pub fn from_edges<N: Into<NodeId>>(
+        nodes: usize,
+        edges: impl IntoIterator<Item = (N, N)>,
+    ) -> Result<Self> {
+        let mut builder = GraphBuilder::new(nodes)?;
+        for (a, b) in edges {
+            builder.add_edge(a.into(), b.into())?;
+        }
+        Ok(builder.build().0)
+    }
+}
