@@ -44,7 +44,7 @@ impl Concurrency {
 
     /// The share at once, the mean round and the colors against assortativity, each with the
     /// network marked. There are none without a sweep.
-    pub fn sweep_plots(&self) -> Vec<Plot> {
+    fn sweep_plots(&self) -> Vec<Plot> {
         let Some(network) = self.sweep_network() else {
             return Vec::new();
         };

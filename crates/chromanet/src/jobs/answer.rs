@@ -65,8 +65,7 @@ impl<T> Answer<T> {
         &self.warnings
     }
 
-    /// The result alone.
-    pub fn into_result(self) -> T {
+    pub(crate) fn into_result(self) -> T {
         self.result
     }
 }

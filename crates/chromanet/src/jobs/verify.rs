@@ -89,21 +89,6 @@ impl Verify {
             .with_warnings(warnings))
     }
 
-    /// Checks a color for each item, in the order of [`Instance::items`]. Each is a `u32`, or an
-    /// `Option` of one for a partial coloring.
-    ///
-    /// # Errors
-    /// Unless there is one entry for each item.
-    pub fn run_on_colors(
-        &self,
-        instance: impl Into<Instance>,
-        colors: &[impl Into<Option<u32>> + Copy],
-        context: &Context,
-    ) -> Result<Answer<Verified>> {
-        let colors: Vec<Option<u32>> = colors.iter().map(|&color| color.into()).collect();
-        self.judge(&instance.into(), &colors, context)
-    }
-
     /// Checks colors that are given by name.
     ///
     /// # Errors

@@ -288,7 +288,7 @@ impl ComplexList {
     }
 
     /// A member's gene symbol, if their file or the aliases give one.
-    pub fn symbol(&self, member: &str) -> Option<&str> {
+    pub(crate) fn symbol(&self, member: &str) -> Option<&str> {
         self.symbols.get(member).map(String::as_str)
     }
 
