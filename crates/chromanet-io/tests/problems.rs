@@ -70,6 +70,11 @@ fn groups_are_read_as_lines_or_as_a_table() {
         ("Spring exams\t\n\t\nm\tn\nm\n", "m+n|m", 0),
         ("m n\nM\n", "m+n|M", 1),
         ("student,exam\nann,m\nann,n\nAnn,m\n", "m+n|m", 1),
+        ("Name,Choice 1,Choice 2\nann,m,n\nbo,m,\n", "m+n|m", 0),
+        ("exam,students\nm,\"ann,bo\"\nn,ann\n", "m+n|m", 0),
+        ("student,exams\nann,m / n\nbo,m\n", "m+n|m", 0),
+        ("student,exam\nann,m;n\nbo,m\nbo,n\n", "m+n|m+n", 0),
+        (",m,n\n0,1,1\n1,1,0\n", "m+n|m", 0),
         ("who what\ns1 m\ns1 n\ns2 m\n", "m+n|m", 0),
     ] {
         assert_eq!(
@@ -118,6 +123,7 @@ fn bad_groups_are_refused_with_their_line() {
     );
     for in_doubt in [
         "1 2\n1 3\n2 3\n",
+        "s1 a b\ns2 c d\ns3 e a\n",
         "ann,m,n\nbo,n,o\ncy,m,o\n",
         "student,exam\nann,m n\nbo,m\n",
     ] {

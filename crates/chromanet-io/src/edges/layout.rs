@@ -102,8 +102,8 @@ impl Layout {
 
     /// Leaves out the pairs that the producer rejects, unless the options cut by the same column.
     fn cut(&mut self, table: &Table, producer: Option<&Producer>) -> Result<()> {
-        if let Some((title, test)) = producer.and_then(|producer| producer.cut)
-            && let Some(column) = table.titled(title)
+        if let Some((titles, test)) = producer.and_then(|producer| producer.cut)
+            && let Some(column) = titles.iter().find_map(|title| table.titled(title))
             && self.keep.columns().all(|tested| tested != column)
         {
             let condition = format!("{}{test}", table.label(column)).parse()?;

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::table::sample::commonest;
-use crate::table::{Column, Sample, Table, titles};
+use crate::table::{Cells, Column, Sample, Table, titles};
 use crate::{ErrorKind, Format, Message, Result, Setting};
 
 /// Refuses a table that has no titles for the ends, and is plainly something else. `ends` are the
@@ -14,6 +14,11 @@ pub(super) fn refuse(table: &Table, ends: Option<[usize; 2]>) -> Result<()> {
     let as_matrix = Message::from(Format::AdjacencyMatrix.setting());
     let (what, advice): (&str, Message) = if is_mitab(table) {
         ("MITAB", "read it with the chromanet-ppi crate".into())
+    } else if is_printed(table) {
+        (
+            "pairs as Python prints them",
+            "remove the brackets and quotes".into(),
+        )
     } else if is_ontology(table) {
         (
             "an ontology",
@@ -74,6 +79,19 @@ fn is_mitab(table: &Table) -> bool {
         .rows
         .first()
         .is_some_and(|row| row.len() >= 15 && row.get(9).starts_with("taxid:"))
+}
+
+/// Whether a bracket opens in each row's first cell, and closes in a later one.
+fn is_printed(table: &Table) -> bool {
+    let is_open = |cell: &str| cell.starts_with(['(', '[']) && !cell.contains([')', ']']);
+    let is_pair = |row: &&Cells| {
+        is_open(row.get(0))
+            && row
+                .filled()
+                .next_back()
+                .is_some_and(|last| last.ends_with([')', ']']))
+    };
+    !table.rows.is_empty() && table.rows.iter().all(is_pair)
 }
 
 /// Whether the rows are those of an OBO file.

@@ -21,8 +21,9 @@ pub(super) struct Producer {
     pub(super) weights: &'static [&'static str],
     /// Whether its users give a least score in thousandths.
     pub(super) in_thousandths: bool,
-    /// If it also lists the pairs that it rejects: the column that tells, and what the others have.
-    pub(super) cut: Option<(&'static str, &'static str)>,
+    /// If it also lists the pairs that it rejects: the titles of the column that tells, and what the
+    /// others have there.
+    pub(super) cut: Option<(&'static [&'static str], &'static str)>,
 }
 
 const BASE: Producer = Producer {
@@ -52,7 +53,7 @@ const PRODUCERS: &[Producer] = &[
         ends: &[(["bait", "preygene"], Gene), (["bait", "prey"], Primary)],
         has_baits: true,
         weights: &["saintscore", "avgp"],
-        cut: Some(("bfdr", "<=0.05")),
+        cut: Some((&["bfdr", "fdr"], "<=0.05")),
         ..BASE
     },
     // SAINTexpress, cut down to the preys' genes.
@@ -60,7 +61,7 @@ const PRODUCERS: &[Producer] = &[
         ends: &[(["bait", "preygene"], Gene)],
         has_baits: true,
         weights: &["saintscore", "avgp"],
-        cut: Some(("bfdr", "<=0.05")),
+        cut: Some((&["bfdr", "fdr"], "<=0.05")),
         ..BASE
     },
     // BioPlex's pairs, where the bait is called the target.

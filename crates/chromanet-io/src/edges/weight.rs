@@ -136,11 +136,10 @@ fn by_place(table: &Table, ends: [usize; 2], sink: &mut Sink) -> Result<Option<u
                 || (c > last && (column.is_mostly_numeric() || is_empty_third)))
     };
     let candidates = Vec::from_iter((0..table.columns.len()).filter(is_candidate));
-    // In `A 1 B 2`, each end is followed by an identifier.
+    // Whole numbers are identifiers in `A 1 B 2`, and after other text, as in `A B binds 1234`.
     let is_identifier = |c: usize| {
-        !table.columns[c].has_fractions()
-            && ends[1] > ends[0] + 1
-            && table.columns[ends[0] + 1].is_numeric()
+        let follow_each = ends[1] > ends[0] + 1 && table.columns[ends[0] + 1].is_numeric();
+        !table.columns[c].has_fractions() && (follow_each || c > last + 1)
     };
     match candidates[..] {
         [] => Ok(None),

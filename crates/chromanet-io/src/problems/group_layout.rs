@@ -125,9 +125,11 @@ fn below_titles<'a>(
                 .all(|cell| cell.contains(char::is_numeric))
     };
     let stands_out = |table: &Table| {
-        (are_pairs || options.columns.is_some() || given.is_some())
+        let is_unlike = (are_pairs || options.columns.is_some() || given.is_some())
             && !comes_again(table)
-            && (table.columns.iter().any(has_digits) || is_spelled_unlike(table))
+            && (table.columns.iter().any(has_digits) || is_spelled_unlike(table));
+        is_unlike
+            || (is_grid(table, 0) && !table.rows.is_empty() && table.columns[0].title.is_empty())
     };
     let found = match (options.header, given) {
         (Some(false), _) | (None, Some(GroupLayout::Lines)) => None,
@@ -169,11 +171,7 @@ fn shape(table: &Table, is_table: bool) -> Result<(Members, Labels)> {
         let Some(group) = titled.or(unindexed().find(|c| !items.contains(c))) else {
             return Ok((Members::From(0, 0), Labels::Own(None)));
         };
-        let is_ticked = |column: &Column| column.distinct.iter().all(|cell| tick(cell).is_some());
-        if table.titles.is_some()
-            && columns.len() > group + 2
-            && columns[group + 1..].iter().all(is_ticked)
-        {
+        if let Some(group) = [group, 0].into_iter().find(|&c| is_grid(table, c)) {
             return Ok((Members::Ticked(group + 1), Labels::Shared(group, None)));
         }
         // `course_code` and `course_name` are one item, and `exam 1` and `exam 2` are two.
@@ -245,16 +243,22 @@ fn shape(table: &Table, is_table: bool) -> Result<(Members, Labels)> {
     }
 }
 
-/// Whether each line starts with a cell that is nowhere else, where most items are in several groups.
+/// Whether each line starts with a cell that is nowhere else, and those cells are numbered or most
+/// items are in several groups.
 fn starts_with_names(table: &Table, first: &Column, rest: &[Column]) -> bool {
     let later = || rest.iter().flat_map(|column| &column.values);
     let distinct = HashSet::<&&str>::from_iter(later());
     let has_lists =
         matches!(rest, [only] if lists::mark_in(&only.values).is_some_and(|mark| mark != ' '));
+    let stem = |cell: &&'_ str| titles::series(cell).map(|found| found.0.to_owned());
+    let own = first.values.first().and_then(stem);
+    let are_numbered = own.is_some()
+        && first.values.iter().all(|cell| stem(cell) == own)
+        && later().all(|cell| stem(cell) != own);
     table.rows.len() >= 3
         && !first.repeats()
         && !later().any(|cell| first.distinct.contains(cell))
-        && (has_lists || 3 * distinct.len() <= 2 * later().count())
+        && (has_lists || are_numbered || 3 * distinct.len() <= 2 * later().count())
 }
 
 /// A group's column and its items'. One column lists several items if its title is a plural, or if
@@ -269,13 +273,17 @@ fn of_table(table: &Table, group: usize, items: Vec<usize>) -> Result<(Members, 
     let labels = if has_gaps {
         Labels::FilledDown(group)
     } else {
-        Labels::Shared(group, None)
+        // `Math,"ann, bo"` lists an exam's students, and `"Smith, Ann"` is one.
+        let mark = lists::mark_in(&groups.values).filter(|_| is_plural(groups));
+        Labels::Shared(group, mark)
     };
     let has_one_row_each = !groups.repeats() && !has_gaps;
+    let lists_others = |cell: &&str| {
+        let mut names = cell.split([';', '|']).map(str::trim);
+        names.any(|name| name != *cell && first.distinct.contains(name))
+    };
     let may_list = items.len() == 1
-        && (has_one_row_each
-            || titles::plain(first.title).ends_with('s')
-                && !titles::plain(first.title).ends_with("ss"));
+        && (has_one_row_each || is_plural(first) || first.values.iter().any(lists_others));
     // `Math 101` is one item, and `M101 M102` is two.
     let are_codes = || {
         first
@@ -293,9 +301,22 @@ fn of_table(table: &Table, group: usize, items: Vec<usize>) -> Result<(Members, 
                 "put commas or semicolons between the items",
             ))
         }
-        Some(mark) if mark != ' ' || are_codes() => Ok((Members::Parts(items[0], mark), labels)),
+        Some(mark) if mark != ' ' || are_codes() => Ok((Members::Parts(items, mark), labels)),
         _ => Ok((Members::Columns(items), labels)),
     }
+}
+
+fn is_plural(column: &Column) -> bool {
+    let title = titles::plain(column.title);
+    title.ends_with('s') && !title.ends_with("ss")
+}
+
+/// Whether the columns after this one only say yes or no, under the items' names.
+fn is_grid(table: &Table, group: usize) -> bool {
+    let is_ticked = |column: &Column| column.distinct.iter().all(|cell| tick(cell).is_some());
+    table.titles.is_some()
+        && table.columns.len() > group + 2
+        && table.columns[group + 1..].iter().all(is_ticked)
 }
 
 /// Refuses the graph formats whose lines would pass for groups.

@@ -5,7 +5,7 @@
 use super::fit::names_a_node;
 use super::header::below_titles;
 use super::shape::{shape, titled_members};
-use super::{Labels, Layout, Members, Nodes};
+use super::{Labels, Layout, Members, Nodes, lookalike};
 use crate::error::quote;
 use crate::mark::Listing;
 use crate::source::Text;
@@ -84,6 +84,9 @@ pub(super) fn layout(
         }
         _ => below_titles(&sample, nodes, options.header),
     };
+    if format.is_none() && nodes.is_some() {
+        lookalike::refuse(&table, &sample)?;
+    }
     let (members, labels) = shape(&table, nodes, format)?;
     let mut layout = Layout::new(&table, members, labels, options)?;
     let is_described = table.start.separator == Separator::Tab
@@ -93,8 +96,9 @@ pub(super) fn layout(
     layout.description = is_described.then_some(1);
     let format = match (&layout.members, labels) {
         _ if is_described || format == Some(Format::Gmt) => Format::Gmt,
-        (Members::From(0, 0), _) | (Members::Parts(0, _), Labels::Own(None))
-            if table.titles.is_none() =>
+        (Members::From(0, 0), _) if table.titles.is_none() => Format::ComplexList,
+        (Members::Parts(columns, _), Labels::Own(None))
+            if columns[0] == 0 && table.titles.is_none() =>
         {
             Format::ComplexList
         }
@@ -177,19 +181,18 @@ fn named_nodes(sample: &Sample, nodes: Nodes) -> usize {
         };
         cells().map(count).sum()
     };
-    lists::MARKS.into_iter().map(under).max().unwrap_or(0)
+    lists::ALL_MARKS.into_iter().map(under).max().unwrap_or(0)
 }
 
 /// Tells which columns were taken.
 fn description(table: &Table, layout: &Layout) -> Message {
     let name = |&column: &usize| quote(&table.label(column));
+    let names = |columns: &[usize]| Vec::from_iter(columns.iter().map(name)).join(", ");
     let members = match &layout.members {
         Members::From(first, 0) | Members::Ticked(first) => format!("from {} on", name(first)),
         Members::From(first, _) => format!("from {} to the last cell but one", name(first)),
-        Members::Columns(columns) => {
-            format!("in {}", Vec::from_iter(columns.iter().map(name)).join(", "))
-        }
-        Members::Parts(column, _) => format!("listed in {}", name(column)),
+        Members::Columns(columns) => format!("in {}", names(columns)),
+        Members::Parts(columns, _) => format!("listed in {}", names(columns)),
     };
     let labels = match &layout.labels {
         Labels::Own(None) | Labels::BeforeColon => String::new(),

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::Nodes;
 use super::layout::split;
-use crate::table::lists::{MARKS, parts};
+use crate::table::lists::{ALL_MARKS, parts};
 use crate::table::titles::is_serial_label;
 use crate::table::{Column, Row, Table};
 
@@ -28,7 +28,7 @@ impl Fit {
         let found = Vec::from_iter(cells.filter(|cell| !cell.is_empty()).filter_map(nodes));
         let whole = found.len();
         let mut best = (whole, None, HashSet::<usize>::from_iter(found).len());
-        for mark in MARKS {
+        for mark in ALL_MARKS {
             let is_list = |cell: &&&str| parts(cell, mark).ne([**cell]) && nodes(cell).is_none();
             let lists = column.values.iter().filter(is_list).count();
             if lists > 0 && 4 * lists >= column.values.len() {
@@ -55,9 +55,11 @@ impl Fit {
 /// Whether a cell of the row, or a part of one, names a node.
 pub(super) fn names_a_node(row: &Row, nodes: Nodes) -> bool {
     let names = |cell| {
-        [cell]
-            .into_iter()
-            .chain(MARKS.into_iter().flat_map(move |mark| parts(cell, mark)))
+        [cell].into_iter().chain(
+            ALL_MARKS
+                .into_iter()
+                .flat_map(move |mark| parts(cell, mark)),
+        )
     };
     row.cells
         .filled()

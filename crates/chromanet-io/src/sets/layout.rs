@@ -21,8 +21,8 @@ pub(crate) enum Members {
     From(usize, usize),
     /// Those in these columns.
     Columns(Vec<usize>),
-    /// The parts of this one, with this mark between them.
-    Parts(usize, char),
+    /// The parts of these, with this mark between them.
+    Parts(Vec<usize>, char),
     /// The titles of the ticked ones, from this column on.
     Ticked(usize),
 }
@@ -140,7 +140,6 @@ impl Layout {
                     Some(name.split_once(':').map_or(name, |parts| parts.1).trim())
                         .filter(|rest| !rest.is_empty())
                 }
-
                 (Some(name), ..)
                     if self.is_padded && DOUBTFUL.contains(&name) && !is_node(name) =>
                 {
@@ -153,13 +152,17 @@ impl Layout {
                 _ => name,
             })
         };
-        let names = |columns: &mut dyn Iterator<Item = usize>| {
+        let names = |columns: &mut dyn Iterator<Item = usize>| -> Result<Vec<&str>> {
             columns.filter_map(|c| name(c).transpose()).collect()
         };
         match self.members {
             Members::From(first, after) => names(&mut (first..row.width().saturating_sub(after))),
             Members::Columns(ref columns) => names(&mut columns.iter().copied()),
-            Members::Parts(column, mark) => Ok(split(name(column)?.unwrap_or(""), mark, &is_node)),
+            Members::Parts(ref columns, mark) => {
+                let cells: Vec<&str> = names(&mut columns.iter().copied())?;
+                let parts = |cell| split(cell, mark, &is_node);
+                Ok(cells.into_iter().flat_map(parts).collect())
+            }
             Members::Ticked(first) => {
                 let titles = self
                     .titles

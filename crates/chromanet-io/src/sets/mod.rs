@@ -7,6 +7,7 @@ mod by_network;
 mod fit;
 mod header;
 mod layout;
+mod lookalike;
 mod shape;
 
 use std::collections::HashSet;
@@ -15,6 +16,7 @@ pub(crate) use self::by_network::{complexes_in, gmt_by_name_or_links};
 pub(crate) use self::layout::{Labels, Layout, Members, tick};
 use crate::foreign::reject_all_but_tables;
 use crate::source::Text;
+use crate::table::lists::unwrapped;
 use crate::table::rows::reach_rows;
 use crate::{ReadOptions, Report, Result, SkipKind};
 
@@ -50,10 +52,15 @@ pub fn read_sets(
     let mut read = || {
         reject_all_but_tables(text, "a list of sets of names")?;
         reach_rows(text, report)?;
-        let layout = by_network::layout(text, nodes, options, report)?;
+        let node = |name: &str| nodes.and_then(|nodes| nodes(as_node(name, nodes)));
+        let loosely = nodes.map(|_| &node as Nodes);
+        let layout = by_network::layout(text, loosely, options, report)?;
         let (mut members, mut repeats) = (Vec::<Vec<String>>::new(), 0);
-        let mut sets = layout.read(text, nodes, options, report, |set, name| {
+        let mut sets = layout.read(text, loosely, options, report, |set, name| {
             members.resize_with(members.len().max(set + 1), Vec::new);
+            let name = nodes
+                .filter(|_| !layout.is_own)
+                .map_or(name, |nodes| as_node(name, nodes));
             members[set].push(name.to_owned());
             Ok(())
         })?;
@@ -77,4 +84,12 @@ pub fn read_sets(
         Ok(sets)
     };
     read().map_err(|error: crate::Error| error.within(&origin))
+}
+
+/// A cell, or what is left of it unwrapped if only that names a node.
+fn as_node<'a>(cell: &'a str, nodes: Nodes) -> &'a str {
+    match unwrapped(cell) {
+        name if name != cell && nodes(cell).is_none() && nodes(name).is_some() => name,
+        _ => cell,
+    }
 }

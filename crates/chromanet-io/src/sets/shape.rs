@@ -16,7 +16,7 @@ use crate::number::is_number;
 use crate::table::header::numbered_from;
 use crate::table::lists::{self, parts};
 use crate::table::titles::{self, member_rank, series, set_rank};
-use crate::table::{Column, Table};
+use crate::table::{Cells, Column, Table};
 use crate::{ErrorKind, Format, Result};
 
 const EVERY_CELL: (Members, Labels) = (Members::From(0, 0), Labels::Own(None));
@@ -141,7 +141,27 @@ impl<'a> Columns<'a> {
         let shared = shared_label(self.table, self.best).ok().flatten();
         let labels = shared.filter(|_| are_rare);
         let labels = labels.unwrap_or(self.own_label(self.best));
-        (Members::Parts(self.best, mark), labels)
+        let holds_members = |&c: &usize| c == self.best || self.adds_members(c, mark);
+        let columns = (0..self.fits.len()).filter(holds_members).collect();
+        (Members::Parts(columns, mark), labels)
+    }
+
+    /// Whether most rows name a node here that their list lacks, as a bait stands beside its preys.
+    /// Nothing is added to a list whose title says that it has all the members.
+    fn adds_members(&self, place: usize, mark: char) -> bool {
+        let (table, nodes) = (self.table, self.nodes);
+        let adds = |row: &&&Cells| {
+            let listed = Vec::from_iter(parts(row.get(self.best), mark).filter_map(nodes));
+            let mut own = parts(row.get(place), mark).filter_map(nodes);
+            own.any(|node| !listed.contains(&node))
+        };
+        let column = &table.columns[place];
+        self.has_network
+            && !column.title.is_empty()
+            && column.is_text()
+            && set_rank(column.title).is_none()
+            && member_rank(table.columns[self.best].title).is_none()
+            && 2 * table.rows.iter().filter(adds).count() > table.rows.len()
     }
 
     fn of_whole_cells(&self) -> Result<(Members, Labels)> {

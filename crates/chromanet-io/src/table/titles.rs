@@ -38,6 +38,12 @@ const ROLES: &[[&str; 2]] = &[
     ["subject", "object"],
     ["kinase", "substrate"],
     ["enzyme", "substrate"],
+    ["home", "away"],
+    ["team", "opponent"],
+    ["player", "opponent"],
+    ["person", "friend"],
+    ["user", "friend"],
+    ["teacher", "class"],
 ];
 
 /// Marks for the two ends, which need a noun.
@@ -60,6 +66,8 @@ const ROW_NUMBERS: &str = "index unnamed0 unnamed01 row rowid rownames rowname r
 const COMBINED: &str = "combinedscore";
 const CONFIDENCES: &str = "weight score confidence probability";
 const RARE_CONFIDENCES: &str = "value w pint pinteraction avgp prob conf strength similarity";
+/// Words that make such a part mean something else, as in `mol_weight` and `score_rank`.
+const NO_CONFIDENCES: &str = "molecular molecularweight mol molweight rank docking energy";
 
 /// Titles of numbers for which smaller is surer: whole ones, and parts.
 const DISTANCES: [&str; 2] = [
@@ -69,7 +77,8 @@ const DISTANCES: [&str; 2] = [
 const P_VALUES: [&str; 2] = ["p q pw pep eval adjp pbonferroni", "pval qval padj fdr"];
 
 /// Words for a set of names, the surest first. The last five are used for many other things.
-const SETS: &str = "complex cid cluster module community assembly map term go pathway group set";
+const SETS: &str =
+    "complex cid cluster module community modularity assembly map term go pathway group set";
 /// Words for all of a set's members, and for one of them, the surest first.
 const MEMBERS: &str = "members subunits components proteins genes genenames orfs nodes accs";
 const MEMBER: &str = "orf systematicname member subunit protein uniprot node gene symbol";
@@ -81,7 +90,7 @@ const ABOUT: &str = "size count score color colour method density confidence typ
 const GROUPS: &str =
     "group student pupil candidate person attendee participant teacher set row clique";
 const ITEMS: &str = "item member element exam examination course module subject lecture class \
-    event session meeting task job variable column node";
+    event session meeting task job variable column node choice elective";
 
 /// No usual title is longer.
 const LONGEST: usize = 64;
@@ -278,7 +287,7 @@ pub(crate) fn weight_rank(title: &str, kind: Option<WeightKind>) -> Option<usize
     let tiers = [
         name == COMBINED,
         is_in(CONFIDENCES, &name),
-        has_part_in(CONFIDENCES, &name) && !name.contains("molecular"),
+        has_part_in(CONFIDENCES, &name) && first_among(NO_CONFIDENCES, &words(title)).is_none(),
         is_in(RARE_CONFIDENCES, &name),
     ];
     tiers.iter().position(|&fits| fits).map(|tier| tier + 1)
@@ -308,11 +317,15 @@ pub(crate) fn names_complexes(title: &str) -> bool {
     set_rank(title).is_some_and(|rank| rank / 3 < SETS.split(' ').count() - 5)
 }
 
-/// Whether a cell is a label such as `Cluster_7` or `C7`.
+/// Whether a cell is a label such as `Cluster_7`, `C7` or R's `[7]`.
 pub(crate) fn is_serial_label(cell: &str) -> bool {
     let is_stem =
         |stem| is_in("c cl cpx m mod comm clust", &plain(stem)) || set_rank(stem).is_some();
-    series(cell).is_some_and(|(stem, _)| is_stem(stem))
+    let printed = cell
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'));
+    printed.is_some_and(|number| number.parse::<u32>().is_ok())
+        || series(cell).is_some_and(|(stem, _)| is_stem(stem))
 }
 
 /// How well a title names the column of the members: 0 is best, and below 3 it can mean nothing else.

@@ -247,6 +247,7 @@ fn other_kinds_of_file_are_named() {
             b"format-version: 1.2\n\n[Term]\nid: X:1\nname: a b\n",
             "ontology",
         ),
+        (b"('a', 'b')\n('b', 'c')\n", "Python"),
         (b"p cnf 2 1\n1 2 0\n", "formula"),
         (b"ACT1\t0\nCOF1\t1\nPFY1\t1\n", "coloring"),
         (b"ACT1\t0.5\nCOF1\t1.25\n", "no second name"),

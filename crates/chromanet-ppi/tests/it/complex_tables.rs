@@ -77,6 +77,13 @@ fn the_network_tells_the_layout_where_titles_do_not() {
         "Gene,Louvain\nARP2,0\nARP3,0\nARC40,0\nCCT2,1\nCCT3,1\n",
         "Eiweiss,Nummer\nARP2,0\nARP3,0\nARC40,0\nCCT2,1\nCCT3,1\n",
         ",0,1\n0,ARP2,7\n1,ARP3,7\n2,ARC40,7\n3,CCT2,8\n4,CCT3,8\n",
+        "Arp core: ARP2, ARP3, ARC40\nCct pair: CCT2, CCT3\n",
+        "1. ARP2, ARP3, ARC40\n2. CCT2, CCT3\n",
+        "[1] \"ARP2\" \"ARP3\" \"ARC40\"\n[2] \"CCT2\" \"CCT3\"\n",
+        "frozenset({'ARP2', 'ARP3', 'ARC40'})\nfrozenset({'CCT2', 'CCT3'})\n",
+        "name,members\narp,ARP2(1)|ARP3(1)|ARC40(2)\ncct,CCT2(1)|CCT3(1)\n",
+        "ID,geneID\narp,ARP2/ARP3/ARC40\ncct,CCT2/CCT3\n",
+        "bait,preys\nARP2,ARP3;ARC40\nCCT2,CCT3\n",
         "# protein complex list\nARP2 ARP3 ARC40\nCCT2 CCT3\n",
     ] {
         assert_eq!(members(text), BOTH, "{text}");
@@ -202,4 +209,22 @@ fn a_replacement_character_is_a_fault_unless_chromanet_wrote_it() {
     assert_eq!(error.kind(), ErrorKind::Encoding);
     let marked = format!("# chromanet complex list with tabs\n{list}");
     assert_eq!(members(&marked), ["ARP2 B\u{FFFD}"]);
+}
+
+#[test]
+fn shapes_that_would_be_misread_are_refused() {
+    let network = read("ARP2\tARP3\nARP3\tARC40\nCCT2\tCCT3\n", &options());
+    for (text, cause) in [
+        ("gene,a,b,c\nARP2,1,0,0\nARP3,1,0,1\nCCT2,0,1,0\n", "grid"),
+        ("set,ARP2,ARP3,CCT2\na,1,1,0\nb,0,0,1\n", "grid"),
+        (
+            "Cluster1,Cluster2,Cluster3\nARP2,CCT2,ARC40\nARP3,CCT3,ARP2\n",
+            "column",
+        ),
+        ("ARP2\nARP3\n\nCCT2\nCCT3\n", "blocks"),
+        (">arp\nARP2\nARP3\n>cct\nCCT2\nCCT3\n", "blocks"),
+    ] {
+        let outcome = network.read_complexes(Source::bytes(text), &options());
+        assert!(outcome.unwrap_err().message().contains(cause), "{text}");
+    }
 }
