@@ -36,6 +36,7 @@ mod edges;
 mod effort;
 mod error;
 mod groups;
+mod moves;
 mod partial;
 mod solver;
 

@@ -7,13 +7,11 @@ use chromanet_graph::random::Stream;
 
 use super::super::NONE;
 use super::super::backtrack::Instance;
+use super::super::moves::{Choice, MoveTable};
 use super::sizes_of;
 
 /// With more pairs of a node and a color than this, the tables cost more than they give.
 const MOST_CHOICES: usize = 1 << 24;
-
-/// Counted among a node's neighbors of a color that is not on its list.
-const BARRED: i32 = 1 << 28;
 
 /// A node takes a color. In a swap, its partner takes the node's old one.
 type Move = (NodeId, usize, Option<NodeId>);
@@ -23,10 +21,9 @@ struct Walk<'a> {
     colors: Vec<u32>,
     sizes: Vec<u32>,
     squares: u64,
-    /// For each node and color, how many neighbors have it.
-    counts: Vec<i32>,
-    tabu_until: Vec<u64>,
-    conflicts: i32,
+    /// Each node weighs 1.
+    table: MoveTable<'a>,
+    conflicts: i64,
     step: u64,
     /// For each node, the last of its neighbors whose swaps were looked at.
     next_to: Vec<u32>,
@@ -43,7 +40,7 @@ pub(super) fn even_out(
         return;
     }
     let mut walk = Walk::new(instance, best);
-    meter.charge(2 * walk.counts.len() + 4 * instance.graph.edge_count());
+    meter.charge(2 * walk.table.len() + 4 * instance.graph.edge_count());
     while best.0 > least && !meter.is_over() {
         if !walk.shift(meter, stream) {
             return;
@@ -69,68 +66,22 @@ pub(super) fn even_out(
     }
 }
 
-/// The best of the moves offered, with ties broken at random.
-struct Choice {
-    chosen: Option<Move>,
-    rise: i32,
-    ties: usize,
-}
-
-impl Choice {
-    fn new() -> Self {
-        Self {
-            chosen: None,
-            rise: BARRED / 2,
-            ties: 0,
-        }
-    }
-
-    #[inline]
-    fn offer(&mut self, candidate: Move, rise: i32, stream: &mut Stream) {
-        if rise <= self.rise {
-            self.ties = if rise < self.rise { 1 } else { self.ties + 1 };
-            self.rise = rise;
-            if stream.below(self.ties) == 0 {
-                self.chosen = Some(candidate);
-            }
-        }
-    }
-}
-
 impl<'a> Walk<'a> {
     fn new(instance: &'a Instance<'a>, (squares, colors): &(u64, Vec<u32>)) -> Self {
-        let &Instance {
-            graph,
-            lists,
-            palette,
-            ..
-        } = instance;
-        let barred = |node| {
-            (0..palette as u32).map(move |color| if lists.allows(node, color) { 0 } else { BARRED })
-        };
-        let mut counts: Vec<i32> = graph.nodes().flat_map(barred).collect();
-        for (node, &color) in graph.nodes().zip(colors) {
-            graph
-                .neighbors(node)
-                .iter()
-                .for_each(|other| counts[other.index() * palette + color as usize] += 1);
+        let mut table = MoveTable::new(instance);
+        for (node, &color) in instance.graph.nodes().zip(colors) {
+            table.add(node, color as usize, 1);
         }
         Self {
             instance,
             colors: colors.clone(),
-            sizes: sizes_of(colors, palette),
+            sizes: sizes_of(colors, instance.palette),
             squares: *squares,
-            tabu_until: vec![0; counts.len()],
-            counts,
+            table,
             conflicts: 0,
             step: 0,
             next_to: vec![NONE; colors.len()],
         }
-    }
-
-    #[inline]
-    fn cell(&self, node: NodeId, color: usize) -> usize {
-        node.index() * self.instance.palette + color
     }
 
     #[inline]
@@ -140,8 +91,8 @@ impl<'a> Walk<'a> {
 
     /// The change in conflicts if the node alone took this color.
     #[inline]
-    fn rise(&self, node: NodeId, color: usize) -> i32 {
-        self.counts[self.cell(node, color)] - self.counts[self.cell(node, self.color(node))]
+    fn rise(&self, node: NodeId, color: usize) -> i64 {
+        self.table.price(node, color) - self.table.price(node, self.color(node))
     }
 
     fn squares_after(&self, from: usize, to: usize) -> u64 {
@@ -158,13 +109,9 @@ impl<'a> Walk<'a> {
         self.sizes[old] -= 1;
         self.sizes[color] += 1;
         self.colors[node.index()] = color as u32;
-        let left = self.cell(node, old);
-        self.tabu_until[left] = self.step + tenure;
-        for &other in self.instance.graph.neighbors(node) {
-            let row = self.cell(other, 0);
-            self.counts[row + old] -= 1;
-            self.counts[row + color] += 1;
-        }
+        self.table.forbid(node, old, self.step + tenure);
+        self.table.add(node, old, -1);
+        self.table.add(node, color, 1);
         meter.charge(20 + 2 * self.instance.graph.degree(node));
     }
 
@@ -181,11 +128,11 @@ impl<'a> Walk<'a> {
         let mut choice = Choice::new();
         for node in self.instance.graph.nodes() {
             if self.sizes[self.color(node)] >= self.sizes[class] + 2 {
-                choice.offer((node, class, None), self.rise(node, class), stream);
+                choice.offer(node, self.rise(node, class), stream);
             }
         }
         meter.charge(100 + 6 * self.colors.len());
-        if let Some((node, ..)) = choice.chosen {
+        if let Some(node) = choice.chosen {
             self.set(node, class, 5, meter);
         }
         true
@@ -195,10 +142,10 @@ impl<'a> Walk<'a> {
     fn repair(&mut self, limit: u64, meter: &mut Meter, stream: &mut Stream) {
         let graph = self.instance.graph;
         self.step += 1;
-        let (mut choice, mut in_conflict) = (Choice::new(), 0);
+        let (mut choice, mut in_conflict) = (Choice::<Move>::new(), 0);
         for node in graph.nodes() {
             let own = self.color(node);
-            if self.counts[self.cell(node, own)] == 0 {
+            if self.table.price(node, own) == 0 {
                 continue;
             }
             in_conflict += 1;
@@ -206,7 +153,7 @@ impl<'a> Walk<'a> {
                 .neighbors(node)
                 .iter()
                 .for_each(|other| self.next_to[other.index()] = node.get());
-            let is_free = |node, color| self.tabu_until[self.cell(node, color)] < self.step;
+            let is_free = |node, color| self.table.is_open(node, color, self.step);
             for color in (0..self.sizes.len()).filter(|&color| color != own) {
                 let rise = self.rise(node, color);
                 if self.squares_after(own, color) < limit
@@ -217,7 +164,7 @@ impl<'a> Walk<'a> {
             }
             for partner in graph.nodes().filter(|&partner| self.color(partner) != own) {
                 let color = self.color(partner);
-                let shared = 2 * i32::from(self.next_to[partner.index()] == node.get());
+                let shared = 2 * i64::from(self.next_to[partner.index()] == node.get());
                 let rise = self.rise(node, color) + self.rise(partner, own) - shared;
                 if rise <= choice.rise
                     && ((is_free(node, color) && is_free(partner, own)) || rise == -self.conflicts)

@@ -7,9 +7,7 @@ use chromanet_graph::{Graph, NodeId};
 
 use super::super::NONE;
 use super::super::backtrack::Instance;
-
-/// The price of a color that is not on a node's list. All weights together are far less.
-const BARRED: i64 = 1 << 60;
+use super::super::moves::{Choice, MoveTable, PROHIBITIVE};
 
 /// Tabu search looks at every move in each step, which pays only while they are this few.
 const MOST_MOVES: usize = 4096;
@@ -19,10 +17,7 @@ pub(super) struct LocalSearch<'a> {
     weights: &'a [u64],
     palette: usize,
     colors: Vec<u32>,
-    /// For each node and color, the weight of the neighbors that have it.
-    prices: Vec<i64>,
-    /// For each node and color, the step of tabu search until which it may not be taken.
-    tabu_until: Vec<u64>,
+    table: MoveTable<'a>,
     uncolored: Vec<NodeId>,
     /// Each uncolored node's place in `uncolored`.
     places: Vec<u32>,
@@ -40,25 +35,14 @@ fn exponential(stream: &mut Stream) -> f64 {
 }
 
 impl<'a> LocalSearch<'a> {
-    pub(super) const BYTES_PER_CHOICE: u64 = 16;
-
     pub(super) fn new(instance: &Instance<'a>, weights: &'a [u64], start: &[u32]) -> Self {
-        let &Instance {
-            graph,
-            lists,
-            palette,
-            ..
-        } = instance;
-        let prices = |node| {
-            (0..palette as u32).map(move |color| if lists.allows(node, color) { 0 } else { BARRED })
-        };
+        let (graph, palette) = (instance.graph, instance.palette);
         let mut search = Self {
             graph,
             weights,
             palette,
             colors: vec![NONE; start.len()],
-            prices: graph.nodes().flat_map(prices).collect(),
-            tabu_until: vec![0; start.len() * palette],
+            table: MoveTable::new(instance),
             uncolored: graph.nodes().collect(),
             places: (0..start.len() as u32).collect(),
             loss: weights.iter().sum(),
@@ -81,8 +65,8 @@ impl<'a> LocalSearch<'a> {
         meter: &mut Meter,
         stream: &mut Stream,
     ) -> (u64, Vec<u32>) {
-        meter.set_scale(self.prices.len() + 2 * self.graph.edge_count());
-        meter.charge(2 * self.prices.len() + 4 * self.graph.edge_count());
+        meter.set_scale(self.table.len() + 2 * self.graph.edge_count());
+        meter.charge(2 * self.table.len() + 4 * self.graph.edge_count());
         let suits_tabu = self.uncolored.len() * self.palette <= MOST_MOVES;
         let mut first = meter.fork(if suits_tabu {
             meter.left() / 2
@@ -101,9 +85,7 @@ impl<'a> LocalSearch<'a> {
         let weight = self.weights[node.index()];
         for (class, change) in [(old, -(weight as i64)), (color, weight as i64)] {
             if class != NONE {
-                for other in self.graph.neighbors(node) {
-                    self.prices[other.index() * self.palette + class as usize] += change;
-                }
+                self.table.add(node, class as usize, change);
             }
         }
         if old == NONE && color != NONE {
@@ -125,12 +107,12 @@ impl<'a> LocalSearch<'a> {
     fn take(&mut self, node: NodeId, color: usize, until: u64, meter: &mut Meter) {
         let graph = self.graph;
         for &other in graph.neighbors(node) {
-            if self.prices[node.index() * self.palette + color] == 0 {
+            if self.table.price(node, color) == 0 {
                 break;
             }
             if self.colors[other.index()] == color as u32 {
                 self.set(other, NONE);
-                self.tabu_until[other.index() * self.palette + color] = until;
+                self.table.forbid(other, color, until);
                 meter.charge(20 + graph.degree(other));
             }
         }
@@ -166,9 +148,9 @@ impl<'a> LocalSearch<'a> {
                 } else {
                     0
                 };
-                let rise = self.prices[node.index() * self.palette + color] - gain;
+                let rise = self.table.price(node, color) - gain;
                 let is_taken = rise <= 0
-                    || (rise < BARRED / 2 && (rise as f64) < temperature * exponential(stream));
+                    || (rise < PROHIBITIVE && (rise as f64) < temperature * exponential(stream));
                 if is_taken && own != color as u32 {
                     self.take(node, color, 0, meter);
                 }
@@ -183,25 +165,20 @@ impl<'a> LocalSearch<'a> {
         while self.best.0 > least && !meter.is_over() {
             step += 1;
             let record = self.best.0 as i64 - self.loss as i64;
-            let (mut chosen, mut lowest, mut ties) = (None, BARRED / 2, 0);
+            let mut choice = Choice::new();
             for &node in &self.uncolored {
-                let (row, gain) = (
-                    node.index() * self.palette,
-                    self.weights[node.index()] as i64,
-                );
-                for (color, price) in self.prices[row..][..self.palette].iter().enumerate() {
+                let gain = self.weights[node.index()] as i64;
+                for (color, price) in self.table.prices(node).iter().enumerate() {
                     let rise = price - gain;
-                    if rise <= lowest && (self.tabu_until[row + color] < step || rise < record) {
-                        ties = if rise < lowest { 1 } else { ties + 1 };
-                        lowest = rise;
-                        if ties == 1 || stream.below(ties) == 0 {
-                            chosen = Some((node, color));
-                        }
+                    if rise <= choice.rise
+                        && (self.table.is_open(node, color, step) || rise < record)
+                    {
+                        choice.offer((node, color), rise, stream);
                     }
                 }
             }
             meter.charge(50 + self.uncolored.len() * (5 + self.palette));
-            if let Some((node, color)) = chosen {
+            if let Some((node, color)) = choice.chosen {
                 let tenure = stream.below(10) + 6 * self.uncolored.len() / 10;
                 self.take(node, color, step + tenure as u64, meter);
             }

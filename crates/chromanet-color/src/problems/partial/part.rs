@@ -8,6 +8,7 @@ use super::super::NONE;
 use super::super::backtrack::{Instance, OPEN, State};
 use super::super::constraints::ColorLists;
 use super::super::effort::Effort;
+use super::super::moves::MoveTable;
 use super::local::LocalSearch;
 
 /// The nodes that find a color whatever the others do, if they are colored last and in reverse.
@@ -117,7 +118,7 @@ impl Part {
                 );
             }
             nodes.sort_unstable();
-            memory::check(LocalSearch::BYTES_PER_CHOICE * nodes.len() as u64 * palette as u64)?;
+            memory::check(MoveTable::BYTES_PER_MOVE * nodes.len() as u64 * palette as u64)?;
             let mut part = Self {
                 graph: graph.subgraph(&nodes)?,
                 lists: nodes.iter().map(own_list).collect(),
