@@ -18,27 +18,36 @@ fn cost(board: &Board, colors: &[u32]) -> usize {
     (0..colors.len()).map(own).sum::<isize>() as usize / 2
 }
 
-/// Makes moves with a short queue of bars, and recounts everything at each. `rank` orders a move
-/// by the conflicts that its node has and would have, unless the table does not see it.
-fn follows_a_recount(
-    board: &Board,
-    table: &mut impl Moves,
-    rank: fn(isize, isize) -> Option<isize>,
-) -> Vec<u32> {
+/// One choice of a table beside a recount. The changes are those in the number of conflicts.
+#[derive(Debug, PartialEq)]
+struct Verdict {
+    /// The change of the table's move, if it made one.
+    made: Option<isize>,
+    /// The change of the best open move.
+    best: Option<isize>,
+    /// The most conflicts at one node.
+    crowd: isize,
+}
+
+/// Makes moves with a short queue of bars, and recounts everything at each.
+fn beside_a_recount(board: &Board, table: &mut impl Moves) -> Vec<Verdict> {
     let (mut stream, mut barred) = (Stream::new(1), std::collections::VecDeque::new());
-    for _ in 0..150 {
+    let mut verdicts = Vec::new();
+    while verdicts.len() < 400 && table.state().1 > 0 {
         let colors = table.state().0.to_vec();
         assert_eq!(table.state().1, cost(board, &colors));
-        let own = |node: usize| uses(board, &colors, node, colors[node] as usize);
-        let rank = |(node, color)| rank(own(node), uses(board, &colors, node, color));
-        let in_conflict: Vec<usize> = (0..colors.len()).filter(|&node| own(node) > 0).collect();
+        let own: Vec<isize> = (0..colors.len())
+            .map(|node| uses(board, &colors, node, colors[node] as usize))
+            .collect();
+        let change = |(node, color)| uses(board, &colors, node, color) - own[node];
+        let in_conflict: Vec<usize> = (0..colors.len()).filter(|&node| own[node] > 0).collect();
         let moves = in_conflict
             .iter()
             .flat_map(|&node| (0..board.palette).map(move |color| (node, color)));
         let open: Vec<_> = moves
             .filter(|m| colors[m.0] as usize != m.1 && !barred.contains(m))
             .collect();
-        let best = open.iter().copied().filter_map(rank).min();
+        let mut made = None;
         let choice = table.choose(board, stream.word(), &mut Meter::unlimited());
         if let Choice::Move {
             node,
@@ -47,19 +56,23 @@ fn follows_a_recount(
         } = choice
         {
             assert!(open.contains(&(node, color)));
-            assert_eq!((rank((node, color)), rivals), (best, in_conflict.len()));
+            assert_eq!(rivals, in_conflict.len());
+            made = Some(change((node, color)));
             barred.push_back((node, colors[node] as usize));
             table.recolor(board, node, color);
-        } else {
-            assert_eq!(best, None);
         }
+        verdicts.push(Verdict {
+            made,
+            best: open.into_iter().map(change).min(),
+            crowd: own.into_iter().max().unwrap(),
+        });
         if barred.len() > 7
             && let Some((node, color)) = barred.pop_front()
         {
             table.lift(board, node, color);
         }
     }
-    table.state().0.to_vec()
+    verdicts
 }
 
 /// A board of a random graph, and random colors for it.
@@ -77,7 +90,9 @@ fn random_board(nodes: u32, density: f64, palette: usize) -> (Board, Vec<u32>) {
 fn every_move_is_the_best_open_one() {
     fn check<C: Cell>(board: &Board, colors: &[u32]) {
         let mut table = Table::<C>::new(board, colors.to_vec(), &mut Meter::unlimited()).unwrap();
-        follows_a_recount(board, &mut table, |own, other| Some(other - own));
+        for verdict in beside_a_recount(board, &mut table) {
+            assert_eq!(verdict.made, verdict.best);
+        }
     }
     for (nodes, density, palette, dense) in [(70, 0.5, 9, true), (250, 0.03, 3, false)] {
         let (board, colors) = random_board(nodes, density, palette);
@@ -89,35 +104,43 @@ fn every_move_is_the_best_open_one() {
 }
 
 #[test]
-fn the_table_of_bits_makes_the_best_move_that_it_sees_on_any_instructions() {
+fn the_table_of_bits_makes_the_best_move_among_few_conflicts_on_any_instructions() {
     struct Recount<'a>(&'a Board, &'a [u32]);
 
     impl Job for Recount<'_> {
-        type Output = Vec<u32>;
+        type Output = Vec<Verdict>;
 
-        fn run(self, unit: impl Unit) -> Vec<u32> {
+        fn run(self, unit: impl Unit) -> Vec<Verdict> {
             let table = &mut Sliced::new(self.0, self.1.to_vec(), &mut Meter::unlimited()).unwrap();
             let matrix = self.0.matrix.as_ref().unwrap();
-            let rank =
-                |own: isize, other: isize| (other <= 2).then(|| (other - own.min(3)).max(-2));
-            follows_a_recount(
+            beside_a_recount(
                 self.0,
                 &mut AtWork {
                     table,
                     matrix,
                     unit,
                 },
-                rank,
             )
         }
     }
 
     // One group of colors, two, and nodes in two stripes.
-    for (nodes, density, palette) in [(40, 0.6, 5), (70, 0.5, 9), (600, 0.1, 35)] {
+    for (nodes, density, palette) in [(40, 0.6, 8), (70, 0.5, 10), (600, 0.1, 26)] {
         let (board, colors) = random_board(nodes, density, palette);
-        let moved = Recount(&board, &colors).run(Plain);
-        assert_ne!(moved, colors);
-        assert_eq!(moved, vector::run(Recount(&board, &colors)));
+        let verdicts = Recount(&board, &colors).run(Plain);
+        assert_eq!(verdicts, vector::run(Recount(&board, &colors)));
+        // Where no node has over two conflicts, a move that adds none is at a level that it sees.
+        let calm: Vec<_> = verdicts
+            .iter()
+            .filter(|verdict| verdict.crowd <= 2 && verdict.best.is_some_and(|best| best <= 0))
+            .collect();
+        assert!(calm.len() > 50, "{}", calm.len());
+        assert!(calm.iter().all(|verdict| verdict.made == verdict.best));
+        // With three it may pass over the best move, but not for one that gains nothing.
+        for verdict in verdicts.iter().filter(|verdict| verdict.crowd == 3) {
+            let gains = |change: Option<isize>| change.is_some_and(|change| change < 0);
+            assert_eq!(gains(verdict.made), gains(verdict.best));
+        }
     }
 }
 

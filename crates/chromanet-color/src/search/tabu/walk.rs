@@ -23,34 +23,29 @@ enum Tables {
 }
 
 impl Tables {
-    /// A table and its number of conflicts. Only a walk's first table may be one of bits.
-    fn new(
-        board: &Board,
-        colors: Vec<u32>,
-        is_first: bool,
-        meter: &mut Meter,
-    ) -> Option<(Self, usize)> {
+    /// Only a walk's first table may be one of bits.
+    fn new(board: &Board, colors: Vec<u32>, is_first: bool, meter: &mut Meter) -> Option<Self> {
         let mut sizes = vec![0; board.palette];
         colors.iter().for_each(|&color| sizes[color as usize] += 1);
         let room = sizes.into_iter().max().unwrap_or(0) + 1;
-        macro_rules! build {
-            ($variant:ident) => {
-                Table::new(board, colors, meter).map(|table| {
-                    let cost = table.cost;
-                    (Self::$variant(Box::new(table)), cost)
-                })
-            };
-        }
-        if is_first && Sliced::fits(board, room) {
-            let table = Sliced::new(board, colors, meter)?;
-            let cost = table.cost;
-            Some((Self::Sliced(table), cost))
+        Some(if is_first && Sliced::fits(board, room) {
+            Self::Sliced(Sliced::new(board, colors, meter)?)
         } else if Table::<u8>::fits(board, room) {
-            build!(Narrow)
+            Self::Narrow(Box::new(Table::new(board, colors, meter)?))
         } else if Table::<u16>::fits(board, room) {
-            build!(Medium)
+            Self::Medium(Box::new(Table::new(board, colors, meter)?))
         } else {
-            build!(Wide)
+            Self::Wide(Box::new(Table::new(board, colors, meter)?))
+        })
+    }
+
+    /// The number of edges whose ends share a color.
+    fn cost(&self) -> usize {
+        match self {
+            Self::Sliced(table) => table.cost,
+            Self::Narrow(table) => table.cost,
+            Self::Medium(table) => table.cost,
+            Self::Wide(table) => table.cost,
         }
     }
 }
@@ -84,13 +79,13 @@ impl Walk {
         meter: &mut Meter,
     ) -> Option<Self> {
         meter.pass(2000)?;
-        let (tables, best_cost) = Tables::new(board, colors.clone(), true, meter)?;
+        let tables = Tables::new(board, colors.clone(), true, meter)?;
         let memory = Memory {
             stream: Stream::new(seed),
             moves: 0,
             wheel: Box::new(Wheel::new()),
             best: colors,
-            best_cost,
+            best_cost: tables.cost(),
             moved: Vec::new(),
             spread: 10,
         };
@@ -129,8 +124,7 @@ impl Walk {
                 Tables::Medium(table) => self.memory.run(&mut **table, board, until, meter),
                 Tables::Wide(table) => self.memory.run(&mut **table, board, until, meter),
             };
-            let Some((wider, _)) =
-                outgrown.and_then(|colors| Tables::new(board, colors, false, meter))
+            let Some(wider) = outgrown.and_then(|colors| Tables::new(board, colors, false, meter))
             else {
                 return;
             };
