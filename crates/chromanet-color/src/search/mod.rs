@@ -20,7 +20,6 @@
 //! the size of the graph, beside tens of MB for the fractional bound and a few hundred for
 //! clause learning. A [certificate](crate::certificate) lets others check the lower bound.
 
-mod anneal;
 mod best;
 mod breakout;
 mod budget;
@@ -36,6 +35,7 @@ pub(crate) mod part;
 mod partial;
 mod portfolio;
 mod proof;
+mod regime;
 mod rlf;
 mod run;
 #[cfg(feature = "serde")]

@@ -1,8 +1,9 @@
 //! Which methods each search runs, and how they share its budget.
 
+use super::regime::REGIMES;
 use super::run::Run;
-use super::schedule::{Bound, Member, Shares, in_rounds};
-use super::{anneal, breakout, evolve, exact, fractional, iterated, orders, partial, tabu};
+use super::schedule::{Member, in_rounds};
+use super::{breakout, evolve, exact, fractional, iterated, orders, partial, tabu};
 
 /// How a search goes on from DSATUR's coloring and a clique.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -40,161 +41,39 @@ impl Method {
     pub(super) fn improve(self, run: &mut Run<'_>) {
         match self {
             Self::IteratedGreedy => iterated::improve(run),
-            Self::Tabu => in_rounds(run, &[Member::steady(tabu::SEARCH, Bound::Upper, 1)]),
-            Self::Evolve => in_rounds(run, &[Member::steady(evolve::SEARCH, Bound::Upper, 2)]),
-            Self::Exact => {
-                let portfolio = [
-                    Member::steady(exact::BRANCH, Bound::Upper, 1),
-                    Member::steady(exact::SUBGRAPHS, Bound::Lower, 1),
-                    #[cfg(feature = "sat")]
-                    Member::steady(exact::LEARNING, Bound::Lower, 1),
-                ];
-                in_rounds(run, &portfolio);
-            }
+            Self::Tabu => in_rounds(run, &[Member::coloring(tabu::SEARCH, [1; REGIMES])]),
+            Self::Evolve => in_rounds(run, &[Member::coloring(evolve::SEARCH, [2; REGIMES])]),
+            Self::Exact => in_rounds(run, EXACT),
             Self::Best => {
                 orders::try_all(run);
-                let portfolio = [
-                    TABU,
-                    EVOLVE,
-                    SUBGRAPHS,
-                    BREAKOUT,
-                    PARTIAL,
-                    FRACTIONAL,
-                    ANNEAL,
-                    #[cfg(feature = "sat")]
-                    LEARNING,
-                ];
-                in_rounds(run, &portfolio);
+                in_rounds(run, BEST);
             }
         }
     }
 }
 
-/// Quick on small graphs, and on planted colorings.
-const TABU: Member = Member {
-    search: tabu::SEARCH,
-    bound: Bound::Upper,
-    shares: Shares {
-        first: 1,
-        early: 1,
-        close: 1,
-        apart: 1,
-        late_close: 1,
-        late_apart: 1,
-        few: 1,
-        large: 0,
-    },
-};
+const EXACT: &[Member] = &[
+    Member::coloring(exact::BRANCH, [1; REGIMES]),
+    Member::refuting(exact::SUBGRAPHS, [1; REGIMES]),
+    #[cfg(feature = "sat")]
+    Member::refuting(exact::LEARNING, [1; REGIMES]),
+];
 
-/// The strongest on dense random graphs, after many generations.
-const EVOLVE: Member = Member {
-    search: evolve::SEARCH,
-    bound: Bound::Upper,
-    shares: Shares {
-        first: 0,
-        early: 0,
-        close: 2,
-        apart: 16,
-        late_close: 3,
-        late_apart: 24,
-        few: 0,
-        large: 0,
-    },
-};
-
-/// The strongest on graphs with hubs.
-const BREAKOUT: Member = Member {
-    search: breakout::SEARCH,
-    bound: Bound::Upper,
-    shares: Shares {
-        first: 1,
-        early: 1,
-        close: 2,
-        apart: 1,
-        late_close: 2,
-        late_apart: 1,
-        few: 10,
-        large: 1,
-    },
-};
-
-/// The strongest on graphs with many large cliques.
-const PARTIAL: Member = Member {
-    search: partial::SEARCH,
-    bound: Bound::Upper,
-    shares: Shares {
-        first: 0,
-        early: 1,
-        close: 3,
-        apart: 1,
-        late_close: 6,
-        late_apart: 1,
-        few: 0,
-        large: 1,
-    },
-};
-
-/// The strongest on random graphs with uneven degrees, given seconds.
-const ANNEAL: Member = Member {
-    search: anneal::SEARCH,
-    bound: Bound::Upper,
-    shares: Shares {
-        first: 0,
-        early: 0,
-        close: 0,
-        apart: 0,
-        late_close: 6,
-        late_apart: 0,
-        few: 0,
-        large: 0,
-    },
-};
-
-/// Proves most real networks that a clique does not.
-const SUBGRAPHS: Member = Member {
-    search: exact::SUBGRAPHS,
-    bound: Bound::Lower,
-    shares: Shares {
-        first: 1,
-        early: 1,
-        close: 7,
-        apart: 1,
-        late_close: 4,
-        late_apart: 1,
-        few: 12,
-        large: 1,
-    },
-};
-
-/// The only good bound on dense graphs.
-const FRACTIONAL: Member = Member {
-    search: fractional::SEARCH,
-    bound: Bound::Lower,
-    shares: Shares {
-        first: 0,
-        early: 1,
-        close: 4,
-        apart: 4,
-        late_close: 3,
-        late_apart: 1,
-        few: 1,
-        large: 0,
-    },
-};
-
-/// Proves sparse graphs that need few colors.
-#[cfg(feature = "sat")]
-const LEARNING: Member = Member {
-    search: exact::LEARNING,
-    bound: Bound::Lower,
-    shares: Shares {
-        first: 0,
-        early: 1,
-        close: 2,
-        apart: 0,
-        late_close: 1,
-        late_apart: 0,
-        few: 2,
-        large: 0,
-    },
-};
+/// The slices are for the regimes first, early, close, apart and large.
+pub(super) const BEST: &[Member] = &[
+    // Quick on small graphs, and on planted colorings.
+    Member::coloring(tabu::SEARCH, [1, 1, 1, 1, 0]),
+    // The strongest on dense random graphs, after many generations.
+    Member::coloring(evolve::SEARCH, [0, 0, 2, 16, 0]),
+    // Proves most real networks that a clique does not.
+    Member::refuting(exact::SUBGRAPHS, [1, 1, 7, 1, 1]),
+    // Strong on sparse graphs, and on those with hubs.
+    Member::coloring(breakout::SEARCH, [1, 1, 2, 1, 1]),
+    // The strongest on graphs with many large cliques.
+    Member::coloring(partial::SEARCH, [0, 1, 3, 1, 1]),
+    // The only good bound on dense graphs.
+    Member::refuting(fractional::SEARCH, [0, 1, 4, 4, 0]),
+    // Proves sparse graphs that need few colors.
+    #[cfg(feature = "sat")]
+    Member::refuting(exact::LEARNING, [0, 1, 2, 0, 0]),
+];

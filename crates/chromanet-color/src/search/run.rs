@@ -100,10 +100,7 @@ impl<'a> Run<'a> {
     /// Reports progress, and tells whether there is more to do and the budget for it.
     pub(super) fn goes_on(&mut self) -> bool {
         self.meter.charge(100);
-        if !self.bounds.are_settled(self.options)
-            && !self.meter.is_over()
-            && !self.rests_on_weights()
-        {
+        if !self.bounds.are_settled(self.options) && !self.meter.is_over() {
             self.retry_clique();
         }
         let stage = format!(
@@ -139,13 +136,6 @@ impl<'a> Run<'a> {
                 .retain(|old| is_refutation(&evidence) && !is_refutation(old));
             self.evidence.push(evidence);
         }
-    }
-
-    /// Whether the fractional bound lies well above the clique, where branching cannot reach.
-    pub(super) fn rests_on_weights(&self) -> bool {
-        self.evidence.iter().any(|evidence| {
-            matches!(evidence, Evidence::Weights(_)) && evidence.bound() > self.clique.len() + 1
-        })
     }
 
     /// The best so far, or an error if that misses the palette.

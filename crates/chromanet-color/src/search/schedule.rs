@@ -8,6 +8,7 @@ use chromanet_graph::parallel;
 use chromanet_graph::random::Stream;
 
 use super::evidence::Evidence;
+use super::regime::{EARLY_OPS, REGIMES, Regime};
 use super::run::{Bounds, Run};
 use super::task::{Answer, Search, Task};
 use super::{Meter, fit};
@@ -17,92 +18,43 @@ const SHORTEST_SLICE: u64 = 1_000_000;
 const LONGEST_SLICE: u64 = 20_000_000;
 /// How far a worker may overdraw its share of the budget to finish work that cannot pause.
 const GRACE: u64 = 3_000_000;
-/// The ops after which the first phase ends, the early one ends, and the late one begins.
-const FIRST_OPS: u64 = 10_000_000;
-const EARLY_OPS: u64 = 100_000_000;
-const LATE_OPS: u64 = 20_000_000_000;
-/// The most colors that count as few.
-const FEW_COLORS: usize = 5;
-/// A graph is large and sparse beyond this many edges, and under this many a node.
-const LARGE_EDGES: usize = 250_000;
-const SPARSE: usize = 50;
 /// The further slices for the worker that found the best coloring.
 const LEADER_SLICES: u64 = 6;
 /// The slices for a worker that is checking a lower bound which would end the search.
 const FINISHER_SLICES: u64 = 40;
 
 /// The bound that a member works on.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Bound {
     Upper,
     Lower,
 }
 
-/// A member's slices in a round, for each phase of a search.
-#[derive(Clone, Copy)]
-pub(super) struct Shares {
-    /// In the first milliseconds, which settle most graphs.
-    pub(super) first: u64,
-    /// Before the methods that need a long run can pay.
-    pub(super) early: u64,
-    /// Later, if a complete search may close the gap between the bounds.
-    pub(super) close: u64,
-    /// Later, if it cannot.
-    pub(super) apart: u64,
-    /// The same two, once the lower bound has had time to settle. A clique of nearly as many nodes
-    /// as colors then counts as close too.
-    pub(super) late_close: u64,
-    pub(super) late_apart: u64,
-    /// In place of those four, if so few colors are left that a complete search is the best hope.
-    pub(super) few: u64,
-    /// At any time, on a large sparse graph.
-    pub(super) large: u64,
-}
-
-impl Shares {
-    fn now(self, run: &Run<'_>) -> u64 {
-        let (edges, gap) = (run.graph.edge_count(), run.bounds.upper - run.bounds.lower);
-        let is_close = gap <= 2 && !run.rests_on_weights();
-        // Dense random graphs, which the shares for bounds far apart are meant for, have none.
-        let has_large_clique = 7 * run.clique.len() >= 6 * run.bounds.upper;
-        match run.meter.spent() {
-            _ if edges > LARGE_EDGES && edges < SPARSE * run.graph.node_count() => self.large,
-            ..FIRST_OPS => self.first,
-            FIRST_OPS..EARLY_OPS => self.early,
-            _ if run.bounds.upper <= FEW_COLORS => self.few,
-            EARLY_OPS..LATE_OPS if is_close => self.close,
-            EARLY_OPS..LATE_OPS => self.apart,
-            _ if is_close || has_large_clique => self.late_close,
-            _ => self.late_apart,
-        }
-    }
-}
-
-/// One method of a portfolio.
+/// One search of a portfolio.
 #[derive(Clone, Copy)]
 pub(super) struct Member {
     pub(super) search: Search,
     pub(super) bound: Bound,
-    pub(super) shares: Shares,
+    /// Its slices in a round, in the order of [`Regime`].
+    pub(super) slices: [u64; REGIMES],
 }
 
 impl Member {
-    /// A member with the same slices in every phase.
-    pub(super) fn steady(search: Search, bound: Bound, slices: u64) -> Self {
-        let shares = Shares {
-            first: slices,
-            early: slices,
-            close: slices,
-            apart: slices,
-            late_close: slices,
-            late_apart: slices,
-            few: slices,
-            large: slices,
-        };
+    /// A member that looks for a coloring with one color fewer than the best so far.
+    pub(super) const fn coloring(search: Search, slices: [u64; REGIMES]) -> Self {
         Self {
             search,
-            bound,
-            shares,
+            bound: Bound::Upper,
+            slices,
+        }
+    }
+
+    /// A member that tries to raise the lower bound.
+    pub(super) const fn refuting(search: Search, slices: [u64; REGIMES]) -> Self {
+        Self {
+            search,
+            bound: Bound::Lower,
+            slices,
         }
     }
 }
@@ -134,7 +86,7 @@ impl Worker {
         {
             FINISHER_SLICES
         } else {
-            self.member.shares.now(run)
+            self.member.slices[Regime::of(run) as usize]
         }
     }
 
@@ -176,7 +128,7 @@ impl Worker {
 }
 
 /// Runs a portfolio until the bounds are settled or the budget is spent. If a palette is missed,
-/// the first member with an attempt gives it. Some member must have work in every phase.
+/// the first member with an attempt gives it. Some member must have work in every regime.
 pub(super) fn in_rounds(run: &mut Run<'_>, portfolio: &[Member]) {
     let mut seeds = Stream::new(run.options.seed);
     let start = |&member| Worker {

@@ -8,8 +8,10 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::search::evidence::Evidence;
+use crate::search::portfolio::BEST;
 use crate::search::run::{Options, Run};
-use crate::search::{Rlf, anneal, breakout, exact, fractional, orders, partial};
+use crate::search::schedule::Bound;
+use crate::search::{Rlf, orders};
 use crate::{Dsatur, LargestFirst, SmallestLast, TieRule};
 
 #[test]
@@ -42,39 +44,32 @@ fn a_palette_is_met_or_refuted() {
 
 /// The portfolio settles small graphs before most of its members start, so each runs alone here.
 #[test]
-fn each_method_alone_gives_only_true_answers() {
-    let (colors, refutes) = ([true, false], [true, true]);
-    let methods = [
-        (partial::SEARCH, colors),
-        (anneal::SEARCH, colors),
-        (breakout::SEARCH, colors),
-        (fractional::SEARCH, [false; 2]),
-        (exact::SUBGRAPHS, refutes),
-        #[cfg(feature = "sat")]
-        (exact::LEARNING, refutes),
-    ];
+fn each_member_alone_gives_only_true_answers() {
     let graphs = prop_oneof![
         graphs(4..=18),
         graphs(3..=7).prop_map(|graph| mycielskian(&graph, 2))
     ];
     proptest!(cases(200), |(graph in graphs, seed: u64)| {
         let truth = chromatic_number(&graph);
-        for (method, [must_color, must_refute]) in methods {
+        let mut refuters = 0;
+        for member in BEST {
             for palette in truth.max(4) - 1..=truth {
-                match answer(&graph, palette, method, seed) {
+                match answer(&graph, palette, member.search, seed) {
                     Some(Answer::Colored(colors)) => assert_fits(&graph, &colors, palette),
                     Some(Answer::Refuted(evidence)) => {
+                        refuters += 1;
                         prop_assert!((palette + 1..=truth).contains(&evidence.bound()));
                         if let Evidence::Refutation(refutation) = evidence {
                             let subgraph = graph.subgraph(&refutation.nodes).unwrap();
                             prop_assert!(chromatic_number(&subgraph) > palette);
                         }
                     }
-                    None if palette == truth => prop_assert!(!must_color),
-                    None => prop_assert!(!must_refute),
+                    None => prop_assert!(palette != truth || member.bound == Bound::Lower),
                 }
             }
         }
+        // Branch and bound and clause learning are complete.
+        prop_assert!(truth < 4 || refuters > usize::from(cfg!(feature = "sat")));
     });
 }
 

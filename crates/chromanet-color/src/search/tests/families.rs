@@ -26,14 +26,6 @@ fn union(graphs: &[&Graph], bridges: &[(u32, u32)]) -> Graph {
     Graph::from_edges(nodes as usize, edges).unwrap()
 }
 
-/// Random edges between nodes that differ modulo `colors`.
-fn planted(nodes: usize, edges: usize, colors: usize) -> Graph {
-    let mut stream = Stream::new(9);
-    let pairs = std::iter::repeat_with(|| (stream.below(nodes), stream.below(nodes)));
-    let pairs = pairs.filter(|(a, b)| a % colors != b % colors).take(edges);
-    Graph::from_edges(nodes, pairs.map(|(a, b)| (a as u32, b as u32))).unwrap()
-}
-
 #[test]
 fn mycielski_graphs() {
     let mut graph = mycielskian(&random_graph(2, 1.0, 0), 2);

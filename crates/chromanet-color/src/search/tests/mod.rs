@@ -1,6 +1,7 @@
 mod behavior;
 mod brute_force;
 mod families;
+mod regimes;
 #[path = "../../../tests/shapes/mod.rs"]
 mod shapes;
 
@@ -48,6 +49,14 @@ pub(super) fn answer(graph: &Graph, palette: usize, method: Search, seed: u64) -
         &mut meter.clone(),
     )?;
     (0..100).find_map(|_| task.advance(graph, &mut meter.fork(30_000)))
+}
+
+/// Random edges between nodes that differ modulo `colors`.
+fn planted(nodes: usize, edges: usize, colors: usize) -> Graph {
+    let mut stream = Stream::new(9);
+    let pairs = std::iter::repeat_with(|| (stream.below(nodes), stream.below(nodes)));
+    let pairs = pairs.filter(|(a, b)| a % colors != b % colors).take(edges);
+    Graph::from_edges(nodes, pairs.map(|(a, b)| (a as u32, b as u32))).unwrap()
 }
 
 pub(super) fn assert_fits(graph: &Graph, colors: &[u32], palette: usize) {
