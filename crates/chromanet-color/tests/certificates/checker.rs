@@ -168,10 +168,11 @@ fn a_formula_without_its_refutation_falls_short() {
 #[test]
 #[ignore = "needs Python with dratify"]
 fn refutations_hold_where_colors_outside_the_clique_are_ordered() {
-    let graph = mycielskian(&mycielskian(&ring_of_cliques(5, 1), 2), 3);
-    let search = Best::new()
-        .without_stiebitz()
-        .with_budget(Budget::unlimited());
+    let chain = mycielskian(&mycielskian(&ring_of_cliques(5, 1), 2), 3);
+    // One more edge, within the last level, hides the chain from Stiebitz's theorem.
+    let edges = chain.edges().map(|(a, b)| (a.get(), b.get()));
+    let graph = Graph::from_edges(chain.node_count(), edges.chain([(22, 23)])).unwrap();
+    let search = Best::new().with_budget(Budget::unlimited());
     let certificate = Certifier::new()
         .with_budget(Budget::unlimited())
         .certify(&graph, &search.solve(&graph).unwrap());
