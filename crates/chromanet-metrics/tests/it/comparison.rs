@@ -69,7 +69,7 @@ fn follows_its_definition_and_agrees_with_the_scores() {
             let overlaps = known.iter().map(cut).filter(|cut| cut.len() > 1).map(|cut| cut.overlap(complex));
             let best = overlaps.filter(|&overlap| overlap > 0.25).reduce(f64::max);
             prop_assert_eq!(comparison.best_match(place).map(|best| best.overlap()), best);
-            let is_held = known.iter().any(|known| 2 * cut(known).shared(complex) > complex.len().max(2));
+            let is_held = known.iter().map(cut).any(|cut| cut.len() > 1 && 2 * cut.shared(complex) > complex.len());
             prop_assert_eq!(comparison.status(place) == Status::Part, best.is_none() && is_held);
         }
         let scores = reference.score(&predicted);
