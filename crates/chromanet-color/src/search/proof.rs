@@ -11,7 +11,7 @@ use std::fmt;
 )]
 #[non_exhaustive]
 pub enum Proof {
-    /// [`Solution::clique`] has as many nodes as the coloring has colors.
+    /// [`clique`](super::Solution::clique) has as many nodes as the coloring has colors.
     Clique,
     /// An exhaustive search with one color fewer finished, and found no coloring.
     Search,

@@ -87,7 +87,7 @@ impl Text {
     }
 
     /// The whole lines among the next `size` bytes, each with its end, and the first one's number.
-    /// They stay unread: move past each with [`Self::pass_lines`] or [`Self::next_line`]. There
+    /// They stay unread: move past each with `pass_lines` or [`Self::next_line`]. There
     /// are none before a longer line, and before a last line that has no end.
     pub fn peek_block(&mut self, size: usize) -> Result<(&str, u64)> {
         self.count_lines();
