@@ -3,8 +3,8 @@
 use crate::{Network, NodeId, Result};
 
 impl Network {
-    /// Every edge once with its weight, in the order of [`edges`](crate::Graph::edges). In a network with no
-    /// weights each weighs 1.
+    /// Every edge once with its weight, in the order of [`edges`](crate::Graph::edges).
+    /// In a network with no weights each weighs 1.
     pub fn weighted_edges(&self) -> impl Iterator<Item = (NodeId, NodeId, f64)> + Clone + '_ {
         self.graph().nodes().flat_map(move |a| {
             let (row, weights) = (self.graph().neighbors(a), self.weights(a));
