@@ -168,10 +168,9 @@ fn a_formula_without_its_refutation_falls_short() {
 #[test]
 #[ignore = "needs Python with dratify"]
 fn refutations_hold_where_colors_outside_the_clique_are_ordered() {
-    let chain = mycielskian(&mycielskian(&ring_of_cliques(5, 1), 2), 3);
-    // One more edge, within the last level, hides the chain from Stiebitz's theorem.
-    let edges = chain.edges().map(|(a, b)| (a.get(), b.get()));
-    let graph = Graph::from_edges(chain.node_count(), edges.chain([(22, 23)])).unwrap();
+    // This circulant needs four colors, but holds no triangle and no Mycielski construction.
+    let edges = (0..13u32).flat_map(|node| [1, 5].map(|step| (node, (node + step) % 13)));
+    let graph = mycielskian(&Graph::from_edges(13, edges).unwrap(), 2);
     let search = Best::new().with_budget(Budget::unlimited());
     let certificate = Certifier::new()
         .with_budget(Budget::unlimited())

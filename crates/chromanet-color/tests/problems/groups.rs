@@ -1,4 +1,5 @@
 use chromanet_color::problems::{GroupColoring, Groups, Order};
+use chromanet_color::search::Budget;
 use chromanet_color::{Colorer, LargestFirst, Topology, dsatur};
 use chromanet_graph::cores::Cores;
 use chromanet_testing::{cases, graphs};
@@ -125,4 +126,17 @@ fn an_entry_outside_the_matrix_is_refused() {
     assert!(Groups::columns(2, 3, [(1, 2)]).is_ok());
     assert!(Groups::columns(2, 3, [(2, 0)]).is_err() && Groups::columns(2, 3, [(0, 3)]).is_err());
     assert!(Groups::columns(usize::MAX, 1, []).is_err());
+}
+
+#[test]
+fn a_solver_tells_when_it_cannot_build_the_pairs() {
+    // A ring of five cliques needs two and a half times the colors of one.
+    let ring = |size: usize| {
+        let group = |first: usize| (first * size..(first + 2) * size).map(|item| item % (5 * size));
+        Groups::new(5 * size, (0..5).map(group)).unwrap()
+    };
+    let solver = solver().with_budget(Budget::steps(1000));
+    assert!(!solver.groups(&ring(4)).unwrap().was_too_large());
+    let found = solver.groups(&ring(4000)).unwrap();
+    assert!(found.was_too_large() && found.color_count() >= 10_000);
 }
