@@ -18,8 +18,8 @@ pub(super) enum Regime {
     First,
     /// Before the methods that need a long run can pay.
     Early,
-    /// Later, if the bounds may meet: they are at most two apart, or a clique has six sevenths as
-    /// many nodes as there are colors.
+    /// Later, if the bounds may meet: they are at most two apart and branching can raise the lower
+    /// one, or a clique has six sevenths as many nodes as there are colors.
     Close,
     /// Later, otherwise, as on dense random graphs.
     Apart,
@@ -30,12 +30,13 @@ pub(super) enum Regime {
 impl Regime {
     pub(super) fn of(run: &Run<'_>) -> Self {
         let (edges, bounds) = (run.graph.edge_count(), run.bounds);
-        let is_close = bounds.upper - bounds.lower <= 2 || 7 * run.clique.len() >= 6 * bounds.upper;
+        let has_small_gap = bounds.upper - bounds.lower <= 2 && !run.rests_on_weights();
+        let has_large_clique = 7 * run.clique.len() >= 6 * bounds.upper;
         match run.meter.spent() {
             _ if edges > LARGE_EDGES && edges < SPARSE * run.graph.node_count() => Self::Large,
             ..FIRST_OPS => Self::First,
             FIRST_OPS..EARLY_OPS => Self::Early,
-            _ if is_close => Self::Close,
+            _ if has_small_gap || has_large_clique => Self::Close,
             _ => Self::Apart,
         }
     }

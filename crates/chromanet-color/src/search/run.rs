@@ -138,6 +138,13 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// Whether the fractional bound lies well above the clique, where branching cannot reach.
+    pub(super) fn rests_on_weights(&self) -> bool {
+        self.evidence.iter().any(|evidence| {
+            matches!(evidence, Evidence::Weights(_)) && evidence.bound() > self.clique.len() + 1
+        })
+    }
+
     /// The best so far, or an error if that misses the palette.
     pub(super) fn finish(mut self) -> Result<Solution> {
         match self.options.palette {

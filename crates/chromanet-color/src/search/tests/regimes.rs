@@ -63,6 +63,15 @@ fn a_search_comes_to_each_regime() {
 }
 
 #[test]
+fn a_small_gap_above_a_fractional_bound_counts_as_apart() {
+    let graph = random_graph(110, 0.5, 1);
+    let (regime, solution) = last_regime(&graph, 300_000);
+    let gap = checked(&graph, &solution) - solution.unwrap().lower_bound();
+    assert!((1..=2).contains(&gap), "{gap}");
+    assert_eq!(regime, Regime::Apart);
+}
+
+#[test]
 fn a_hard_core_in_a_large_sparse_graph_is_proven() {
     // Six by six queens need seven colors, and the rest of the graph takes two.
     let (core, rest) = (queens(6), planted(30_000, 260_000, 2));
