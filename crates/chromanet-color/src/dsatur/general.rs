@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use chromanet_graph::{Coloring, Error, Graph, NodeId, Result};
 
-use super::{Heap, TieRule};
+use super::TieRule;
+use super::heap::Heap;
 
 pub(super) fn color(
     graph: &Graph,
