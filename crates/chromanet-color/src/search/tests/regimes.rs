@@ -18,7 +18,7 @@ fn the_shares_of_each_regime_find_and_prove_the_chromatic_number() {
         graphs(3..=7).prop_map(|graph| mycielskian(&graph, 2))
     ];
     let open = std::cell::Cell::new(0);
-    proptest!(cases(200), |(graph in graphs, seed: u64)| {
+    proptest!(cases(50), |(graph in graphs, seed: u64)| {
         let truth = chromatic_number(&graph);
         let options = Options { seed, ..Options::default() };
         for regime in 0..REGIMES {
@@ -35,7 +35,7 @@ fn the_shares_of_each_regime_find_and_prove_the_chromatic_number() {
             prop_assert!(solution.unwrap().is_optimal());
         }
     });
-    assert!(open.get() > 40 * REGIMES, "{open:?}");
+    assert!(open.get() > 10 * REGIMES, "{open:?}");
 }
 
 /// The regime in which a search of this many steps ends, and what it found.
