@@ -5,9 +5,12 @@ use std::borrow::Cow;
 use chromanet_graph::{Control, Graph, NodeId, Result};
 
 use super::affinity::affinities;
-use super::model::EdgeModel;
+use super::perceptron::Perceptron;
 use crate::tasks;
 use crate::weighted::{Weighted, snap};
+
+/// Estimates the chance that an edge lies within a known complex.
+pub type EdgeModel = Perceptron<FEATURES, 32>;
 
 /// The numbers that describe an edge. None is a degree or a size of the network: a model that
 /// sees those learns to tell its networks apart, and does worse on new ones.

@@ -2,8 +2,10 @@
 
 use chromanet_graph::{Complex, Complexes, Control, Network, NodeId, Result};
 
+pub use super::edges::EdgeModel;
 pub use super::edges::FEATURES as EDGE_FEATURES;
-pub use super::model::{Activations, CandidateModel, EdgeModel, Model, Perceptron, SECOND};
+pub use super::model::{CandidateModel, Model};
+pub use super::perceptron::{Activations, Perceptron, SECOND};
 pub use super::shape::FEATURES as CANDIDATE_FEATURES;
 
 use super::edges::{self, Likely};

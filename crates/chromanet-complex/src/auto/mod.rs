@@ -8,6 +8,7 @@ pub mod fitting;
 mod input;
 mod merging;
 mod model;
+mod perceptron;
 mod rewiring;
 mod selection;
 mod shape;

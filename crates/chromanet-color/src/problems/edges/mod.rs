@@ -8,7 +8,40 @@ mod table;
 use chromanet_graph::{Error, Graph, NodeId, Result, Topology};
 
 pub use self::multigraph::Multigraph;
-use super::{Bounded, GroupColoring};
+use super::{Bounded, GroupColoring, Reason};
+
+impl Multigraph<'_> {
+    /// Colors the edges. With a largest degree of Δ and a largest count of μ, it takes exactly Δ
+    /// colors if the graph is bipartite (Kőnig 1916), and never more than Δ + μ (Vizing 1964) or
+    /// 3Δ/2 (Shannon 1949).
+    ///
+    /// It starts with as many colors as its lower bound, and makes room for each edge by swapping
+    /// colors along alternating paths and around fans. Only if both fail does it add a color. The
+    /// bound comes from the edges at one node, those of a triangle, or those within an odd set of
+    /// nodes, of which one color can hold only so many. Memory is linear. Time is close to linear
+    /// in practice.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`].
+    pub fn color(&self) -> Result<Bounded<GroupColoring>> {
+        let clique = bounds::clique(self);
+        let (mut colors, bound) = recolor::color(self, clique.len().max(bounds::overfull(self)))?;
+        // Later swaps may have emptied a color below the highest.
+        let mut ranks = vec![0; self.enough_colors() + 1];
+        for &color in &colors {
+            ranks[color as usize + 1] = 1;
+        }
+        for color in 1..ranks.len() {
+            ranks[color] += ranks[color - 1];
+        }
+        for color in &mut colors {
+            *color = ranks[*color as usize];
+        }
+        let count = ranks[ranks.len() - 1] as usize;
+        let coloring = GroupColoring { colors, count };
+        Ok(Bounded::new(coloring, count, clique).at_least(bound, Reason::Overfull))
+    }
+}
 
 /// A color for each edge, such that no two edges at one node have the same.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -9,36 +9,14 @@ use chromanet_color::search::{Best, Budget};
 use chromanet_graph::{Graph, NodeId};
 use chromanet_io::Batch;
 use chromanet_io::plumbing::Origin;
-use serde::Serialize;
 
 use super::fewest::Run;
 use super::found::Found;
-use super::{Color, Colored, Instance};
+use super::{Certified, Color, Colored, Instance};
 use crate::jobs::{Error, Result, Setting, Warning, WarningKind};
 
 /// The graph that a certificate speaks of, in the form that the checker reads.
 const GRAPH_FILE: &str = "graph.tsv";
-
-/// What a certificate proves, and the files that do it.
-#[derive(Clone, Debug, Serialize)]
-pub struct Certified {
-    proves: usize,
-    proof: &'static str,
-    files: Vec<&'static str>,
-    #[serde(skip)]
-    contents: Vec<Vec<u8>>,
-}
-
-impl Certified {
-    getters! {
-        /// The lower bound that the files prove. A warning says if it is below the answer's.
-        proves: usize,
-        /// The name of the kind of argument in them.
-        &proof: str,
-        /// Their names.
-        &files: [&'static str],
-    }
-}
 
 /// The graph to certify, with a name for each node that a line of a table can hold.
 pub(super) struct Subject<'a> {

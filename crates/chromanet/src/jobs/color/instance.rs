@@ -10,12 +10,19 @@ use chromanet_io::problems::{GroupLayout, Items, read_groups, read_pattern};
 use chromanet_io::{Format, Report};
 use serde::Serialize;
 
-use super::requests::Requests;
 use super::{Item, Problem};
 use crate::jobs::read::file_name;
 use crate::jobs::{
     Answer, Context, Error, Input, ReadOptions, Result, Setting, Source, Warning, WarningKind,
 };
+
+/// Fixed colors, allowed colors and weights. Each list has an entry for each item, or is empty if it was not given.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Requests {
+    pub(super) fixed: Vec<Option<u32>>,
+    pub(super) allowed: Vec<Option<Vec<u32>>>,
+    pub(super) weights: Option<Vec<f64>>,
+}
 
 /// A little more than a column takes with its name.
 const BYTES_PER_COLUMN: u64 = 160;

@@ -27,12 +27,11 @@ mod run;
 
 use chromanet_color::search::Method;
 
-pub use certificate::Certified;
 #[doc(no_inline)]
 pub use chromanet_io::problems::GroupLayout;
 pub use instance::{Instance, Listing};
 pub use item::Item;
-pub use result::{Balance, Colored, Partial};
+pub use result::{Balance, Certified, Colored, Partial};
 pub(super) use {check::check_weights, requests::Repeats, result::class_sizes};
 
 choices! {

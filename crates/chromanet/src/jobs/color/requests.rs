@@ -7,16 +7,9 @@ use chromanet_graph::NodeId;
 use chromanet_graph::words::count;
 use chromanet_io::Loaded;
 
+use super::instance::Requests;
 use super::{Instance, Item};
 use crate::jobs::{Error, Result, Setting, Source, Warning, WarningKind};
-
-/// Each list has an entry for each item, or is empty if it was not given.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Requests {
-    fixed: Vec<Option<u32>>,
-    allowed: Vec<Option<Vec<u32>>>,
-    weights: Option<Vec<f64>>,
-}
 
 /// Which of the edges between two nodes a value is for, if it names only their ends.
 #[derive(Clone, Copy)]

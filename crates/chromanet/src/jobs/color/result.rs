@@ -9,7 +9,7 @@ use chromanet_io::Output;
 use serde::Serialize;
 
 use super::found::Found;
-use super::{Algorithm, Certified, Instance, Item, Listing, Problem};
+use super::{Algorithm, Instance, Item, Listing, Problem};
 use crate::jobs::{Context, Result};
 
 /// With a larger group, the pairs are not worth the time that it takes to count them.
@@ -293,5 +293,26 @@ impl Colored {
             }
             _ => Output::coloring(self.table.1.as_ref().unwrap_or(network), &self.table.0),
         })
+    }
+}
+
+/// What a certificate proves, and the files that do it.
+#[derive(Clone, Debug, Serialize)]
+pub struct Certified {
+    pub(super) proves: usize,
+    pub(super) proof: &'static str,
+    pub(super) files: Vec<&'static str>,
+    #[serde(skip)]
+    pub(super) contents: Vec<Vec<u8>>,
+}
+
+impl Certified {
+    getters! {
+        /// The lower bound that the files prove. A warning says if it is below the answer's.
+        proves: usize,
+        /// The name of the kind of argument in them.
+        &proof: str,
+        /// Their names.
+        &files: [&'static str],
     }
 }
