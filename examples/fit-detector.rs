@@ -3,13 +3,13 @@
 use std::process::ExitCode;
 
 use chromanet::complex::fitting;
-use chromanet_experiments::complexes::{Benchmark, Fit};
+use chromanet_experiments::complexes::{Benchmark, Fit, HeldOut};
 use chromanet_experiments::support::{Common, exit_code, note, say};
 use clap::Parser;
 
 /// Fits the default detector's model on the networks under CHROMANET_DATA and writes it as
 /// model.txt. Then fits it again without each organism, and scores that organism's networks
-/// and their cuts.
+/// and their cuts. Those models are kept in tests/held-out.
 #[derive(Parser)]
 #[command(name = "fit-detector")]
 struct Args {
@@ -39,7 +39,7 @@ fn main() -> ExitCode {
             }
         };
         let fit = Fit::new(&benchmarks, draws, common.seed)?;
-        let model = fit.model()?;
+        let model = fit.model(None)?;
         output.file("model.txt", &model.to_string())?;
         let verdict = if model == *fitting::fitted() {
             "equals"
@@ -51,7 +51,11 @@ fn main() -> ExitCode {
             output.path().join("model.txt").display()
         ));
         if !model_only {
-            let held_out = fit.held_out()?;
+            let held_out = HeldOut::of(&benchmarks, |organism| {
+                let model = fit.model(Some(organism))?;
+                output.file(&format!("without-{organism}.txt"), &model.to_string())?;
+                Ok(model)
+            })?;
             for (name, comparison) in [("networks", &held_out.wholes), ("cuts", &held_out.cuts)] {
                 output.table(name, &comparison.table())?;
                 output.table(&format!("{name}-means"), &comparison.means())?;

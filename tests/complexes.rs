@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::fs;
 
 use chromanet::complex::{Cohesive, fitting::Model};
-use chromanet_experiments::complexes::{Benchmark, Comparison, Fit};
+use chromanet_experiments::complexes::{Benchmark, Comparison, HeldOut};
 use support::example;
 
 const REFINEMENT: &str = "refinement";
@@ -124,15 +124,17 @@ fn standard() -> Vec<Benchmark> {
         .expect("CHROMANET_DATA is set")
 }
 
+/// The models are those that `fit-detector` writes beside the built-in one.
 /// Of the other programs that list an assembly once, the best reaches 1.16 and 0.256.
 #[test]
 #[ignore = "needs CHROMANET_DATA"]
 fn auto_leads_on_organisms_that_its_fit_has_not_seen() {
     let benchmarks = standard();
-    let held_out = Fit::new(&benchmarks, Fit::DRAWS, 0)
-        .unwrap()
-        .held_out()
-        .unwrap();
+    let without = |organism: &str| {
+        let text = fs::read_to_string(format!("tests/held-out/without-{organism}.txt"))?;
+        Ok(Model::parse(&text).ok_or("the model does not fit the detector; run fit-detector")?)
+    };
+    let held_out = HeldOut::of(&benchmarks, without).unwrap();
     let means = held_out.wholes.means().to_tsv();
     let mean = |column| figure(&means, "auto", column);
     assert!(

@@ -54,20 +54,22 @@ impl OverlapIndex {
             .filter(move |found| found.1 >= least)
     }
 
-    /// The places of the complexes that share with the sorted `set`, which has two members or more,
-    /// over half of the smaller of the two. A place may come more than once.
-    pub(crate) fn entwined<'a>(&'a self, set: &'a [NodeId]) -> impl Iterator<Item = usize> + 'a {
+    /// The place and ω of each complex that shares with `set`, which has two members or more, over
+    /// half of the smaller of the two.
+    pub(crate) fn entwined(&self, set: &[NodeId]) -> Vec<(usize, f64)> {
         // Such a complex holds two members of the set, so the one in most complexes is passed over.
         let holders = |node: &NodeId| &self.holders[node.index()];
         let hub = set.iter().max_by_key(|node| holders(node).len());
-        let others = set.iter().filter(move |&node| Some(node) != hub);
-        let mut last = None;
-        let places = others.flat_map(holders).map(|&place| place as usize);
-        places.filter(move |&place| {
-            let other = &self.complexes[place];
-            let shared = set.iter().filter(|&&node| other.contains(node));
-            last.replace(place) != Some(place) && 2 * shared.count() > set.len().min(other.len())
-        })
+        let others = set.iter().filter(|&node| Some(node) != hub);
+        let mut places = Vec::from_iter(others.flat_map(holders).copied());
+        places.sort_unstable();
+        let entwined = |run: &[u32]| {
+            let other = &self.complexes[run[0] as usize];
+            let shared = run.len() + usize::from(hub.is_some_and(|&hub| other.contains(hub)));
+            let overlap = (shared * shared) as f64 / (set.len() * other.len()) as f64;
+            (2 * shared > set.len().min(other.len())).then_some((run[0] as usize, overlap))
+        };
+        places.chunk_by(u32::eq).filter_map(entwined).collect()
     }
 
     pub(crate) fn complexes(&self) -> &[Complex] {

@@ -10,9 +10,9 @@ use crate::support::Result;
 
 /// The weights of a network's cuts and of its copies, where it has 1 itself.
 const CUT_WEIGHT: f64 = 0.8;
-const SMALLER_WEIGHT: f64 = 0.5;
+const SMALLER_WEIGHT: f64 = 0.25;
 const SPARSE_WEIGHT: f64 = 0.3;
-const DILUTED_WEIGHT: f64 = 0.7;
+const DILUTED_WEIGHT: f64 = 0.5;
 
 /// A network with its known complexes.
 #[derive(Clone, Debug)]

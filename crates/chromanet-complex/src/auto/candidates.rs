@@ -1,6 +1,8 @@
 //! The sets among which the detector chooses.
 
-use chromanet_graph::{Control, NodeId, Result};
+use std::cmp::Ordering;
+
+use chromanet_graph::{Control, NodeId, Result, parallel};
 
 use super::edges::Likely;
 use super::merging;
@@ -31,25 +33,46 @@ impl Candidate {
         members.sort_unstable();
         Self { members, seam }
     }
+
+    fn order(&self, other: &Self) -> Ordering {
+        (self.members.cmp(&other.members)).then(self.seam.total_cmp(&other.seam))
+    }
 }
 
 /// The distinct candidates of 3 or more. Merging gives assemblies of any size, and their attachments
 /// the subunits that they share. Growth from each node gives the small sets that overlap those.
 pub(super) fn proposed(likely: &Likely, control: &Control) -> Result<Vec<Candidate>> {
+    // Merging is serial, so growth runs beside it.
+    let sources = [from_merging, from_growth];
+    let mut all = Vec::new();
+    for sets in parallel::map(sources.len(), |place| sources[place](likely, control)) {
+        all.extend(sets?);
+    }
+    // Each source is in order, which a stable sort makes use of.
+    all.sort_by(Candidate::order);
+    all.dedup_by(|a, b| a.members == b.members);
+    Ok(all)
+}
+
+fn from_merging(likely: &Likely, control: &Control) -> Result<Vec<Candidate>> {
     let mut all = Vec::new();
     merging::merge(&likely.revised, control, |members, seam| {
         all.extend((members.len() >= MIN_SIZE).then(|| Candidate::new(members, seam)));
     })?;
-    let nodes = likely.graph().node_count();
-    let zeros = || vec![0.0; nodes];
+    let zeros = || vec![0.0; likely.graph().node_count()];
     let widen = |inward: &mut Vec<f64>, index: usize| widened(&likely.revised, &all[index], inward);
-    let wider = tasks::run(control, "attachments", all.len(), zeros, widen)?;
+    let wider = tasks::run(&control.silent(), "attachments", all.len(), zeros, widen)?;
     all.extend(wider.into_iter().flatten());
+    all.sort_unstable_by(Candidate::order);
+    Ok(all)
+}
+
+fn from_growth(likely: &Likely, control: &Control) -> Result<Vec<Candidate>> {
+    let nodes = likely.graph().node_count();
     let grow = |inward: &mut Vec<f64>, index| grown(likely, NodeId::from_index(index), inward);
-    let grown = tasks::run(control, "growth", nodes, zeros, grow)?;
-    all.extend(grown.into_iter().flatten());
-    all.sort_unstable_by(|a, b| a.members.cmp(&b.members).then(a.seam.total_cmp(&b.seam)));
-    all.dedup_by(|a, b| a.members == b.members);
+    let grown = tasks::run(control, "growth", nodes, || vec![0.0; nodes], grow)?;
+    let mut all = Vec::from_iter(grown.into_iter().flatten());
+    all.sort_unstable_by(Candidate::order);
     Ok(all)
 }
 

@@ -1,6 +1,6 @@
 //! Which entries are more than chance would give.
 
-use chromanet_graph::{Complex, Control, Result};
+use chromanet_graph::{Complex, Control, Result, parallel};
 
 use super::rewiring;
 use super::selection::total_merit;
@@ -35,9 +35,10 @@ pub(super) fn is_beaten_by(
     let (own, mut squares) = (total_merit(entries, 2), total_merit(entries, 4));
     let is_significant = |rival: f64, variance: f64| own - rival >= SIGNIFICANT * variance.sqrt();
     // No copy is needed if the list would lead even though chance gave all but its evident entries.
-    let doubtful = Vec::from_iter(entries.iter().filter(|entry| !is_evident(given, entry)));
-    let rest = total_merit(doubtful.iter().copied(), 2);
-    if doubtful.is_empty() || (own > LEAD * rest && is_significant(rest, squares)) {
+    let evident = parallel::map(entries.len(), |place| is_evident(given, &entries[place]));
+    let doubtful = entries.iter().zip(&evident).filter(|each| !each.1);
+    let rest = total_merit(doubtful.map(|each| each.0), 2);
+    if !evident.contains(&false) || (own > LEAD * rest && is_significant(rest, squares)) {
         return Ok(true);
     }
     let copies = (COPIED_EDGES / given.graph().edge_count()).clamp(1, COPIES);

@@ -8,8 +8,10 @@ use chromanet_graph::{Control, NodeId, Result};
 
 use crate::weighted::{Weighted, pairs};
 
-/// A smaller share of a cluster's pairs than this are never edges. So a tree has up to 40 nodes.
+/// At least this share of a cluster's pairs are edges, so a tree has up to 40 nodes.
 const LEAST_FILL: f64 = 0.05;
+/// Clusters with less weight than this for each pair between them are not merged.
+const WEAKEST: f32 = 0.001;
 
 /// The edges from one cluster to another.
 #[derive(Clone, Copy, Default)]
@@ -30,8 +32,9 @@ struct Cluster {
 /// The clusters so far, each under the id of one member.
 struct Clusters {
     all: Vec<Cluster>,
-    /// Each node's cluster and, for the node that names one, its size.
+    /// Each node's cluster.
     of: Vec<NodeId>,
+    /// Each cluster's size, packed for the cache.
     sizes: Vec<u32>,
     /// The sums of one cluster's links; all zero between uses.
     sums: Vec<(u32, f32)>,
@@ -56,7 +59,7 @@ pub(super) fn merge(
     let mut queue = BinaryHeap::from_iter(weighted.graph().nodes().map(start));
     while let Some((noted, Reverse(id))) = queue.pop() {
         control.check()?;
-        let Some((strength, link)) = clusters.best_link(id) else {
+        let Some((strength, link)) = clusters.best_link(id).filter(|best| best.0 >= WEAKEST) else {
             continue;
         };
         if level(strength) >= noted {
@@ -171,7 +174,7 @@ mod tests {
                 assert!(between > 0.99 * most && (between - f64::from(given)).abs() < 1e-5);
                 all.push(union);
             })?;
-            prop_assert_eq!(strongest(&all), 0.0);
+            prop_assert!(strongest(&all) < f64::from(WEAKEST));
         });
     }
 }

@@ -35,7 +35,7 @@ use shape::Shapes;
 /// 4. From the best down, a candidate is listed unless it shares with a listed one more than half
 ///    of the smaller of the two. Sub-complexes, cores and wider forms become
 ///    [variants](Complex::variants).
-/// 5. The list ends at a fixed share of its typical score.
+/// 5. The list ends at a score that rises with its typical score.
 /// 6. If rewired copies of the network give as good a list, only the near cliques that stand apart
 ///    and the sets too dense for a random network remain.
 ///

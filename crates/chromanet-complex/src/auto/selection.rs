@@ -7,8 +7,8 @@ use crate::overlap::OverlapIndex;
 
 /// Two sets whose overlap score ω is above this are forms of one assembly.
 pub(super) const SAME_ASSEMBLY: f64 = 0.25;
-/// The share of its typical merit at which the list ends.
-const CUT: f64 = 0.18;
+/// The list ends at this multiple of its typical merit to the power 1.5.
+const CUT: f64 = 0.31;
 
 /// A candidate, and the model's estimate of how well it overlaps a known complex.
 pub(super) struct Rated {
@@ -38,7 +38,7 @@ pub(super) fn selected<'a>(
     let mut listed = OverlapIndex::new(nodes);
     for candidate in rated {
         control.check()?;
-        if max_overlap <= SAME_ASSEMBLY && listed.entwined(&candidate.members).next().is_some() {
+        if max_overlap <= SAME_ASSEMBLY && !listed.entwined(&candidate.members).is_empty() {
             continue;
         }
         let set = candidate.to_complex();
@@ -54,7 +54,7 @@ pub(super) fn selected<'a>(
 /// merit, which is the mean in which each entry counts by its own.
 pub(super) fn cut(entries: &[Complex]) -> f64 {
     let typical = total_merit(entries, 2) / total_merit(entries, 1).max(f64::MIN_POSITIVE);
-    (CUT * typical).sqrt()
+    (CUT * typical * typical.sqrt()).sqrt()
 }
 
 /// The sum of a power of the entries' merits. Pairs have no say in how a list is judged.

@@ -1,6 +1,6 @@
 //! The sub-complexes and other forms of each listed complex.
 
-use chromanet_graph::{Complex, NodeId};
+use chromanet_graph::{Complex, NodeId, parallel};
 
 use super::selection::{Rated, SAME_ASSEMBLY};
 use crate::MIN_SIZE;
@@ -35,23 +35,27 @@ pub(super) fn with_variants(
     let mut listed = OverlapIndex::new(given.graph().node_count());
     let mut forms: Vec<Vec<(Kind, Complex)>> = vec![Vec::new(); entries.len()];
     entries.into_iter().for_each(|entry| listed.push(entry));
-    for form in rated.iter().map(Rated::to_complex) {
-        let overlap = |place: usize| (place, listed.complexes()[place].overlap(&form));
-        let closest = (listed.entwined(form.members()).map(overlap))
-            .min_by(|a, b| b.1.total_cmp(&a.1))
-            .filter(|closest| closest.1 < 1.0 && form.len() >= MIN_SIZE);
-        let Some((place, _)) = closest else {
-            continue;
-        };
-        let entry = &listed.complexes()[place];
+    let owner = |form: &Rated| {
+        let entwined = listed.entwined(&form.members).into_iter();
+        let (place, overlap) = entwined.min_by(|a, b| b.1.total_cmp(&a.1))?;
+        let (entry, form) = (&listed.complexes()[place], form.to_complex());
         let kind = Kind::of(entry, &form);
+        let is_rival = score(&form) >= RIVAL_SCORE * score(entry) && overlap > SAME_ASSEMBLY;
+        let is_form =
+            overlap < 1.0 && form.len() >= MIN_SIZE && (is_rival || kind == Kind::SubComplex);
+        (is_form && has_reason(given, entry, &form)).then_some((place, kind))
+    };
+    let owners = parallel::map(rated.len(), |index| owner(&rated[index]));
+    let owned = rated.iter().zip(owners);
+    for (form, (place, kind)) in owned.filter_map(|(form, owner)| Some((form.to_complex(), owner?)))
+    {
         let repeats = |(other_kind, other): &(Kind, Complex)| {
             kind == *other_kind
                 && (kind != Kind::SubComplex
                     || 2 * other.shared(&form) > other.len().min(form.len()))
         };
-        if !forms[place].iter().any(repeats) && kind.admits(given, entry, &form) {
-            let score = score(&form).min(score(entry));
+        if !forms[place].iter().any(repeats) {
+            let score = score(&form).min(score(&listed.complexes()[place]));
             forms[place].push((kind, form.with_score(score)));
         }
     }
@@ -76,23 +80,19 @@ impl Kind {
             Self::SubComplex
         }
     }
+}
 
-    /// Whether the network gives a reason for the form. Any part of a clique or of a tree would
-    /// otherwise pass for a sub-complex, and any neighbor for an attachment.
-    fn admits(self, given: &Weighted, entry: &Complex, form: &Complex) -> bool {
-        let is_tied = |&node: &NodeId| {
-            let mut edges = 0;
-            given.edges_into(node, entry.members(), |_, _| edges += 1);
-            entry.contains(node) || edges >= 2
-        };
-        let is_rival =
-            || score(form) >= RIVAL_SCORE * score(entry) && entry.overlap(form) > SAME_ASSEMBLY;
-        let is_denser = || {
-            given.edge_counts(form).0 >= form.len()
-                && given.density(form) >= DENSER * given.density(entry)
-        };
-        (self == Self::SubComplex || is_rival())
-            && form.members().iter().all(is_tied)
-            && (entry.shared(form) == entry.len() || is_denser())
-    }
+/// Whether the network gives a reason for the form. Any part of a clique or of a tree would
+/// otherwise pass for a sub-complex, and any neighbor for an attachment.
+fn has_reason(given: &Weighted, entry: &Complex, form: &Complex) -> bool {
+    let is_tied = |&node: &NodeId| {
+        let mut edges = 0;
+        given.edges_into(node, entry.members(), |_, _| edges += 1);
+        entry.contains(node) || edges >= 2
+    };
+    let is_denser = || {
+        given.edge_counts(form).0 >= form.len()
+            && given.density(form) >= DENSER * given.density(entry)
+    };
+    form.members().iter().all(is_tied) && (entry.shared(form) == entry.len() || is_denser())
 }
