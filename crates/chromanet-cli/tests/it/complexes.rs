@@ -23,6 +23,21 @@ fn every_method_finds_planted_complexes_and_score_reads_them() {
 }
 
 #[test]
+fn a_least_size_of_two_lists_pairs_or_says_why_not() {
+    let desk = Desk::with(&[("net.tsv", "a\tb\nb\tc\nc\ta\nx\ty\n")]);
+    for method in ["auto", "mcl"] {
+        let count =
+            |flags| desk.json(&format!("complexes net.tsv -m {method} {flags}"))["count"].clone();
+        assert_eq!([count(""), count("--min-size 2")], [1, 2]);
+    }
+    let other = desk.json("complexes net.tsv -m cohesive --min-size 2");
+    assert!(
+        other["warnings"].to_string().contains("finds no pairs"),
+        "{other}"
+    );
+}
+
+#[test]
 fn the_reference_itself_scores_one_and_nothing_scores_zero() {
     let desk = Desk::with(&[
         ("net.tsv", BOWTIE),

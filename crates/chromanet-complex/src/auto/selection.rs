@@ -1,6 +1,6 @@
 //! From rated candidates to a list that names each assembly once.
 
-use chromanet_graph::{Complex, Control, NodeId, Result};
+use chromanet_graph::{Complex, Control, NodeId, Result, parallel};
 
 use crate::MIN_SIZE;
 use crate::overlap::OverlapIndex;
@@ -9,6 +9,8 @@ use crate::overlap::OverlapIndex;
 pub(super) const SAME_ASSEMBLY: f64 = 0.25;
 /// The list ends at this multiple of its typical merit to the power 1.5.
 const CUT: f64 = 0.31;
+/// The candidates that are screened at a time.
+const BATCH: usize = 4096;
 
 /// A candidate, and the model's estimate of how well it overlaps a known complex.
 pub(super) struct Rated {
@@ -36,14 +38,18 @@ pub(super) fn selected<'a>(
     control: &Control,
 ) -> Result<Vec<Complex>> {
     let mut listed = OverlapIndex::new(nodes);
-    for candidate in rated {
+    let is_new = |listed: &OverlapIndex, candidate: &Rated| {
+        (max_overlap > SAME_ASSEMBLY || listed.entwined(&candidate.members).is_empty())
+            && (listed.near(&candidate.to_complex(), max_overlap)).all(|near| near.1 <= max_overlap)
+    };
+    // Most candidates repeat an entry of an earlier batch, which can be seen in parallel.
+    for batch in Vec::from_iter(rated).chunks(BATCH) {
         control.check()?;
-        if max_overlap <= SAME_ASSEMBLY && !listed.entwined(&candidate.members).is_empty() {
-            continue;
-        }
-        let set = candidate.to_complex();
-        if (listed.near(&set, max_overlap)).all(|near| near.1 <= max_overlap) {
-            listed.push(set);
+        let open = parallel::map(batch.len(), |place| is_new(&listed, batch[place]));
+        for (candidate, _) in batch.iter().zip(open).filter(|each| each.1) {
+            if is_new(&listed, candidate) {
+                listed.push(candidate.to_complex());
+            }
         }
     }
     Ok(listed.into_complexes())

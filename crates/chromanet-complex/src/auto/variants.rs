@@ -34,6 +34,7 @@ pub(super) fn with_variants(
 ) -> Vec<Complex> {
     let mut listed = OverlapIndex::new(given.graph().node_count());
     let mut forms: Vec<Vec<(Kind, Complex)>> = vec![Vec::new(); entries.len()];
+    let densities = parallel::map(entries.len(), |place| given.density(&entries[place]));
     entries.into_iter().for_each(|entry| listed.push(entry));
     let owner = |form: &Rated| {
         let entwined = listed.entwined(&form.members).into_iter();
@@ -43,7 +44,7 @@ pub(super) fn with_variants(
         let is_rival = score(&form) >= RIVAL_SCORE * score(entry) && overlap > SAME_ASSEMBLY;
         let is_form =
             overlap < 1.0 && form.len() >= MIN_SIZE && (is_rival || kind == Kind::SubComplex);
-        (is_form && has_reason(given, entry, &form)).then_some((place, kind))
+        (is_form && has_reason(given, entry, densities[place], &form)).then_some((place, kind))
     };
     let owners = parallel::map(rated.len(), |index| owner(&rated[index]));
     let owned = rated.iter().zip(owners);
@@ -84,15 +85,14 @@ impl Kind {
 
 /// Whether the network gives a reason for the form. Any part of a clique or of a tree would
 /// otherwise pass for a sub-complex, and any neighbor for an attachment.
-fn has_reason(given: &Weighted, entry: &Complex, form: &Complex) -> bool {
+fn has_reason(given: &Weighted, entry: &Complex, density: f64, form: &Complex) -> bool {
     let is_tied = |&node: &NodeId| {
         let mut edges = 0;
         given.edges_into(node, entry.members(), |_, _| edges += 1);
-        entry.contains(node) || edges >= 2
+        edges >= 2
     };
-    let is_denser = || {
-        given.edge_counts(form).0 >= form.len()
-            && given.density(form) >= DENSER * given.density(entry)
-    };
-    form.members().iter().all(is_tied) && (entry.shared(form) == entry.len() || is_denser())
+    let is_denser =
+        || given.edge_counts(form).0 >= form.len() && given.density(form) >= DENSER * density;
+    (form.members().iter()).all(|node| entry.contains(*node) || is_tied(node))
+        && (entry.shared(form) == entry.len() || is_denser())
 }
