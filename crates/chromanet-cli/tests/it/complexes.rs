@@ -30,11 +30,8 @@ fn a_least_size_of_two_lists_pairs_or_says_why_not() {
             |flags| desk.json(&format!("complexes net.tsv -m {method} {flags}"))["count"].clone();
         assert_eq!([count(""), count("--min-size 2")], [1, 2]);
     }
-    let other = desk.json("complexes net.tsv -m cohesive --min-size 2");
-    assert!(
-        other["warnings"].to_string().contains("finds no pairs"),
-        "{other}"
-    );
+    let other = desk.run("complexes net.tsv -m cohesive --min-size 2");
+    assert!(other.err.contains("finds no pairs"), "{}", other.err);
 }
 
 #[test]
