@@ -55,7 +55,7 @@ fn the_main_job_on_krogan_core_agrees_with_networkx() {
 
     let script = "import json, sys, networkx as nx\n\
         g = nx.read_graphml(sys.argv[1])\n\
-        color = nx.get_node_attributes(g, 'color')\n\
+        color = nx.get_node_attributes(g, 'color_class')\n\
         assert all(color[a] != color[b] for a, b in g.edges) and len(set(color.values())) == 16\n\
         assert nx.get_node_attributes(g, 'complex')\n\
         print(json.dumps({'nodes': len(g), 'edges': g.size(), 'components': nx.number_connected_components(g),\n\
