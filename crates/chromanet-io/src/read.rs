@@ -138,6 +138,10 @@ fn find_format(text: &mut Text, options: &ReadOptions, report: &mut Report) -> R
             .filter(|format| !matches!(format, Format::EdgeList | Format::Csv));
         return Ok(other.unwrap_or(edges));
     }
+    // With one description for every set, its rows would pass for SIF's.
+    if sets::gmt_by_name_or_links(text) {
+        return Ok(Format::Gmt);
+    }
     let (table, _) = header::find(&sample, options);
     // A matrix has a header too, and a line of SIF may be filtered as a table's row.
     let others = match options.header {
@@ -150,9 +154,8 @@ fn find_format(text: &mut Text, options: &ReadOptions, report: &mut Report) -> R
         _ => &TABLES[..1],
     };
     let sets = || {
-        let gmt = sets::gmt_by_name_or_links(text).then_some(Format::Gmt);
         let list = || edges::is_list_of_sets(&table).then_some(Format::ComplexList);
-        gmt.or_else(|| sets::complexes_in(&sample)).or_else(list)
+        sets::complexes_in(&sample).or_else(list)
     };
     Ok(first_fit(others, text).or_else(sets).unwrap_or(edges))
 }

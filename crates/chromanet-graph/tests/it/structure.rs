@@ -61,7 +61,7 @@ fn repeats_merged_on_the_way_keep_their_count_and_largest_weight() {
             network.weight(c, a),
             network.weight(b, c)
         ],
-        [Some(0.0), Some(1.0), None]
+        [Some(0.0), Some(0.0), None]
     );
 }
 
