@@ -1,5 +1,7 @@
 //! What a lower bound rests on.
 
+use std::collections::BTreeSet;
+
 use chromanet_graph::{Error, Graph, NodeId, Result};
 
 use super::Proof;
@@ -49,6 +51,13 @@ pub(crate) struct Weights {
 }
 
 impl Layers {
+    /// The nodes of the base and of all layers, each once.
+    pub(super) fn nodes(&self) -> BTreeSet<NodeId> {
+        let outermost = self.layers.last().into_iter();
+        let around = outermost.flat_map(|layer| layer.levels.iter().flatten().chain([&layer.apex]));
+        around.chain(&self.base).copied().collect()
+    }
+
     /// Carries them from the subgraph on `nodes` to the graph that holds those.
     pub(super) fn lift(&mut self, nodes: &[NodeId]) {
         let layers = self

@@ -1,8 +1,12 @@
 //! Runs `tools/check_certificate.py` on sound certificates and on corrupted ones.
 
+use std::cell::RefCell;
+use std::collections::HashSet;
 use std::fs;
+use std::ops::RangeInclusive;
 use std::process::Command;
 
+use proptest::collection::vec;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
@@ -182,11 +186,27 @@ fn refutations_hold_where_colors_outside_the_clique_are_ordered() {
 
 #[test]
 #[ignore = "needs Python with dratify"]
-fn certificates_of_random_graphs_are_verified() {
-    let layered = graphs(5..=12).prop_map(|graph| mycielskian(&mycielskian(&graph, 2), 2));
-    proptest!(cases(24), |(graph in prop_oneof![graphs(25..=40), layered])| {
+fn certificates_of_every_kind_are_verified() {
+    let layered = |nodes, levels: RangeInclusive<u32>| {
+        (graphs(nodes), vec(levels, 1..=2)).prop_map(|(graph, levels)| {
+            let wrap = |graph, levels| mycielskian(&graph, levels);
+            levels.into_iter().fold(graph, wrap)
+        })
+    };
+    let rings = (2..=3u32, 1..=12u32).prop_map(|(half, size)| ring_of_cliques(2 * half + 1, size));
+    let any = prop_oneof![
+        1 => graphs(25..=40),
+        1 => rings,
+        2 => layered(2..=12, 2..=2),
+        4 => layered(2..=5, 1..=3),
+    ];
+    let kinds = RefCell::new(HashSet::new());
+    proptest!(cases(120), |(graph in any)| {
         let certificate = certify(&graph);
         let words = format!("at least {} colors", certificate.claimed());
         Folder::new(&graph, &certificate).expect(VERIFIED, &words);
+        kinds.borrow_mut().insert(certificate.proof());
     });
+    let all = one_of_each_kind().map(|(_, kind, _)| kind);
+    assert_eq!(kinds.into_inner(), HashSet::from(all));
 }

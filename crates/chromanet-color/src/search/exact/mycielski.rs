@@ -81,11 +81,7 @@ fn stand_in(rows: &[Set], node: usize, inner: Set, among: Set) -> Option<usize> 
 
 /// Names the stand-ins for the nodes that the layers inside have used, all of which lie in `within`.
 fn layer_around(inside: &Layers, rows: &[Set], within: Set, apex: usize) -> Option<Layer> {
-    let outermost = inside.layers.last();
-    let used = outermost
-        .iter()
-        .flat_map(|layer| layer.levels.iter().flatten().chain([&layer.apex]));
-    let inner: Set = used.chain(&inside.base).map(|node| node.index()).collect();
+    let inner: Set = inside.nodes().iter().map(|node| node.index()).collect();
     let copies = inner
         .nodes()
         .map(|node| stand_in(rows, node, inner, rows[apex] & within));

@@ -45,13 +45,18 @@ fn take_apart(part: &Part, meter: &mut Meter) -> Option<Layers> {
         if meter.is_over() {
             break;
         }
-        let Some(layer) = layer_under(part, apex, &mut places, meter) else {
+        let Some(mut layer) = layer_under(part, apex, &mut places, meter) else {
             continue;
         };
         let inner = &layer.levels[0];
         let subgraph = part.induced(inner, &mut places, meter)?;
         if let Some(mut chain) = take_apart(&subgraph, meter) {
+            // Where one copy stands for several nodes, the chain leaves the other copies out.
+            let places = chain.nodes();
             chain.lift(inner);
+            for level in &mut layer.levels {
+                *level = places.iter().map(|place| level[place.index()]).collect();
+            }
             // Two levels are Mycielski's own construction, which needs no theorem.
             if layer.levels.len() > 2 {
                 chain.proof = Proof::Stiebitz;

@@ -1,4 +1,5 @@
 use std::cell::Cell;
+use std::collections::BTreeSet;
 
 use chromanet_graph::Graph;
 use chromanet_graph::random::Stream;
@@ -115,4 +116,22 @@ fn a_chain_is_found_when_whole_and_its_bound_is_never_too_high() {
         prop_assert!(bound <= Some(chromatic_number(&graph)));
         prop_assert!(!dropped.is_empty() || bound == Some(2 + levels.len()));
     });
+}
+
+#[test]
+fn each_layer_of_a_chain_is_built_on_just_the_nodes_inside_it() {
+    // Where the base has twins, one copy can stand for both.
+    let chains = Cell::new(0);
+    proptest!(cases(1000), |(base in graphs(2..=6), levels in vec(1..=3u32, 1..=2))| {
+        let graph = levels.iter().fold(base, |graph, &levels| mycielskian(&graph, levels));
+        if let Some(chain) = stiebitz::chain(&Part::whole(&graph), &mut Meter::unlimited()) {
+            let mut inside = BTreeSet::from_iter(chain.base);
+            for layer in chain.layers {
+                prop_assert_eq!(&BTreeSet::from_iter(layer.levels[0].clone()), &inside);
+                inside.extend(layer.levels.into_iter().flatten().chain([layer.apex]));
+            }
+            chains.update(|count| count + usize::from(inside.len() < graph.node_count()));
+        }
+    });
+    assert!(chains.get() > 10, "{chains:?}");
 }
