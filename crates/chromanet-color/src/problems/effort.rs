@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use chromanet_graph::clique::Meter;
 use chromanet_graph::random::Stream;
-use chromanet_graph::{Graph, Result};
+use chromanet_graph::{Control, Graph, Result};
 
 use crate::search::{Best, Budget, Solution};
 
@@ -20,6 +20,14 @@ pub(super) struct Effort {
 /// The steps of each round of work. They double, so restarts waste at most half.
 pub(super) fn rounds() -> impl Iterator<Item = u64> {
     std::iter::successors(Some(2_000u64), |steps| Some(steps.saturating_mul(2)))
+}
+
+/// A meter for work that must be done before there is any answer. It counts no steps, and allows
+/// a quarter of a second at least, so that no limit changes the first answer to a small problem.
+#[doc(hidden)]
+pub fn clock(time: Option<Duration>, control: &Control) -> Meter {
+    let time = time.map(|time| time.max(Duration::from_millis(250)));
+    Meter::new(None, time, control)
 }
 
 impl Effort {
@@ -58,6 +66,12 @@ impl Effort {
         self.steps_left() == Some(0)
             || self.time_left() == Some(Duration::ZERO)
             || self.search.options.control.is_cancelled()
+    }
+
+    /// A [`clock`] for work that costs no steps, with one of this many shares of the time left.
+    pub(super) fn clock(&self, shares: u32) -> Meter {
+        let time = self.time_left().map(|time| time / shares);
+        clock(time, &self.search.options.control)
     }
 
     pub(super) fn report(&self, stage: &str) {

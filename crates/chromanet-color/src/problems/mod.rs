@@ -46,6 +46,7 @@ pub use constraints::Constraints;
 #[cfg(feature = "petgraph")]
 pub use edges::color_petgraph_edges;
 pub use edges::{EdgeColoring, Multigraph, color_edges};
+pub use effort::clock;
 pub use error::{Obstacle, ProblemError};
 pub use groups::{GroupColoring, Groups, Order};
 pub use partial::{PartialColoring, PartialSolution};

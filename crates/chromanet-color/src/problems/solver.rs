@@ -14,7 +14,8 @@ use crate::search::{Best, Budget, Method};
 /// Searches for the best answer to each of the [problems](super).
 ///
 /// Every call ends with a proof, when its budget is spent, or when the caller cancels, and returns
-/// the best so far. Its first greedy passes always run to their end.
+/// the best so far. Its first greedy pass always runs to its end, in about linear time once the
+/// budget is spent.
 #[derive(Clone, Debug, Default)]
 pub struct Solver {
     search: Best,
@@ -89,8 +90,8 @@ impl Solver {
 
     /// Colors the items of the groups. It starts from [`Groups::greedy`], and builds the graph of
     /// the pairs that must differ only if that is not proven optimal or there are constraints.
-    /// With more than about 100 million such pairs it goes on with greedy passes instead, and
-    /// [says so](Bounded::was_too_large).
+    /// With more than about 100 million such pairs, or too little time to list them, it goes on
+    /// with greedy passes instead, and [says so](Bounded::was_too_large).
     ///
     /// # Errors
     /// As [`Self::nodes`].
@@ -99,7 +100,7 @@ impl Solver {
         let start = self
             .constraints
             .is_empty()
-            .then(|| groups.greedy_until(&|| effort.is_over()));
+            .then(|| groups.greedy_within(&mut effort.clock(1)));
         self.improve(groups, start, &mut effort)
     }
 
@@ -191,13 +192,27 @@ impl Solver {
         start: Option<Bounded<GroupColoring>>,
         effort: &mut Effort,
     ) -> Result<Bounded<GroupColoring>, ProblemError> {
-        let search = |known_bound, effort: &mut Effort| {
-            let found = self.search(&*groups.to_graph()?, known_bound, effort)?;
+        let start = match start {
+            Some(start) if self.is_settled(&start) || effort.is_over() => {
+                return self.fitted(start);
+            }
+            start => start,
+        };
+        // Building the graph and its first coloring take about twice as long as listing the pairs.
+        let graph = match start.is_some() && groups.has_too_many_pairs() {
+            true => None,
+            false => groups.graph_within(&mut effort.clock(3))?,
+        };
+        let search = |graph, known_bound, effort: &mut Effort| {
+            let found = self.search(graph, known_bound, effort)?;
             Ok::<_, ProblemError>(found.map(|coloring| GroupColoring::of(&coloring)))
         };
-        self.fitted(match start {
-            Some(start) if self.is_settled(&start) || effort.is_over() => start,
-            Some(mut start) if groups.has_too_many_pairs() => {
+        self.fitted(match (start, &graph) {
+            (Some(start), Some(graph)) => {
+                let found = search(graph, start.lower_bound(), effort)?;
+                start.or_better(found)
+            }
+            (Some(mut start), None) => {
                 start.was_too_large = true;
                 let enough = self.palette().unwrap_or(start.lower_bound());
                 let better = effort.metered(u64::MAX, |meter, stream| {
@@ -205,16 +220,13 @@ impl Solver {
                 });
                 start.or_better(better.unbounded())
             }
-            Some(start) => {
-                let found = search(start.lower_bound(), effort)?;
-                start.or_better(found)
-            }
-            None => {
-                let found = search(0, effort)?;
+            (None, Some(graph)) => {
+                let found = search(graph, 0, effort)?;
                 let clique = groups.largest_group();
                 let by_group = Bounded::new(found.coloring().clone(), found.color_count(), clique);
                 by_group.or_better(found)
             }
+            (None, None) => return Err(ProblemError::NotFound { fewest: None }),
         })
     }
 

@@ -1,11 +1,22 @@
-use chromanet_color::problems::{GroupColoring, Groups, Order};
+use std::collections::HashSet;
+
+use chromanet_color::problems::{GroupColoring, Groups, Order, clock};
 use chromanet_color::search::Budget;
-use chromanet_color::{Colorer, LargestFirst, Topology, dsatur};
+use chromanet_color::{Cancel, Colorer, Control, LargestFirst, Topology, dsatur};
 use chromanet_graph::cores::Cores;
+use chromanet_graph::random::Stream;
 use chromanet_testing::{cases, graphs};
 use proptest::prelude::*;
 
 use crate::*;
+
+const ORDERS: [Order; 5] = [
+    Order::Natural,
+    Order::LargestFirst,
+    Order::SmallestLast,
+    Order::IncidenceDegree,
+    Order::Saturation,
+];
 
 fn listed(
     items: usize,
@@ -30,6 +41,7 @@ fn passes_equal_those_on_the_graph(items: usize, lists: Vec<Vec<usize>>) {
     );
     assert_eq!(&*groups.to_graph().unwrap(), &graph);
     assert_eq!(groups.pair_count(), graph.edge_count() as u64);
+    assert_eq!(groups.quick_pair_count(), Some(groups.pair_count()));
     assert_eq!(
         groups.color(Order::Saturation).colors(),
         dsatur(&graph).colors()
@@ -41,14 +53,7 @@ fn passes_equal_those_on_the_graph(items: usize, lists: Vec<Vec<usize>>) {
     assert!(groups.color(Order::SmallestLast).color_count() <= Cores::of(&graph).degeneracy() + 1);
     let best = groups.greedy();
     assert!(is_clique(best.clique(), |a, b| graph.has_edge(a, b)));
-    let orders = [
-        Order::Natural,
-        Order::LargestFirst,
-        Order::SmallestLast,
-        Order::IncidenceDegree,
-        Order::Saturation,
-    ];
-    for coloring in orders
+    for coloring in ORDERS
         .map(|order| groups.color(order))
         .iter()
         .chain([best.coloring()])
@@ -139,4 +144,58 @@ fn a_solver_tells_when_it_cannot_build_the_pairs() {
     assert!(!solver.groups(&ring(4)).unwrap().was_too_large());
     let found = solver.groups(&ring(4000)).unwrap();
     assert!(found.was_too_large() && found.color_count() >= 10_000);
+}
+
+/// Leaves that each lie in half of the hubs' groups, and in a group of two with a common item.
+fn among_hubs(hubs: usize, leaves: usize) -> Vec<Vec<usize>> {
+    let (mut lists, mut stream) = (vec![Vec::new(); hubs], Stream::new(1));
+    for leaf in 1..=leaves {
+        let mut own = Vec::from_iter(0..hubs);
+        stream.shuffle(&mut own);
+        own[..hubs / 2]
+            .iter()
+            .for_each(|&hub| lists[hub].push(leaf));
+        lists.push(vec![0, leaf]);
+    }
+    lists
+}
+
+#[test]
+fn items_among_hubs_take_the_lowest_free_color() {
+    for hubs in [6, 10, 14] {
+        let lists = among_hubs(hubs, 4000);
+        let mut used = vec![HashSet::new(); lists.len()];
+        let naive = (0..=4000).map(|item| {
+            let own = (0..lists.len()).filter(|&list| lists[list].binary_search(&item).is_ok());
+            let own = Vec::from_iter(own);
+            let is_free = |color: &u32| own.iter().all(|&list| !used[list].contains(color));
+            let color = (0..).find(is_free).unwrap();
+            own.iter().for_each(|&list| _ = used[list].insert(color));
+            color
+        });
+        let naive = Vec::from_iter(naive);
+        let groups = Groups::new(4001, lists).unwrap();
+        assert_eq!(groups.color(Order::Natural).colors(), naive);
+    }
+}
+
+#[test]
+fn a_pass_that_is_stopped_still_colors_every_item() {
+    let cancel = Cancel::new();
+    cancel.cancel();
+    let control = Control::new().with_cancel(cancel);
+    // Left to run, the orders would visit 5 billion pairs.
+    let groups = Groups::new(100_001, among_hubs(24, 100_000)).unwrap();
+    let by_order = |order| groups.color_within(order, &mut clock(None, &control));
+    let search = solver().with_control(control.clone()).groups(&groups);
+    let mut colorings = Vec::from(ORDERS.map(by_order));
+    colorings.push(search.unwrap().into_coloring());
+    for coloring in colorings {
+        assert_eq!(
+            GroupColoring::new(&groups, coloring.colors().to_vec()).unwrap(),
+            coloring
+        );
+    }
+    let few = Groups::new(101, among_hubs(4, 100)).unwrap();
+    assert_eq!(few.graph_within(&mut clock(None, &control)).unwrap(), None);
 }

@@ -12,75 +12,65 @@ use super::neighbors::Neighbors;
 use super::orders::descending;
 use super::{GroupColoring, Groups, Lists, Order};
 
-/// With more pairs than this, nothing visits each of them unasked.
-const MOST_PAIRS: u64 = 100_000_000;
-
 /// The passes of iterated greedy that follow the orders.
 const PASSES: usize = 50;
 
+/// What those passes may spend on long looks for a free color, before they become fewer.
+const SPARE_OPS: u64 = 200_000_000;
+
 impl Groups {
-    /// The best coloring of every [`Order`], improved by 50 passes of iterated greedy, with a
+    /// The best coloring of every [`Order`], improved by up to 50 passes of iterated greedy, with a
     /// clique as its bound. It stops as soon as the two meet, and never builds the graph of the
     /// pairs. With more than about 100 million pairs it leaves out the orders that visit them.
     pub fn greedy(&self) -> Bounded<GroupColoring> {
-        self.greedy_until(&|| false)
+        self.greedy_within(&mut Meter::unlimited())
     }
 
-    /// As [`Self::greedy`], but it starts no further order once `is_over`.
-    pub(in crate::problems) fn greedy_until(
-        &self,
-        is_over: &dyn Fn() -> bool,
-    ) -> Bounded<GroupColoring> {
+    /// As [`Self::greedy`], but it starts no further pass once the clock halts.
+    #[doc(hidden)]
+    pub fn greedy_within(&self, clock: &mut Meter) -> Bounded<GroupColoring> {
         let bounded = |coloring: GroupColoring, clique| {
             let count = coloring.count;
             Bounded::new(coloring, count, clique)
         };
-        let mut best = bounded(self.color(Order::Natural), self.largest_group());
-        if !best.is_optimal() {
+        let natural = self.color_within(Order::Natural, clock);
+        let mut best = bounded(natural, self.largest_group());
+        let goes_on = |best: &Bounded<_>, clock: &mut Meter| {
+            clock.poll();
+            !best.is_optimal() && !clock.is_over()
+        };
+        if goes_on(&best, clock) {
             // Where one group is far larger than the rest, its members need to come first.
             let size = |group| self.members.get(group).len() as u32;
             let largest =
                 (0..self.item_count() as u32).map(|item| self.largest_of(item).map_or(0, size));
-            best = best
-                .or_better(first_fit(self, descending(&largest.collect::<Vec<_>>())).unbounded());
+            let order = descending(&largest.collect::<Vec<_>>());
+            best = best.or_better(first_fit(self, order, clock).unbounded());
         }
-        if !best.is_optimal() && !self.has_too_many_pairs() {
+        if goes_on(&best, clock) && !self.has_too_many_pairs() {
             use Order::{IncidenceDegree, LargestFirst, Saturation, SmallestLast};
             for order in [LargestFirst, SmallestLast, IncidenceDegree, Saturation] {
-                if !best.is_optimal() && !is_over() {
-                    let (coloring, items) = self.pass(order);
-                    best = best.or_better(bounded(coloring, self.clique_along(&items)));
+                if goes_on(&best, clock) {
+                    let (coloring, items) = self.pass(order, clock);
+                    best = best.or_better(bounded(coloring, self.clique_along(&items, clock)));
                 }
             }
         }
-        let passes = if is_over() { 0 } else { PASSES };
-        let (meter, stream) = (&mut Meter::unlimited(), &mut Stream::new(0));
+        let ops = SPARE_OPS + (PASSES * self.ops_of_pass()) as u64;
+        let (meter, stream) = (&mut clock.fork(ops), &mut Stream::new(0));
         let better = self.iterate(
             best.coloring().clone(),
             best.lower_bound(),
-            passes,
+            PASSES,
             meter,
             stream,
         );
         best.or_better(better.unbounded())
     }
 
-    pub(in crate::problems) fn has_too_many_pairs(&self) -> bool {
-        let within = self
-            .members
-            .iter()
-            .map(|group| (group.len() as u64).pow(2) / 2);
-        // Groups may overlap so much that this sum is far above the count. Counting is worth its
-        // time only while the sum is moderate.
-        match within.fold(0, u64::saturating_add) {
-            sum if sum <= MOST_PAIRS => false,
-            sum => sum > 64 * MOST_PAIRS || self.pair_count() > MOST_PAIRS,
-        }
-    }
-
     /// Takes each item in turn that is a neighbor of all those taken before.
-    fn clique_along(&self, items: &[u32]) -> Vec<NodeId> {
-        let (mut neighbors, mut clique) = (Neighbors::new(self), Vec::new());
+    fn clique_along(&self, items: &[u32], clock: &Meter) -> Vec<NodeId> {
+        let (mut neighbors, mut clique) = (Neighbors::new(self, clock), Vec::new());
         let mut links = vec![0u32; items.len()];
         for &item in items {
             if links[item as usize] as usize == clique.len() {
@@ -113,9 +103,17 @@ impl Groups {
                 1 => classes.sort_by_key(|class| Reverse(class.len())),
                 _ => stream.shuffle(&mut classes),
             }
-            coloring = first_fit(self, classes.into_iter().flatten().copied());
-            meter.charge(20 * self.item_count() + 8 * self.entry_count());
+            let next = first_fit(self, classes.into_iter().flatten().copied(), meter);
+            meter.charge(self.ops_of_pass());
+            // Only a pass that ran out of time can be worse.
+            if next.count <= coloring.count {
+                coloring = next;
+            }
         }
         coloring
+    }
+
+    fn ops_of_pass(&self) -> usize {
+        20 * self.item_count() + 8 * self.entry_count()
     }
 }

@@ -2,15 +2,14 @@
 
 mod first_fit;
 mod greedy;
+mod high_colors;
 mod neighbors;
 mod orders;
-
-use std::borrow::Cow;
+mod pairs;
 
 use chromanet_graph::{Coloring, Error, Graph, NodeId, Result, Topology, memory};
 
 use super::{Bounded, distinct};
-use neighbors::Neighbors;
 pub use orders::Order;
 
 /// Lists of numbers, stored end to end.
@@ -186,30 +185,6 @@ impl Groups {
         own.max_by_key(|&group| self.members.get(group).len())
     }
 
-    /// The number of pairs of items that share a group. It does not list them.
-    pub fn pair_count(&self) -> u64 {
-        Neighbors::new(self)
-            .degrees()
-            .into_iter()
-            .map(u64::from)
-            .sum::<u64>()
-            / 2
-    }
-
-    /// The pairs of items that share a group, the lower first, in sorted order.
-    pub fn pairs(&self) -> impl Iterator<Item = (NodeId, NodeId)> + '_ {
-        let mut neighbors = Neighbors::new(self);
-        (0..self.item_count() as u32).flat_map(move |item| {
-            let mut later = Vec::new();
-            neighbors.close(item);
-            neighbors.for_each(item, |other| later.push(other));
-            later.sort_unstable();
-            later
-                .into_iter()
-                .map(move |other| (NodeId::new(item), NodeId::new(other)))
-        })
-    }
-
     /// Checks colors from any source, one for each item; `None` is an item left uncolored. Returns
     /// the sets of items that share both a group and a color, so no group means no conflict.
     ///
@@ -232,39 +207,6 @@ impl Groups {
             clashes.extend(classes.map(|class| class.iter().map(|member| member.1).collect()));
         }
         Self::new(self.item_count(), clashes)
-    }
-}
-
-impl Topology for Groups {
-    fn node_count(&self) -> usize {
-        self.item_count()
-    }
-
-    fn for_each_neighbor(&self, item: NodeId, visit: &mut dyn FnMut(NodeId)) {
-        let groups = self.memberships.get(item.get()).iter();
-        let members = groups.flat_map(|&group| self.members.get(group));
-        members
-            .filter(|&&other| other != item.get())
-            .for_each(|&other| visit(NodeId::new(other)));
-    }
-
-    fn to_graph(&self) -> Result<Cow<'_, Graph>> {
-        // One large group settles it without counting.
-        let largest = self.largest_group().len() as u64;
-        let pairs = match largest * largest.saturating_sub(1) / 2 {
-            within if within > Graph::MAX_EDGES as u64 => within,
-            _ => self.pair_count(),
-        };
-        if pairs > Graph::MAX_EDGES as u64 {
-            return Err(Error::TooLarge);
-        }
-        memory::check(16 * pairs)?;
-        let mut edges = Vec::with_capacity(pairs as usize);
-        edges.extend(self.pairs().map(|(a, b)| [a.get(), b.get()]));
-        Ok(Cow::Owned(Graph::from_pairs(
-            self.item_count(),
-            edges.iter().copied(),
-        )))
     }
 }
 

@@ -1,5 +1,7 @@
 //! The distinct items that share a group with an item, found 64 at a time.
 
+use chromanet_graph::clique::Meter;
+
 use super::super::NONE;
 use super::{Groups, Lists};
 
@@ -11,6 +13,9 @@ struct Block {
 }
 
 /// Lists neighbors among the items that are still open. At first all are.
+///
+/// Once its clock halts it lists none. So an order that is built on it is soon finished, from what
+/// was known by then.
 pub(super) struct Neighbors<'a> {
     groups: &'a Groups,
     /// Each group's members are `blocks[starts[group]..starts[group + 1]]`.
@@ -18,10 +23,11 @@ pub(super) struct Neighbors<'a> {
     blocks: Vec<Block>,
     open: Vec<u64>,
     found: Vec<Block>,
+    clock: Meter,
 }
 
 impl<'a> Neighbors<'a> {
-    pub(super) fn new(groups: &'a Groups) -> Self {
+    pub(super) fn new(groups: &'a Groups, clock: &Meter) -> Self {
         let mut starts = Vec::with_capacity(groups.group_count() + 1);
         let mut blocks = Vec::with_capacity(groups.entry_count() / 4);
         starts.push(0);
@@ -38,6 +44,7 @@ impl<'a> Neighbors<'a> {
             blocks,
             open: vec![u64::MAX; groups.item_count().div_ceil(64)],
             found: Vec::new(),
+            clock: clock.beyond_quota(u64::MAX),
         }
     }
 
@@ -50,6 +57,9 @@ impl<'a> Neighbors<'a> {
     /// The open members of the item's groups other than `except`, each once.
     #[inline]
     fn gather(&mut self, item: u32, except: u32) -> &[Block] {
+        if self.clock.is_over() {
+            return &[];
+        }
         let mut length = 0;
         for &group in self
             .groups
@@ -60,6 +70,7 @@ impl<'a> Neighbors<'a> {
         {
             let group = group as usize;
             let blocks = &self.blocks[self.starts[group] as usize..self.starts[group + 1] as usize];
+            self.clock.charge(10 * blocks.len());
             if self.found.len() < length + blocks.len() {
                 self.found.resize(length + blocks.len(), Block::default());
             }
@@ -118,6 +129,17 @@ impl<'a> Neighbors<'a> {
             self.toggle(group);
         }
         degrees
+    }
+
+    /// The blocks that [`Self::degrees`] looks at.
+    pub(super) fn cost_of_degrees(&self) -> u64 {
+        let blocks = |group: u32| self.starts[group as usize + 1] - self.starts[group as usize];
+        let of_item = |item| {
+            let own = self.groups.memberships.get(item).iter();
+            let all: u32 = own.map(|&group| blocks(group)).sum();
+            u64::from(all - self.groups.largest_of(item).map_or(0, blocks))
+        };
+        (0..self.groups.item_count() as u32).map(of_item).sum()
     }
 
     fn toggle(&mut self, group: u32) {

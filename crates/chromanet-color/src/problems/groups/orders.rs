@@ -1,6 +1,7 @@
 //! The orders in which a greedy pass takes the items. None of them builds the graph of the pairs.
 
 use chromanet_graph::NodeId;
+use chromanet_graph::clique::Meter;
 
 use super::first_fit::{FirstFit, first_fit};
 use super::neighbors::Neighbors;
@@ -29,19 +30,30 @@ pub enum Order {
 impl Groups {
     /// One greedy pass, in which each item takes the lowest color that its groups leave free.
     pub fn color(&self, order: Order) -> GroupColoring {
-        self.pass(order).0
+        self.color_within(order, &mut Meter::unlimited())
+    }
+
+    /// As [`Self::color`]. Once the clock halts, the pass ends in linear time, with more colors.
+    #[doc(hidden)]
+    pub fn color_within(&self, order: Order, clock: &mut Meter) -> GroupColoring {
+        self.pass(order, clock).0
     }
 
     /// The coloring, and the items in the order in which they were colored.
-    pub(super) fn pass(&self, order: Order) -> (GroupColoring, Vec<u32>) {
+    pub(in crate::problems) fn pass(
+        &self,
+        order: Order,
+        clock: &mut Meter,
+    ) -> (GroupColoring, Vec<u32>) {
+        let neighbors = || Neighbors::new(self, clock);
         let items = match order {
             Order::Natural => (0..self.item_count() as u32).collect(),
-            Order::LargestFirst => descending(&Neighbors::new(self).degrees()),
-            Order::SmallestLast => smallest_last(self),
-            Order::IncidenceDegree => incidence_degree(self),
-            Order::Saturation => return saturation(self),
+            Order::LargestFirst => descending(&neighbors().degrees()),
+            Order::SmallestLast => smallest_last(neighbors()),
+            Order::IncidenceDegree => incidence_degree(neighbors()),
+            Order::Saturation => return saturation(self, clock),
         };
-        (first_fit(self, items.iter().copied()), items)
+        (first_fit(self, items.iter().copied(), clock), items)
     }
 }
 
@@ -91,8 +103,7 @@ fn peel(mut neighbors: Neighbors<'_>, mut items: Vec<u32>, keys: &[u32]) -> Vec<
     items
 }
 
-fn smallest_last(groups: &Groups) -> Vec<u32> {
-    let mut neighbors = Neighbors::new(groups);
+fn smallest_last(mut neighbors: Neighbors<'_>) -> Vec<u32> {
     let degrees = neighbors.degrees();
     let mut rising = descending(&degrees);
     rising.reverse();
@@ -102,8 +113,7 @@ fn smallest_last(groups: &Groups) -> Vec<u32> {
 }
 
 /// Counting colored neighbors up is counting down from a common key that none can exhaust.
-fn incidence_degree(groups: &Groups) -> Vec<u32> {
-    let mut neighbors = Neighbors::new(groups);
+fn incidence_degree(mut neighbors: Neighbors<'_>) -> Vec<u32> {
     let degrees = neighbors.degrees();
     let highest = degrees.iter().copied().max().unwrap_or(0);
     peel(
@@ -113,8 +123,8 @@ fn incidence_degree(groups: &Groups) -> Vec<u32> {
     )
 }
 
-fn saturation(groups: &Groups) -> (GroupColoring, Vec<u32>) {
-    let mut neighbors = Neighbors::new(groups);
+fn saturation(groups: &Groups, clock: &mut Meter) -> (GroupColoring, Vec<u32>) {
+    let mut neighbors = Neighbors::new(groups, clock);
     let degrees = neighbors.degrees();
     let by_degree = descending(&degrees).into_iter();
     let mut heap = Heap::new(
@@ -124,8 +134,11 @@ fn saturation(groups: &Groups) -> (GroupColoring, Vec<u32>) {
     let (mut pass, mut items) = (FirstFit::new(groups), Vec::with_capacity(degrees.len()));
     // For each group, the last of its items to be colored.
     let mut latest = vec![u32::MAX; groups.group_count()];
+    let mut count = 0;
     while let Some(item) = heap.pop().map(NodeId::get) {
-        let color = pass.assign(item);
+        let color = pass.assign(item, clock);
+        let is_new = color == count;
+        count += u32::from(is_new);
         items.push(item);
         groups
             .memberships
@@ -134,7 +147,7 @@ fn saturation(groups: &Groups) -> (GroupColoring, Vec<u32>) {
             .for_each(|&group| latest[group as usize] = item);
         neighbors.close(item);
         neighbors.for_each(item, |other| {
-            if !pass.sees(other, color, |group| latest[group as usize] == item) {
+            if is_new || !pass.sees(other, color, |group| latest[group as usize] == item) {
                 heap.update(NodeId::new(other), |key| key.saturation += 1);
             }
         });
