@@ -9,7 +9,7 @@ use super::Groups;
 
 /// The words that an item looks through before it asks where others like it found room. Once time
 /// is up, it looks through twice as many, and then takes one of the newest colors.
-const NEAR: u32 = 8;
+const NEAR: u32 = 16;
 
 /// Word `w` of a group holds the colors from `64 * (w + 1)` on. A group has no more words than
 /// members, so memory stays linear. Colors past its words are found by looking at those members.
@@ -70,8 +70,11 @@ impl<'a> HighColors<'a> {
             return 0;
         }
         groups.iter().fold(0, |used, &group| {
-            let stored = self.words_of(group).get(word as usize).copied();
-            used | stored.unwrap_or_else(|| of_members(group))
+            match self.words_of(group).get(word as usize) {
+                Some(stored) => used | stored,
+                None if used == u64::MAX => used,
+                None => used | of_members(group),
+            }
         })
     }
 
@@ -79,8 +82,10 @@ impl<'a> HighColors<'a> {
     pub(super) fn free(&mut self, colors: &[u32], own: &[u32], meter: &mut Meter) -> u32 {
         let first = own.iter().map(|&group| self.full[group as usize]).max();
         let first = first.unwrap_or(0);
-        self.free_in(colors, own, first..first + NEAR)
-            .or_else(|| self.free_in_rooms(colors, own, meter))
+        let near = self.free_in(colors, own, first..first + NEAR);
+        let looks = near.map_or(NEAR, |color| color / 64 - 1 - first);
+        meter.charge(8 * looks as usize * own.len());
+        near.or_else(|| self.free_in_rooms(colors, own, meter))
             .or_else(|| self.free_in(colors, own, self.newest..self.newest + 2))
             .expect("the word after the newest is empty")
     }
@@ -94,6 +99,7 @@ impl<'a> HighColors<'a> {
 
     /// `None` if time is up and the room is far.
     fn free_in_rooms(&mut self, colors: &[u32], own: &[u32], meter: &mut Meter) -> Option<u32> {
+        meter.charge(300);
         let is_large = |&group: &u32| self.words_of(group).len() == self.width as usize;
         let large: Vec<u32> = own.iter().copied().filter(is_large).collect();
         let first = large.iter().map(|&group| self.full[group as usize]).max();
