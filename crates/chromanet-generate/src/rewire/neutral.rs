@@ -41,4 +41,25 @@ impl Neutral {
             wiring.shuffle(attempts, &mut stream, &self.control)
         })
     }
+
+    /// As [`Self::run`], but with fewer attempts where few are refused, as in a large sparse graph.
+    ///
+    /// One attempt for each edge shows the share that succeed. That sets the number for 3.5 swaps
+    /// an edge, which leave under one edge in a thousand untouched. It never exceeds that of `run`.
+    ///
+    /// # Errors
+    /// As [`Self::run`].
+    pub fn run_until_mixed(&self, graph: &Graph, rng: &mut dyn Rng) -> Result<Rewired> {
+        let most = self.attempts.total(graph.edge_count())?;
+        let edges = graph.edge_count() as f64;
+        let mut stream = Stream::drawn_from(rng);
+        Rewired::by_swaps(graph, |wiring| {
+            let trial = most.min(edges as u64);
+            wiring.shuffle(trial, &mut stream, &self.control)?;
+            // To stop at a count of swaps would favor the graphs that admit the most.
+            let enough = 3.5 * edges * trial as f64 / wiring.swaps as f64;
+            let rest = (enough as u64).clamp(trial, most) - trial;
+            wiring.shuffle(rest, &mut stream, &self.control)
+        })
+    }
 }

@@ -65,6 +65,20 @@ fn a_large_graph_keeps_its_degrees() {
 }
 
 #[test]
+fn mixing_ends_early_only_where_most_swaps_succeed() {
+    let both = |graph: &Graph| {
+        let early = Neutral::new().run_until_mixed(graph, &mut Stream::new(0));
+        let full = Neutral::new().run(graph, &mut Stream::new(0));
+        (early.unwrap(), full.unwrap())
+    };
+    let (early, full) = both(&cliques(500, 10));
+    assert!(2 * early.swaps() < full.swaps());
+    assert!(full.edges_changed() - early.edges_changed() < 0.002);
+    let (early, full) = both(&cliques(2, 20));
+    assert_eq!(early, full);
+}
+
+#[test]
 fn two_triangles_become_each_of_70_graphs_equally_often() {
     let (graph, rewirer) = (cliques(2, 3), Neutral::new().with_attempts(150));
     let copy = |seed| rewirer.rewire(&graph, &mut Stream::new(seed)).unwrap();
