@@ -1,4 +1,4 @@
-//! The examples of a timetable and a Jacobian give right answers.
+//! The examples of a timetable, a Jacobian and a Hessian give right answers.
 
 mod support;
 
@@ -35,4 +35,11 @@ fn timetable() {
 fn jacobian() {
     let expected = "2 evaluations for 1000 columns\nJ[0, 0] = 4.000\nJ[0, 1] = -3.000\n";
     assert_eq!(printed("jacobian"), expected);
+}
+
+#[test]
+fn hessian() {
+    let expected =
+        "4 evaluations for 1000 variables\nH[1, 0] = 6.000\nH[1, 1] = 6.000\nH[1, 2] = 1.000\n";
+    assert_eq!(printed("hessian"), expected);
 }

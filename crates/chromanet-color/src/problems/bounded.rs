@@ -14,15 +14,18 @@ pub enum Reason {
     Constraints,
     /// An odd number of nodes have more edges among them than fewer colors can hold.
     Overfull,
+    /// Some part of a matrix has more entries than fewer products can tell apart.
+    Density,
 }
 
 impl Reason {
-    /// One lowercase word: `constraints`, `overfull`, or the name of the [`Proof`].
+    /// One lowercase word: `constraints`, `overfull`, `density`, or the name of the [`Proof`].
     pub fn name(self) -> &'static str {
         match self {
             Self::Graph(proof) => proof.name(),
             Self::Constraints => "constraints",
             Self::Overfull => "overfull",
+            Self::Density => "density",
         }
     }
 }
@@ -71,6 +74,14 @@ impl<C> Bounded<C> {
             reason: self.reason,
             solution: self.solution,
             was_too_large: self.was_too_large,
+        }
+    }
+
+    /// The same bound with another coloring, of `count` colors.
+    pub(super) fn with_coloring<D>(self, coloring: D, count: usize) -> Bounded<D> {
+        Bounded {
+            count,
+            ..self.map(|_| coloring)
         }
     }
 

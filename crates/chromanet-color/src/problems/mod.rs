@@ -1,4 +1,4 @@
-//! Coloring problems beyond the plain one: timetables, Jacobians, edges, registers.
+//! Coloring problems beyond the plain one: timetables, Jacobians, Hessians, edges, registers.
 //!
 //! Each is reduced to coloring the nodes of a graph where that is possible, so the bounds and
 //! proofs of [`search`](crate::search) carry over. A [`Solver`] runs those searches under a budget.
@@ -7,6 +7,7 @@
 //! |---|---|---|
 //! | Fixed colors and lists of allowed colors | [`Constraints::color`] | [`Solver::nodes`] |
 //! | Groups whose members must differ, columns of a matrix, distance 2 | [`Groups::greedy`] | [`Solver::groups`] |
+//! | Sparse Jacobians and Hessians, with their [`Recovery`] | [`Derivative::greedy`] | [`Solver::derivative`] |
 //! | Edges | [`color_edges`] | [`Solver::edges`] |
 //! | Edges, of which several may join one pair | [`Multigraph::color`] | [`Solver::multigraph`] |
 //! | As many nodes as a few colors can hold | | [`Solver::partial`] |
@@ -32,6 +33,7 @@ mod backtrack;
 mod balance;
 mod bounded;
 mod constraints;
+mod derivatives;
 mod edges;
 mod effort;
 mod error;
@@ -43,6 +45,7 @@ mod solver;
 pub use balance::Balanced;
 pub use bounded::{Bounded, Reason};
 pub use constraints::Constraints;
+pub use derivatives::{Derivative, Recovery, Scheme};
 #[cfg(feature = "petgraph")]
 pub use edges::color_petgraph_edges;
 pub use edges::{EdgeColoring, Multigraph, color_edges};

@@ -19,7 +19,7 @@ use crate::search::{Best, Budget, Method};
 #[derive(Clone, Debug, Default)]
 pub struct Solver {
     search: Best,
-    constraints: Constraints,
+    pub(super) constraints: Constraints,
 }
 
 impl Solver {
@@ -70,11 +70,11 @@ impl Solver {
         self
     }
 
-    fn effort(&self) -> Effort {
+    pub(super) fn effort(&self) -> Effort {
         Effort::new(self.search.clone())
     }
 
-    fn palette(&self) -> Option<usize> {
+    pub(super) fn palette(&self) -> Option<usize> {
         self.search.options.palette
     }
 
@@ -230,13 +230,13 @@ impl Solver {
         })
     }
 
-    fn is_settled<C>(&self, found: &Bounded<C>) -> bool {
+    pub(super) fn is_settled<C>(&self, found: &Bounded<C>) -> bool {
         let decides = |palette| found.color_count() <= palette || found.lower_bound() > palette;
         self.palette().map_or(found.is_optimal(), decides)
     }
 
     /// The answer, if it is within the palette.
-    fn fitted<C>(&self, found: Bounded<C>) -> Result<Bounded<C>, ProblemError> {
+    pub(super) fn fitted<C>(&self, found: Bounded<C>) -> Result<Bounded<C>, ProblemError> {
         match self.palette() {
             Some(palette) if found.clique().len() > palette => {
                 Err(Cause::Clique(palette).at(found.clique().to_vec()))

@@ -32,7 +32,7 @@ mod iterated;
 mod kernel;
 mod orders;
 pub(crate) mod part;
-mod partial;
+pub(crate) mod partial;
 mod portfolio;
 mod proof;
 mod regime;

@@ -12,7 +12,8 @@
 //! goes back to the queue, a little heavier.
 //!
 //! A move takes time in proportion to the node's degree. The method is strongest on geometric
-//! graphs and others with many large cliques.
+//! graphs and others with many large cliques. With other [`Obstacles`] than a node's neighbors, it
+//! also finds star colorings, acyclic colorings and bicolorings.
 
 use std::collections::VecDeque;
 
@@ -20,15 +21,20 @@ use chromanet_graph::random::Stream;
 
 use super::Meter;
 use super::part::{Part, Rows};
-use super::task::{Answer, Engine, Search, Setup};
+use super::task::{Answer, Engine, Search};
 
 pub(super) const SEARCH: Search = Search {
-    start: |setup, meter| Some(Box::new(Optimizer::new(setup, meter)?)),
+    start: |setup, meter| {
+        let (colors, clique) = (&setup.colors, &setup.clique);
+        meter.pass(10 * (colors.len() + OFFSETS))?;
+        let search = Optimizer::new(setup.part, setup.palette, colors, clique, setup.stream);
+        Some(Box::new(search))
+    },
     drops_dominated: false,
 };
 
 /// Noise multiplies a color's weight by up to 1 plus this, at the start and the end of a cycle.
-const HOT: f32 = 1.4;
+pub(crate) const HOT: f32 = 1.4;
 const COLD: f32 = 0.35;
 /// The moves of the first cycle, for each node. Each cycle is half as long again as the last.
 const FIRST_CYCLE: u64 = 20;
@@ -38,18 +44,49 @@ const OVERWEIGHT: f32 = 1.3;
 const OFFSETS: usize = 1024;
 
 #[derive(Clone, Copy)]
-struct Node {
+pub(crate) struct Node {
     /// The palette's size, for a node in the queue.
     color: u32,
-    weight: f32,
+    pub(crate) weight: f32,
+}
+
+impl Node {
+    pub(crate) fn new(color: u32) -> Self {
+        Self { color, weight: 1.0 }
+    }
 }
 
 fn weight(visits: u32) -> f32 {
     1.0 + visits as f32 * visits as f32
 }
 
-struct Optimizer {
-    part: Part,
+/// What stands in the way when a node takes a color.
+pub(crate) trait Obstacles {
+    /// Sets each color's sum to the weight that would be displaced. The last sum is spare.
+    fn weigh(&mut self, node: usize, nodes: &[Node], sums: &mut [f32], meter: &mut Meter);
+
+    /// Gives a node a color, and lists the nodes that lose theirs.
+    fn place(&mut self, to: (usize, u32), nodes: &[Node], out: &mut Vec<usize>, meter: &mut Meter);
+}
+
+impl Obstacles for Part {
+    fn weigh(&mut self, node: usize, nodes: &[Node], sums: &mut [f32], meter: &mut Meter) {
+        meter.charge(2 * self.row(node).len());
+        sums.fill(0.0);
+        for other in self.row(node) {
+            let Node { color, weight } = nodes[other.index()];
+            sums[color as usize] += weight;
+        }
+    }
+
+    fn place(&mut self, to: (usize, u32), nodes: &[Node], out: &mut Vec<usize>, _: &mut Meter) {
+        let row = self.row(to.0).iter().map(|other| other.index());
+        out.extend(row.filter(|&other| nodes[other].color == to.1));
+    }
+}
+
+pub(crate) struct Optimizer<O> {
+    obstacles: O,
     palette: usize,
     nodes: Vec<Node>,
     /// How often each node was sent to the queue.
@@ -57,6 +94,7 @@ struct Optimizer {
     queue: VecDeque<u32>,
     /// The weight of each color around one node, and last that of the queue.
     sums: Vec<f32>,
+    displaced: Vec<usize>,
     draws: Vec<f32>,
     stream: Stream,
     /// The moves of this cycle, and how many of them are made.
@@ -64,29 +102,26 @@ struct Optimizer {
     moves: u64,
 }
 
-impl Optimizer {
-    fn new(setup: Setup, meter: &mut Meter) -> Option<Self> {
-        let Setup {
-            part,
-            palette,
-            colors,
-            clique,
-            mut stream,
-        } = setup;
-        meter.pass(10 * (colors.len() + OFFSETS))?;
-        let node = |&color: &u32| Node {
-            color: color.min(palette as u32),
-            weight: 1.0,
-        };
+impl<O: Obstacles> Optimizer<O> {
+    /// The nodes whose colors are past the palette start in the queue.
+    pub(crate) fn new(
+        obstacles: O,
+        palette: usize,
+        colors: &[u32],
+        clique: &[usize],
+        mut stream: Stream,
+    ) -> Self {
+        let node = |&color: &u32| Node::new(color.min(palette as u32));
         let outside =
             (0..colors.len() as u32).filter(|&node| colors[node as usize] as usize >= palette);
         let mut search = Self {
-            part,
+            obstacles,
             palette,
             nodes: colors.iter().map(node).collect(),
             visits: vec![0; colors.len()],
             queue: outside.collect(),
             sums: vec![0.0; palette + 1],
+            displaced: Vec::new(),
             draws: (0..OFFSETS + palette)
                 .map(|_| stream.unit() as f32)
                 .collect(),
@@ -94,11 +129,11 @@ impl Optimizer {
             cycle: FIRST_CYCLE * colors.len() as u64,
             moves: 0,
         };
-        for node in clique {
+        for &node in clique {
             search.nodes[node].weight = weight(u32::MAX);
             search.visits[node] = u32::MAX;
         }
-        Some(search)
+        search
     }
 
     fn next_noise(&mut self) -> f32 {
@@ -109,13 +144,8 @@ impl Optimizer {
         HOT + (COLD - HOT) * self.moves as f32 / self.cycle as f32
     }
 
-    /// The color that is lightest around a node, after noise.
-    fn lightest(&mut self, node: usize, noise: f32) -> usize {
-        self.sums.fill(0.0);
-        for other in self.part.row(node) {
-            let Node { color, weight } = self.nodes[other.index()];
-            self.sums[color as usize] += weight;
-        }
+    /// The color whose sum is lightest, after noise.
+    fn lightest(&mut self, noise: f32) -> usize {
         let draws = &self.draws[self.stream.below(OFFSETS)..];
         // Positive floats order as their bits do. The color takes the place of the lowest bits,
         // and the constant lets noise choose among the colors that are free.
@@ -131,41 +161,46 @@ impl Optimizer {
         (keys.fold(i32::MAX, i32::min) & low_bits) as usize
     }
 
-    fn make_move(&mut self, node: usize) {
+    fn make_move(&mut self, node: usize, meter: &mut Meter) {
         let noise = self.next_noise();
-        let color = self.lightest(node, noise);
-        let mut enqueue = |nodes: &mut [Node], node: usize| {
+        self.obstacles
+            .weigh(node, &self.nodes, &mut self.sums, meter);
+        let color = self.lightest(noise);
+        if self.sums[color] > (1.0 + OVERWEIGHT / noise) * self.nodes[node].weight {
+            self.displaced.push(node);
+        } else {
+            let to = (node, color as u32);
+            self.obstacles
+                .place(to, &self.nodes, &mut self.displaced, meter);
+            self.nodes[node].color = color as u32;
+        }
+        for node in self.displaced.drain(..) {
             self.visits[node] = self.visits[node].saturating_add(1);
-            nodes[node] = Node {
+            self.nodes[node] = Node {
                 color: self.palette as u32,
                 weight: weight(self.visits[node]),
             };
             self.queue.push_back(node as u32);
-        };
-        if self.sums[color] > (1.0 + OVERWEIGHT / noise) * self.nodes[node].weight {
-            return enqueue(&mut self.nodes, node);
         }
-        for other in self.part.row(node).iter().map(|other| other.index()) {
-            if self.nodes[other].color as usize == color {
-                enqueue(&mut self.nodes, other);
-            }
+    }
+
+    /// Works until every node has a color or the meter is over.
+    pub(crate) fn run(&mut self, meter: &mut Meter) -> Option<Vec<u32>> {
+        while !meter.is_over() {
+            let Some(node) = self.queue.pop_front() else {
+                return Some(self.nodes.iter().map(|node| node.color).collect());
+            };
+            meter.charge(60 + self.palette);
+            self.make_move(node as usize, meter);
         }
-        self.nodes[node].color = color as u32;
+        None
     }
 }
 
-impl Engine for Optimizer {
+impl Engine for Optimizer<Part> {
     fn advance(&mut self, meter: &mut Meter) -> Option<Answer> {
         // Its memory is a few words a node, so large graphs slow it little.
-        meter.set_scale(self.part.len());
-        while !meter.is_over() {
-            let Some(node) = self.queue.pop_front().map(|node| node as usize) else {
-                let colors = self.nodes.iter().map(|node| node.color);
-                return Some(Answer::Colored(colors.collect()));
-            };
-            meter.charge(60 + 2 * self.part.row(node).len() + self.palette);
-            self.make_move(node);
-        }
-        None
+        meter.set_scale(self.nodes.len());
+        self.run(meter).map(Answer::Colored)
     }
 }

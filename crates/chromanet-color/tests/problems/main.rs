@@ -2,6 +2,7 @@
 
 mod balance;
 mod constraints;
+mod derivatives;
 mod edges;
 mod groups;
 mod partial;

@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use chromanet_color::problems::{GroupColoring, Groups};
+use chromanet_color::problems::{Derivative, GroupColoring, Groups, Order, Scheme, Solver};
+use chromanet_color::search::Budget;
 use chromanet_io::problems::{read_groups, read_pattern};
 use chromanet_io::{ReadOptions, read_graph};
 
@@ -72,4 +73,35 @@ fn columns_take_no_more_colors_than_with_the_best_order_of_colpack() {
             "{name}"
         );
     }
+}
+
+#[test]
+#[ignore = "needs CHROMANET_DATA"]
+fn derivatives_take_fewer_colors_than_with_colpack() {
+    let table = std::fs::read_to_string(data("DERIVATIVES.tsv")).unwrap();
+    let solver = Solver::new().with_budget(Budget::steps(100_000));
+    let mut logs = Vec::new();
+    for line in table.lines().filter(|line| !line.starts_with('#')).skip(1) {
+        let cells: Vec<&str> = line.split('\t').collect();
+        let [natural, best] = [2, 3].map(|cell| cells[cell].parse::<usize>().unwrap());
+        let scheme = match cells[1] {
+            "star" => Scheme::Star,
+            "acyclic" => Scheme::Acyclic,
+            _ => Scheme::Bicoloring,
+        };
+        let file = data(&format!("matrices/{}.mtx.gz", cells[0]));
+        let pattern = read_pattern(file, &ReadOptions::new()).unwrap().into_data();
+        let (rows, columns) = (pattern.row_count(), pattern.column_count());
+        let matrix = Derivative::new(scheme, rows, columns, pattern.entries()).unwrap();
+        let found = solver.derivative(&matrix).unwrap();
+        assert!(found.color_count() <= best, "{line}");
+        crate::derivatives::recovers(&matrix, found.coloring());
+        if scheme.is_symmetric() {
+            let highest = matrix.color(Order::Natural).into_iter().flatten().max();
+            assert_eq!(highest, Some(natural as u32 - 1), "{line}");
+            logs.push((found.color_count() as f64 / best as f64).ln());
+        }
+    }
+    let ratio = (logs.iter().sum::<f64>() / logs.len() as f64).exp();
+    assert!(ratio <= 0.89, "{ratio}");
 }
