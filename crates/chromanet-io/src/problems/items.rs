@@ -20,6 +20,8 @@ pub struct Items<'a> {
     edges_before: Option<Vec<usize>>,
     /// Where edges are repeated: each pair's first item, and last how many there are.
     firsts: Option<Vec<usize>>,
+    /// Whether each name is two words, which a table has in two cells.
+    pub(super) has_sides: bool,
 }
 
 impl<'a> Items<'a> {
@@ -29,6 +31,16 @@ impl<'a> Items<'a> {
             network,
             edges_before: None,
             firsts: None,
+            has_sides: false,
+        }
+    }
+
+    /// The rows and columns of a matrix, as nodes with names like `row 3` and `column 1`. A table
+    /// has the word and the number in a cell each.
+    pub fn rows_and_columns(names: &'a Network) -> Self {
+        Self {
+            has_sides: true,
+            ..Self::nodes(names)
         }
     }
 
@@ -75,7 +87,12 @@ impl<'a> Items<'a> {
 
     /// How many names an item has.
     pub(super) fn width(&self) -> usize {
-        1 + usize::from(self.edges_before.is_some())
+        1 + usize::from(self.edges_before.is_some() || self.has_sides)
+    }
+
+    /// What messages call the item of these names.
+    pub(super) fn joined(&self, names: &[&str]) -> String {
+        names.join(if self.has_sides { " " } else { "–" })
     }
 
     /// The item of one name, or the edges between two.
@@ -89,6 +106,7 @@ impl<'a> Items<'a> {
         node: impl Fn(&str) -> Option<NodeId>,
     ) -> Option<Range<usize>> {
         let place = match (names, &self.edges_before) {
+            ([_, _], None) if self.has_sides => node(&names.join(" ")).map(NodeId::index),
             ([name], None) => node(name).map(NodeId::index),
             ([a, b], Some(before)) => {
                 let (a, b) = (node(a)?, node(b)?);

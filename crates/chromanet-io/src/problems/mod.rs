@@ -4,8 +4,9 @@
 //! something of each node, column, item or edge: its color, its allowed colors or its weight. All
 //! take archives and encodings as [`read_graph`](crate::read_graph) does, in linear time.
 //!
-//! Results are written by [`Output::coloring`](crate::Output::coloring) and
-//! [`Output::edge_coloring`](crate::Output::edge_coloring).
+//! Results are written by [`Output::coloring`](crate::Output::coloring),
+//! [`Output::edge_coloring`](crate::Output::edge_coloring) and
+//! [`Output::bicoloring`](crate::Output::bicoloring).
 //!
 //! ```
 //! use chromanet_io::problems::{Items, read_groups};
@@ -31,7 +32,7 @@ mod values;
 pub use group_layout::GroupLayout;
 pub use groups::{NamedGroups, read_groups};
 pub use items::Items;
-pub use pattern::{Pattern, read_pattern};
+pub use pattern::{Pattern, is_matrix, read_pattern};
 pub use values::read_coloring;
 
 use crate::source::{Text, Texts};

@@ -60,10 +60,22 @@ pub fn read_pattern(source: impl Into<Source>, options: &ReadOptions) -> Result<
     super::read_texts(source.into(), options, None, read, finish)
 }
 
+/// Whether the source opens as a Matrix Market file does. It comes back unread.
+///
+/// # Errors
+/// If the source cannot be opened.
+pub fn is_matrix(source: Source, options: &ReadOptions) -> Result<(bool, Source)> {
+    source.look(options, |text| opening(text).is_some())
+}
+
+fn opening(text: &Text) -> Option<String> {
+    text.peek().trim_start().lines().next().and_then(banner)
+}
+
 fn read_text(text: &mut Text, report: &mut Report) -> Result<Pattern> {
     reject_all_but_tables(text, "a Matrix Market file")?;
     report.set_format("matrix-market");
-    let Some(words) = text.peek().trim_start().lines().next().and_then(banner) else {
+    let Some(words) = opening(text) else {
         let message = "this is no Matrix Market file, whose first line is like \
                        \"%%MatrixMarket matrix coordinate pattern general\"";
         return Err(Error::new(ErrorKind::WrongFormat, message));

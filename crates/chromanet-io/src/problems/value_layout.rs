@@ -179,7 +179,12 @@ impl<'a> Finder<'a> {
 
     /// The error for names that are no item's.
     pub(super) fn unknown(&self, names: &[&str]) -> Error {
-        let network = self.items.network;
+        let (network, whole) = (self.items.network, self.items.joined(names));
+        let names = if self.items.has_sides {
+            &[&*whole]
+        } else {
+            names
+        };
         let Some(name) = names.iter().find(|name| self.node(name).is_none()) else {
             let message = format!(
                 "no edge joins {} and {}",

@@ -190,6 +190,7 @@ impl Items<'_> {
                         &Values {
                             cells,
                             line,
+                            items: self,
                             names,
                             layout,
                         },
@@ -228,13 +229,14 @@ enum Repeat {
 struct Values<'a> {
     cells: &'a Cells,
     line: u64,
+    items: &'a Items<'a>,
     names: &'a [&'a str],
     layout: &'a Layout,
 }
 
 impl Values<'_> {
     fn name(&self) -> String {
-        quote(&self.names.join("–"))
+        quote(&self.items.joined(self.names))
     }
 
     /// The cells that hold values.

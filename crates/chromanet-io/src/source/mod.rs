@@ -23,6 +23,7 @@ pub use text::{Line, Text};
 pub use texts::Texts;
 
 use crate::error::Origin;
+use crate::{ReadOptions, Result};
 
 type Stream = Box<dyn Read + Send>;
 
@@ -41,6 +42,8 @@ enum Bytes {
     Path(PathBuf),
     Memory(Vec<u8>),
     Stream(Stream),
+    /// Opened already, by [`Source::look`].
+    Opened(Box<Texts>),
 }
 
 impl Source {
@@ -102,6 +105,20 @@ impl Source {
     /// The name that messages use.
     pub fn name(&self) -> &str {
         self.origin.name()
+    }
+
+    /// Looks at the first text, and gives the source back unread. It works on a stream too.
+    pub(crate) fn look<T>(
+        self,
+        options: &ReadOptions,
+        look: impl FnOnce(&Text) -> T,
+    ) -> Result<(T, Self)> {
+        let name = self.name().to_owned();
+        let mut texts = Texts::new(self, options.limits).with_control(&options.control);
+        let first = texts.next().expect("there is a text or an error")?;
+        let seen = look(&first);
+        texts.first = Some(first);
+        Ok((seen, Self::new(name, Bytes::Opened(Box::new(texts)))))
     }
 }
 

@@ -26,6 +26,8 @@ pub struct Texts {
     limits: Limits,
     control: Control,
     unopened: Option<Bytes>,
+    /// The first text, if it was put back.
+    pub(super) first: Option<Text>,
     /// The archives being read, the innermost last, each with the layers around its members.
     archives: Vec<(Members, Origin, usize)>,
     encoding: Option<String>,
@@ -42,6 +44,7 @@ impl Texts {
             limits,
             control: Control::new(),
             unopened: Some(source.bytes),
+            first: None,
             archives: Vec::new(),
             encoding: source.encoding,
             sheet: source.sheet,
@@ -103,6 +106,10 @@ impl Texts {
         let origin = self.origin.clone();
         let control = self.control.clone();
         let mut file: Box<dyn Seekable> = match bytes {
+            Bytes::Opened(texts) => {
+                *self = *texts;
+                return Ok(self.first.take());
+            }
             Bytes::Stream(stream) => {
                 return self.unwrap(Box::new(Watched::new(stream, control, None)), &origin, 0);
             }

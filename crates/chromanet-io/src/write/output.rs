@@ -17,6 +17,7 @@ enum Content<'a> {
     Network(&'a Network),
     Coloring(&'a Network),
     EdgeColoring(&'a Network, Option<&'a [u32]>, &'a [Option<u32>]),
+    Bicoloring(&'a Network, &'a [Option<u32>]),
     Complexes(&'a [NamedComplex]),
     Table(&'a [Vec<String>]),
 }
@@ -111,6 +112,12 @@ impl<'a> Output<'a> {
         Self::new(Content::EdgeColoring(network, counts, colors))
     }
 
+    /// Colors for [rows and columns](crate::problems::Items::rows_and_columns), as a table of the
+    /// word, the number and the color. One without a color gets no line.
+    pub fn bicoloring(names: &'a Network, colors: &'a [Option<u32>]) -> Self {
+        Self::new(Content::Bicoloring(names, colors))
+    }
+
     /// Any table, with its header as the first row, for a spreadsheet or a data frame. Text
     /// that would be taken for a formula gets a leading `'`.
     pub fn table(rows: &'a [Vec<String>]) -> Self {
@@ -189,6 +196,7 @@ impl<'a> Output<'a> {
             Content::Network(_) => ("a network", ".tsv, .csv, .col, .sif, .graphml or .dot"),
             Content::Coloring(_) => ("a coloring", ".tsv, .csv, .graphml or .dot"),
             Content::EdgeColoring(..) => ("an edge coloring", ".tsv or .csv"),
+            Content::Bicoloring(..) => ("a bicoloring", ".tsv or .csv"),
             Content::Complexes(_) => ("a list of complexes", ".tsv, .csv or .gmt"),
             Content::Table(_) => ("a table", ".tsv or .csv"),
         };
@@ -232,6 +240,7 @@ impl<'a> Output<'a> {
             Content::EdgeColoring(network, counts, colors) => {
                 return table.edge_coloring(network, counts, colors, out, warnings);
             }
+            Content::Bicoloring(names, colors) => return table.bicoloring(names, colors, out),
             Content::Complexes(list) => return table.complexes(list, out, warnings),
             Content::Table(rows) => return table.rows(rows, out),
         };

@@ -193,6 +193,23 @@ impl Table {
         Ok(())
     }
 
+    pub(super) fn bicoloring(
+        &self,
+        names: &Network,
+        colors: &[Option<u32>],
+        out: &mut impl Write,
+    ) -> Result<()> {
+        chromanet_graph::Error::check_length(names.graph().node_count(), colors.len())?;
+        let row = |(name, color): (&str, &Option<u32>)| {
+            let words = name.split(' ').map(str::to_owned);
+            Some(words.chain([(*color)?.to_string()]).collect())
+        };
+        let header = ["side", "number", "color"].map(str::to_owned).to_vec();
+        let header = (self.format == Format::Csv).then_some(header);
+        let rows = names.names().zip(colors).filter_map(row);
+        self.rows(&Vec::from_iter(header.into_iter().chain(rows)), out)
+    }
+
     /// Any rows, for a spreadsheet or a data frame.
     pub(super) fn rows(&self, rows: &[Vec<String>], out: &mut impl Write) -> Result<()> {
         let separator = char::from(self.separator().byte());
