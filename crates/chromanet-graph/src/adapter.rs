@@ -1,5 +1,10 @@
 //! Any petgraph graph as a [`Topology`], with answers under its own node ids.
 
+use std::collections::HashMap;
+use std::hash::Hash;
+use std::ops::Index;
+use std::sync::OnceLock;
+
 use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
 
@@ -144,16 +149,17 @@ impl<G: NodeIndexable> PetgraphAdapter<G> {
         place.map(NodeId::from_index)
     }
 
-    /// Colors the graph.
+    /// Colors the graph. The adapter can color it again, with no further copy.
     ///
     /// # Errors
     /// The colorer's.
-    pub fn color(self, colorer: &dyn Colorer) -> Result<NodeColors<G>> {
+    pub fn color(&self, colorer: &dyn Colorer) -> Result<NodeColors<G::NodeId>> {
         let coloring = colorer.color(&self.graph)?;
         Error::check_length(self.graph.node_count(), coloring.colors().len())?;
         Ok(NodeColors {
-            adapter: self,
+            nodes: self.graph.nodes().map(|node| self.original(node)).collect(),
             coloring,
+            by_node: OnceLock::new(),
         })
     }
 }
@@ -193,34 +199,55 @@ fn to_petgraph<N, E>(
     copy
 }
 
-/// A coloring under petgraph's node ids.
+/// A coloring under petgraph's node ids, so that `colors[node]` is a node's color. It does not
+/// borrow the graph.
 #[derive(Clone, Debug)]
-pub struct NodeColors<G> {
-    adapter: PetgraphAdapter<G>,
+pub struct NodeColors<N> {
+    nodes: Vec<N>,
     coloring: Coloring,
+    by_node: OnceLock<HashMap<N, u32>>,
 }
 
-impl<G: NodeIndexable> NodeColors<G> {
-    /// A node's color; `None` for a hole.
-    ///
-    /// # Panics
-    /// As [`PetgraphAdapter::node`].
-    pub fn get(&self, node: G::NodeId) -> Option<u32> {
-        self.adapter
-            .node(node)
-            .map(|node| self.coloring.color(node))
-    }
-
+impl<N: Copy> NodeColors<N> {
     /// Every node with its color, in petgraph's order.
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = (G::NodeId, u32)> + '_ {
-        self.adapter
-            .graph
-            .nodes()
-            .map(|node| (self.adapter.original(node), self.coloring.color(node)))
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (N, u32)> + '_ {
+        let colors = self.coloring.colors().iter().copied();
+        self.nodes.iter().copied().zip(colors)
     }
 
     /// The number of distinct colors.
     pub fn color_count(&self) -> usize {
         self.coloring.color_count()
+    }
+
+    /// The nodes of each color in use, from the lowest color up.
+    pub fn classes(&self) -> Vec<Vec<N>> {
+        let originals = |class: Vec<NodeId>| class.iter().map(|n| self.nodes[n.index()]).collect();
+        self.coloring.classes().into_iter().map(originals).collect()
+    }
+
+    /// The colors in the order of [`Self::iter`]. That is by index, unless the graph has holes.
+    pub fn into_vec(self) -> Vec<u32> {
+        self.coloring.into_vec()
+    }
+}
+
+impl<N: Copy + Eq + Hash> NodeColors<N> {
+    /// A node's color, if the graph had that node.
+    pub fn get(&self, node: N) -> Option<u32> {
+        self.by_node().get(&node).copied()
+    }
+
+    fn by_node(&self) -> &HashMap<N, u32> {
+        self.by_node.get_or_init(|| self.iter().collect())
+    }
+}
+
+impl<N: Copy + Eq + Hash> Index<N> for NodeColors<N> {
+    type Output = u32;
+
+    fn index(&self, node: N) -> &u32 {
+        let color = self.by_node().get(&node);
+        color.expect("the node was not in the graph")
     }
 }

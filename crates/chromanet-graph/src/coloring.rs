@@ -1,5 +1,7 @@
 //! Proper colorings.
 
+use std::ops::Index;
+
 use crate::{Error, Graph, NodeId, Result, verify};
 
 /// A color for each node, such that no edge joins two nodes of one color.
@@ -40,7 +42,15 @@ impl Coloring {
         Self { colors, count }
     }
 
-    /// A node's color.
+    /// As [`Self::trusted`], where each node took the lowest color that no neighbor had, and there
+    /// may be no [`Graph`] to check that against. Not part of the API.
+    #[doc(hidden)]
+    pub fn of_first_fit(colors: Vec<u32>) -> Self {
+        let count = colors.iter().max().map_or(0, |&last| last as usize + 1);
+        Self { colors, count }
+    }
+
+    /// A node's color. `coloring[node]` is the same, and takes a `usize` too.
     ///
     /// # Panics
     /// If the graph does not hold the node.
@@ -53,6 +63,11 @@ impl Coloring {
     #[inline]
     pub fn colors(&self) -> &[u32] {
         &self.colors
+    }
+
+    /// As [`Self::colors`], with no copy.
+    pub fn into_vec(self) -> Vec<u32> {
+        self.colors
     }
 
     /// The number of distinct colors.
@@ -68,5 +83,27 @@ impl Coloring {
             .chunk_by(|&a, &b| self.color(a) == self.color(b))
             .map(<[_]>::to_vec)
             .collect()
+    }
+}
+
+impl From<Coloring> for Vec<u32> {
+    fn from(coloring: Coloring) -> Self {
+        coloring.colors
+    }
+}
+
+impl Index<NodeId> for Coloring {
+    type Output = u32;
+
+    fn index(&self, node: NodeId) -> &u32 {
+        &self.colors[node.index()]
+    }
+}
+
+impl Index<usize> for Coloring {
+    type Output = u32;
+
+    fn index(&self, node: usize) -> &u32 {
+        &self.colors[node]
     }
 }

@@ -117,6 +117,10 @@ impl Graph {
         &self.targets[self.arcs(node)]
     }
 
+    pub(crate) fn offsets(&self) -> &[u32] {
+        &self.offsets
+    }
+
     /// The neighbors of node 0, then those of node 1, and so on.
     #[doc(hidden)]
     #[inline]
@@ -142,9 +146,7 @@ impl Graph {
     pub fn degrees(
         &self,
     ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + Clone + '_ {
-        self.offsets
-            .windows(2)
-            .map(|pair| (pair[1] - pair[0]) as usize)
+        degrees(&self.offsets)
     }
 
     /// The highest degree, or 0 with no nodes.
@@ -154,18 +156,7 @@ impl Graph {
 
     /// Every node, from the highest degree down, ties by lower id. Takes linear time.
     pub fn nodes_by_degree(&self) -> Vec<NodeId> {
-        let mut next = vec![0u32; self.max_degree() + 1];
-        self.degrees().for_each(|degree| next[degree] += 1);
-        let mut total = 0;
-        for count in next.iter_mut().rev() {
-            total += std::mem::replace(count, total);
-        }
-        let mut order = vec![NodeId::default(); self.node_count()];
-        for (node, degree) in self.nodes().zip(self.degrees()) {
-            order[next[degree] as usize] = node;
-            next[degree] += 1;
-        }
-        order
+        by_degree(&self.offsets)
     }
 
     /// Whether an edge joins the two nodes. Takes time logarithmic in the lower degree.
@@ -221,6 +212,30 @@ impl Graph {
         }
         Ok(Self::from_pairs(nodes.len(), pairs.iter().copied()))
     }
+}
+
+/// The lengths of the rows that start at these offsets.
+#[inline]
+pub(crate) fn degrees(
+    offsets: &[u32],
+) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + Clone + '_ {
+    offsets.windows(2).map(|pair| (pair[1] - pair[0]) as usize)
+}
+
+/// [`Graph::nodes_by_degree`], for the rows that start at these offsets.
+pub(crate) fn by_degree(offsets: &[u32]) -> Vec<NodeId> {
+    let mut next = vec![0u32; degrees(offsets).max().unwrap_or(0) + 1];
+    degrees(offsets).for_each(|degree| next[degree] += 1);
+    let mut total = 0;
+    for count in next.iter_mut().rev() {
+        total += std::mem::replace(count, total);
+    }
+    let mut order = vec![NodeId::default(); offsets.len() - 1];
+    for (degree, node) in degrees(offsets).zip(0..) {
+        order[next[degree] as usize] = NodeId::new(node);
+        next[degree] += 1;
+    }
+    order
 }
 
 impl Default for Graph {

@@ -13,8 +13,13 @@ pub mod cores;
 mod error;
 mod graph;
 #[doc(hidden)]
+pub mod in_place;
+mod integer;
+mod lists;
+#[doc(hidden)]
 pub mod memory;
 pub mod message;
+mod names;
 mod network;
 mod node;
 #[doc(hidden)]
@@ -39,6 +44,8 @@ pub use complexes::{Complex, Complexes, NamedComplex};
 pub use control::{Cancel, Control, Progress};
 pub use error::{Error, Result};
 pub use graph::Graph;
+pub use integer::{Edge, Integer};
+pub use lists::Csr;
 pub use network::{Network, NetworkBuilder};
 pub use node::NodeId;
 pub use traits::{Colorer, Detector, Generator, Metric, Rewirer, Topology};

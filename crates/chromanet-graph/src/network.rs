@@ -1,32 +1,10 @@
 //! A graph with names and weights.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::builder::EdgeList;
+use crate::names::{LazyNames, Names};
 use crate::{Dropped, Error, Graph, NodeId, Result};
-
-/// Distinct names, looked up both ways.
-#[derive(Clone, Debug, Default, PartialEq)]
-struct Names {
-    by_id: Vec<Arc<str>>,
-    ids: HashMap<Arc<str>, NodeId>,
-}
-
-impl Names {
-    fn intern(&mut self, name: &str) -> Result<NodeId> {
-        if let Some(&id) = self.ids.get(name) {
-            return Ok(id);
-        }
-        if self.by_id.len() >= Graph::MAX_NODES {
-            return Err(Error::TooLarge);
-        }
-        let (id, name) = (NodeId::from_index(self.by_id.len()), Arc::<str>::from(name));
-        self.by_id.push(Arc::clone(&name));
-        self.ids.insert(name, id);
-        Ok(id)
-    }
-}
 
 /// A [`Graph`] whose nodes have distinct names, and whose edges may have finite weights.
 ///
@@ -44,7 +22,7 @@ impl Names {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Network {
     graph: Graph,
-    names: Arc<Names>,
+    names: Arc<LazyNames>,
     /// One for each end of each edge, indexed by [`Graph::arcs`].
     weights: Option<Vec<f64>>,
 }
@@ -68,7 +46,22 @@ impl Network {
         Error::check_length(graph.node_count(), table.by_id.len())?;
         Ok(Self {
             graph,
-            names: Arc::new(table),
+            names: LazyNames::of_names(table),
+            weights: None,
+        })
+    }
+
+    /// A network whose names are these numbers, which must be distinct. They become text only when
+    /// a name is asked for.
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`].
+    #[doc(hidden)]
+    pub fn numbered(graph: Graph, numbers: Vec<i64>) -> Result<Self> {
+        Error::check_length(graph.node_count(), numbers.len())?;
+        Ok(Self {
+            graph,
+            names: LazyNames::of_numbers(numbers),
             weights: None,
         })
     }
@@ -113,17 +106,17 @@ impl Network {
     /// If the network does not hold the node.
     #[inline]
     pub fn name(&self, node: NodeId) -> &str {
-        &self.names.by_id[node.index()]
+        &self.names.get().by_id[node.index()]
     }
 
     /// Every name, in order of id.
     pub fn names(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
-        self.names.by_id.iter().map(|name| &**name)
+        self.names.get().by_id.iter().map(|name| &**name)
     }
 
     /// The node with exactly this name.
     pub fn node(&self, name: &str) -> Option<NodeId> {
-        self.names.ids.get(name).copied()
+        self.names.get().ids.get(name).copied()
     }
 
     /// Whether the edges have weights.
@@ -155,11 +148,9 @@ impl Network {
 impl From<Graph> for Network {
     /// Names each node by its id: `0`, `1` and so on.
     fn from(graph: Graph) -> Self {
-        let by_id: Vec<Arc<str>> = graph.nodes().map(|node| node.to_string().into()).collect();
-        let ids = by_id.iter().cloned().zip(graph.nodes()).collect();
         Self {
+            names: LazyNames::of_numbers((0..graph.node_count() as i64).collect()),
             graph,
-            names: Arc::new(Names { by_id, ids }),
             weights: None,
         }
     }
@@ -312,7 +303,7 @@ impl NetworkBuilder {
         (
             Network {
                 graph,
-                names: Arc::new(self.names),
+                names: LazyNames::of_names(self.names),
                 weights,
             },
             dropped,

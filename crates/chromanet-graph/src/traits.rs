@@ -3,12 +3,14 @@
 use std::borrow::Cow;
 
 use crate::random::Rng;
-use crate::{Coloring, Complexes, Graph, GraphBuilder, Network, NodeId, Result};
+use crate::{Coloring, Complexes, Graph, Network, NodeId, Result, in_place};
 
 /// An undirected graph whose nodes are 0 to `node_count() - 1`.
 ///
 /// Implement it to pass a type of your own to any [`Colorer`]. An edge may be reported from one
-/// end or from both; loops and repeats are ignored.
+/// end or from both; loops and repeats are ignored. If each is reported once from each end, DSATUR
+/// and the first-fit passes make no copy. They ask for a node's neighbors twice, and may panic if
+/// the answers differ.
 ///
 /// ```
 /// use chromanet_graph::{NodeId, Topology};
@@ -35,22 +37,53 @@ pub trait Topology {
     /// Calls `visit` with each neighbor of `node`.
     fn for_each_neighbor(&self, node: NodeId, visit: &mut dyn FnMut(NodeId));
 
-    /// The graph in the form that algorithms run on: borrowed if the type holds one, else copied
-    /// in one pass.
+    /// Appends what [`Self::for_each_neighbor`] visits. A type whose neighbors lie in a slice can
+    /// do that faster.
+    ///
+    /// # Errors
+    /// If the type finds its own data at fault.
+    fn append_neighbors(&self, node: NodeId, to: &mut Vec<NodeId>) -> Result<()> {
+        self.for_each_neighbor(node, &mut |other| to.push(other));
+        Ok(())
+    }
+
+    /// The graph that the type holds, if it holds one.
+    fn as_graph(&self) -> Option<&Graph> {
+        None
+    }
+
+    /// The graph in the form that most algorithms run on: borrowed if the type holds one, else
+    /// copied.
     ///
     /// # Errors
     /// If a neighbor is not a node, or the graph is too large.
     fn to_graph(&self) -> Result<Cow<'_, Graph>> {
-        let mut builder = GraphBuilder::new(self.node_count())?;
-        let mut outcome = Ok(());
-        for node in (0..self.node_count()).map(NodeId::from_index) {
-            self.for_each_neighbor(node, &mut |other| {
-                if outcome.is_ok() {
-                    outcome = builder.add_edge(node, other);
-                }
-            });
+        match self.as_graph() {
+            Some(graph) => Ok(Cow::Borrowed(graph)),
+            None => in_place::copy(self).map(Cow::Owned),
         }
-        outcome.map(|()| Cow::Owned(builder.build().0))
+    }
+}
+
+impl<T: Topology + ?Sized> Topology for &T {
+    fn node_count(&self) -> usize {
+        (**self).node_count()
+    }
+
+    fn for_each_neighbor(&self, node: NodeId, visit: &mut dyn FnMut(NodeId)) {
+        (**self).for_each_neighbor(node, visit);
+    }
+
+    fn append_neighbors(&self, node: NodeId, to: &mut Vec<NodeId>) -> Result<()> {
+        (**self).append_neighbors(node, to)
+    }
+
+    fn as_graph(&self) -> Option<&Graph> {
+        (**self).as_graph()
+    }
+
+    fn to_graph(&self) -> Result<Cow<'_, Graph>> {
+        (**self).to_graph()
     }
 }
 
@@ -65,8 +98,8 @@ macro_rules! topology_of_held_graph {
             $graph.neighbors(node).iter().copied().for_each(visit);
         }
 
-        fn to_graph(&$this) -> $crate::Result<std::borrow::Cow<'_, $crate::Graph>> {
-            Ok(std::borrow::Cow::Borrowed($graph))
+        fn as_graph(&$this) -> Option<&$crate::Graph> {
+            Some($graph)
         }
     };
 }

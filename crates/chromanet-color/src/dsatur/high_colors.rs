@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use chromanet_graph::{Graph, NodeId};
+use chromanet_graph::NodeId;
+use chromanet_graph::in_place::Rows;
 
 use super::filter::for_each_passing;
 
@@ -19,7 +20,7 @@ pub(super) struct HighColors {
 }
 
 impl HighColors {
-    pub(super) fn new(graph: &Graph) -> Self {
+    pub(super) fn new(graph: &Rows) -> Self {
         let nodes = graph.node_count();
         let most_tables = 2 * graph.edge_count() / nodes.max(1);
         Self {

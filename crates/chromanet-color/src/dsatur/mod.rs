@@ -8,14 +8,29 @@ mod prefetch;
 mod queue;
 mod ranked;
 
+use chromanet_graph::in_place::Rows;
 use chromanet_graph::{Colorer, Coloring, Graph, NodeId, Result, Topology};
 
-#[cfg(feature = "search")]
 pub(crate) use heap::Heap;
 
-/// Colors a graph by DSATUR with the default rule. See [`Dsatur`].
+/// Colors a graph by DSATUR with the default rule. [`Dsatur`] takes any [`Topology`].
 pub fn dsatur(graph: &Graph) -> Coloring {
-    ranked::color(graph)
+    ranked::color(&graph.into())
+}
+
+/// Colors any petgraph graph by DSATUR, under its own node ids. Directions, loops and parallel
+/// edges are ignored. Other colorers take it through a [`PetgraphAdapter`](crate::PetgraphAdapter).
+///
+/// # Errors
+/// [`Error::TooLarge`](crate::Error::TooLarge).
+#[cfg(feature = "petgraph")]
+pub fn color_petgraph<G>(graph: G) -> Result<crate::NodeColors<G::NodeId>>
+where
+    G: petgraph::visit::IntoEdgeReferences
+        + petgraph::visit::IntoNodeIdentifiers
+        + petgraph::visit::NodeIndexable,
+{
+    crate::PetgraphAdapter::new(graph)?.color(&Dsatur::new())
 }
 
 /// Which node goes first among those that see equally many colors. What ties remain go to the
@@ -34,8 +49,8 @@ pub enum TieRule {
 /// takes the lowest free color, from 0.
 ///
 /// It uses 2 colors on every bipartite graph with an edge. Memory is linear in the size of the
-/// graph, whatever the number of colors. With the defaults the time is close to linear too; either
-/// option adds a factor of log n.
+/// graph, whatever the number of colors. With the defaults the time is close to linear too, and
+/// a symmetric [`Topology`] is read in place; either option adds a copy and a factor of log n.
 ///
 /// ```
 /// use chromanet_color::{Colorer, Dsatur, Graph};
@@ -83,11 +98,10 @@ impl Dsatur {
 
 impl Colorer for Dsatur {
     fn color(&self, graph: &dyn Topology) -> Result<Coloring> {
-        let graph = graph.to_graph()?;
         if self.tie_rule == TieRule::Degree && self.precolored.is_empty() {
-            Ok(dsatur(&graph))
+            Ok(ranked::color(&Rows::of(graph)?))
         } else {
-            general::color(&graph, self.tie_rule, &self.precolored)
+            general::color(&*graph.to_graph()?, self.tie_rule, &self.precolored)
         }
     }
 }

@@ -6,7 +6,8 @@
 //! edge. A node that moves up leaves its old bit set; it is colored before the search gets there,
 //! and such bits are then masked off 64 at a time.
 
-use chromanet_graph::{Graph, NodeId};
+use chromanet_graph::NodeId;
+use chromanet_graph::in_place::Rows;
 
 /// `LARGE` adds a third layer of summary bits, which a small graph is faster without.
 pub(super) struct Queue<const LARGE: bool> {
@@ -44,7 +45,7 @@ impl Ranks {
 impl<const LARGE: bool> Queue<LARGE> {
     /// Every node at saturation 0. `order` lists them from the highest degree down.
     #[inline(always)]
-    pub(super) fn new(graph: &Graph, order: &[NodeId]) -> Self {
+    pub(super) fn new(graph: &Rows, order: &[NodeId]) -> Self {
         // First-fit puts an edge between any two colors, so k colors take k(k − 1)/2 edges.
         let most_colors = (2 * graph.edge_count()).isqrt() + 1;
         let highest = order

@@ -7,7 +7,8 @@
 
 use std::hint::select_unpredictable;
 
-use chromanet_graph::{Coloring, Graph, NodeId};
+use chromanet_graph::in_place::Rows;
+use chromanet_graph::{Coloring, NodeId};
 
 use super::filter::for_each_passing;
 use super::high_colors::HighColors;
@@ -32,7 +33,7 @@ struct Record {
 
 const COLORED: u32 = 1 << 31;
 
-pub(super) fn color(graph: &Graph) -> Coloring {
+pub(super) fn color(graph: &Rows) -> Coloring {
     if graph.node_count() >= LARGE_GRAPH {
         run::<true>(graph)
     } else {
@@ -40,9 +41,9 @@ pub(super) fn color(graph: &Graph) -> Coloring {
     }
 }
 
-fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
+fn run<const LARGE: bool>(graph: &Rows) -> Coloring {
     let (order, mut records) = rank(graph);
-    let (records, all_neighbors) = (&mut records[..], graph.all_neighbors());
+    let (records, stored, mut buffer) = (&mut records[..], graph.all_neighbors(), Vec::new());
     // A leaf comes after its neighbor and sways no other node, so it need not enter the queue.
     let with_degree = |least| order.partition_point(|&node| graph.degree(node) >= least);
     let (order, leaves) = order[..with_degree(1)].split_at(with_degree(2));
@@ -52,7 +53,7 @@ fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
         let mut ranks = queue.pop();
         let node = order[ranks.next()];
         if LARGE {
-            look_ahead(ranks, order, records, all_neighbors);
+            look_ahead(ranks, order, records, stored);
         }
         let Record {
             seen,
@@ -60,12 +61,18 @@ fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
             row,
             ..
         } = records[node.index()];
-        let neighbors = &all_neighbors[row as usize..records[node.index() + 1].row as usize];
+        let neighbors = match stored {
+            Some(all) => &all[row as usize..records[node.index() + 1].row as usize],
+            None => graph.row(node, &mut buffer),
+        };
+        // From here on it passes no test, should its own row list it.
+        records[node.index()].seen = u32::MAX;
+        records[node.index()].state = COLORED;
         let mut promote = |other: &mut Record| {
             other.state += 1;
             queue.insert(other.state, other.rank);
             if LARGE && other.state + 1 >= saturation {
-                prefetch_row(all_neighbors, other);
+                prefetch_row(stored, other);
                 prefetch(order, other.rank as usize);
             }
         };
@@ -93,29 +100,22 @@ fn run<const LARGE: bool>(graph: &Graph) -> Coloring {
                 is_open
             })
         };
-        records[node.index()].seen = u32::MAX;
         records[node.index()].state = color | COLORED;
     }
     // Of two leaves that are joined, the first finds the other at its provisional color 1.
     for leaf in leaves {
-        let neighbor = all_neighbors[records[leaf.index()].row as usize];
+        let row = graph.row(*leaf, &mut buffer);
+        let neighbor = row[usize::from(row[0] == *leaf)];
         let sees_zero = records[neighbor.index()].state == COLORED;
         records[leaf.index()].state = COLORED | u32::from(sees_zero);
     }
-    let colors: Vec<u32> = records[..graph.node_count()]
-        .iter()
-        .map(|record| record.state & !COLORED)
-        .collect();
-    let count = colors
-        .iter()
-        .max()
-        .map_or(0, |&highest| highest as usize + 1);
-    Coloring::trusted(graph, colors, count)
+    let states = records[..graph.node_count()].iter();
+    Coloring::of_first_fit(states.map(|record| record.state & !COLORED).collect())
 }
 
 /// The nodes from the highest degree down, ties by id, and each one's record, with a last record
 /// that ends the last row. A node of degree 0 or 1 starts out colored, with its degree.
-fn rank(graph: &Graph) -> (Vec<NodeId>, Vec<Record>) {
+fn rank(graph: &Rows) -> (Vec<NodeId>, Vec<Record>) {
     let mut next = vec![0u32; graph.max_degree() + 1];
     graph.degrees().for_each(|degree| next[degree] += 1);
     next.iter_mut()
@@ -124,14 +124,14 @@ fn rank(graph: &Graph) -> (Vec<NodeId>, Vec<Record>) {
 
     let mut order = vec![NodeId::default(); graph.node_count()];
     let (mut records, mut row) = (Vec::with_capacity(order.len() + 1), 0);
-    records.extend(graph.nodes().zip(graph.degrees()).map(|(node, degree)| {
+    records.extend(graph.degrees().enumerate().map(|(node, degree)| {
         let record = Record {
             seen: select_unpredictable(degree < 2, u32::MAX, 0),
             state: select_unpredictable(degree < 2, COLORED | degree as u32, 0),
             rank: next[degree],
             row,
         };
-        order[record.rank as usize] = node;
+        order[record.rank as usize] = NodeId::new(node as u32);
         next[degree] += 1;
         row += degree as u32;
         record
@@ -147,9 +147,9 @@ fn rank(graph: &Graph) -> (Vec<NodeId>, Vec<Record>) {
 
 /// Starts loading what the likely next nodes need: the row of the first, the record of the second.
 #[inline(always)]
-fn look_ahead(mut ranks: Ranks, order: &[NodeId], records: &[Record], all_neighbors: &[NodeId]) {
+fn look_ahead(mut ranks: Ranks, order: &[NodeId], records: &[Record], stored: Option<&[NodeId]>) {
     if let Some(next) = order.get(ranks.next()) {
-        prefetch_row(all_neighbors, &records[next.index()]);
+        prefetch_row(stored, &records[next.index()]);
     }
     if let Some(later) = order.get(ranks.next()) {
         prefetch(records, later.index());
@@ -158,7 +158,9 @@ fn look_ahead(mut ranks: Ranks, order: &[NodeId], records: &[Record], all_neighb
 
 /// Fetches the start of a row, and the next cache line if a typical row would run into it.
 #[inline(always)]
-fn prefetch_row(all_neighbors: &[NodeId], record: &Record) {
-    prefetch(all_neighbors, record.row as usize);
-    prefetch(all_neighbors, record.row as usize + 8);
+fn prefetch_row(stored: Option<&[NodeId]>, record: &Record) {
+    if let Some(all) = stored {
+        prefetch(all, record.row as usize);
+        prefetch(all, record.row as usize + 8);
+    }
 }

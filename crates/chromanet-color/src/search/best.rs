@@ -4,6 +4,7 @@ use chromanet_graph::{Colorer, Coloring, Control, Result, Topology};
 
 use super::run::{Options, Run};
 use super::{Budget, Method, Solution};
+use crate::Repair;
 
 /// The fewest colors that chromanet can find, with a proof where it can find one.
 ///
@@ -12,6 +13,7 @@ use super::{Budget, Method, Solution};
 #[derive(Clone, Debug, Default)]
 pub struct Best {
     method: Method,
+    start: Option<Repair>,
     pub(crate) options: Options,
 }
 
@@ -65,6 +67,14 @@ impl Best {
         self
     }
 
+    /// Goes on from these colors, unless DSATUR takes fewer. They may be partial or improper, and
+    /// are [repaired](Repair) first. The answer's colors are numbered from 0 with no gaps.
+    #[must_use]
+    pub fn with_start(mut self, colors: impl IntoIterator<Item = impl Into<Option<u32>>>) -> Self {
+        self.start = Some(Repair::new(colors));
+        self
+    }
+
     /// Searches until it has a proof, the budget is spent or the caller cancels, and returns the
     /// best so far.
     ///
@@ -93,6 +103,9 @@ impl Best {
         let meters = self.options.budget.start(&self.options.control);
         let graph = graph.to_graph()?;
         let mut run = Run::start(&graph, &self.options, meters);
+        if let Some(start) = &self.start {
+            run.offer(start.ranked(&graph)?.0);
+        }
         self.method.improve(&mut run);
         end(run)
     }

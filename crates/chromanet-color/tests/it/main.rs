@@ -160,7 +160,7 @@ fn every_colorer_is_proper_and_within_its_bound() {
 #[test]
 fn the_smallest_graphs() {
     for (nodes, edges, colors) in [(0, vec![], 0), (3, vec![], 1), (2, vec![(0, 0), (0, 1)], 2)] {
-        let graph = Graph::from_edges::<u32>(nodes, edges).unwrap();
+        let graph = Graph::from_edges(nodes, edges).unwrap();
         for colorer in colorers() {
             assert_eq!(colorer.color(&graph).unwrap().color_count(), colors);
         }

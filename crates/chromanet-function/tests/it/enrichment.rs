@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use crate::{annotations, gaf, ontology};
 
 fn network(names: &str) -> Network {
-    let graph = Graph::from_edges::<u32>(names.split(' ').count(), []).unwrap();
+    let graph = Graph::edgeless(names.split(' ').count()).unwrap();
     Network::new(graph, names.split(' ')).unwrap()
 }
 

@@ -4,7 +4,7 @@ use chromanet_function::{Annotations, Complex, Enrichment, Graph, Network, ReadO
 
 /// Each term that two of the nodes A1, A2, B1 and B2 have, with its name and those nodes.
 fn terms(file: &str, text: &str) -> Result<Vec<String>, chromanet_io::Error> {
-    let graph = Graph::from_edges::<u32>(4, []).unwrap();
+    let graph = Graph::edgeless(4).unwrap();
     let network = Network::new(graph, ["A1", "A2", "B1", "B2"]).unwrap();
     let names = network.graph().nodes().zip(network.names());
     let source = Source::bytes(text).with_name(file);

@@ -4,7 +4,7 @@ mod rows;
 
 use std::collections::HashSet;
 
-use crate::{Error, Graph, NodeId, Result};
+use crate::{Edge, Error, Graph, NodeId, Result};
 
 /// What a builder left out to keep its graph simple.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -200,16 +200,24 @@ impl Graph {
     /// A graph of `nodes` nodes with these edges. Loops and repeats are dropped; use a
     /// [`GraphBuilder`] to count them.
     ///
+    /// An [`Edge`] is a tuple or an array of two integers of any type, or a reference to one.
+    ///
     /// # Errors
-    /// [`Error::UnknownNode`] for an end that is not under `nodes`, and [`Error::TooLarge`].
-    pub fn from_edges<N: Into<NodeId>>(
-        nodes: usize,
-        edges: impl IntoIterator<Item = (N, N)>,
-    ) -> Result<Self> {
+    /// For an end that is negative or not under `nodes`, and [`Error::TooLarge`].
+    pub fn from_edges(nodes: usize, edges: impl IntoIterator<Item = impl Edge>) -> Result<Self> {
         let mut builder = GraphBuilder::new(nodes)?;
-        for (a, b) in edges {
-            builder.add_edge(a.into(), b.into())?;
+        for edge in edges {
+            let [a, b] = edge.ends(nodes)?;
+            builder.edges.push(a, b, ())?;
         }
         Ok(builder.build().0)
+    }
+
+    /// A graph of `nodes` nodes and no edge.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`].
+    pub fn edgeless(nodes: usize) -> Result<Self> {
+        Ok(GraphBuilder::new(nodes)?.build().0)
     }
 }

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 
 /// Nodes named by their numbers.
 fn network(nodes: u32) -> Network {
-    let graph = Graph::from_edges::<u32>(nodes as usize, []).unwrap();
+    let graph = Graph::edgeless(nodes as usize).unwrap();
     Network::new(graph, (0..nodes).map(|node| node.to_string())).unwrap()
 }
 

@@ -2,7 +2,7 @@ use chromanet_graph::{Complex, Graph, NamedComplex, Network};
 use chromanet_metrics::Protocol;
 
 fn network(names: &str) -> Network {
-    let graph = Graph::from_edges::<u32>(names.split(' ').count(), []).unwrap();
+    let graph = Graph::edgeless(names.split(' ').count()).unwrap();
     Network::new(graph, names.split(' ')).unwrap()
 }
 

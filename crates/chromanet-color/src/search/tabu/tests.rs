@@ -163,7 +163,7 @@ fn a_walk_widens_its_cells_as_classes_grow() {
         let mut stream = Stream::new(0);
         let pairs = (0..2 * size).flat_map(|a| (2 * size..3 * size).map(move |b| (a, b)));
         let edges = pairs.filter(|_| stream.chance(density));
-        let graph = chromanet_graph::Graph::from_edges::<u32>(3 * size as usize, edges).unwrap();
+        let graph = chromanet_graph::Graph::from_edges(3 * size as usize, edges).unwrap();
         let meter = &mut Meter::unlimited();
         let board = Board::new(Part::whole(&graph), 3, meter).unwrap();
         assert_eq!(Sliced::fits(&board, size as usize + 1), size == 28);

@@ -81,7 +81,7 @@ fn clause_learning_proves_a_long_chain_of_small_reasons() {
         let [c, d, e] = [new, new + 1, new + 2];
         edges.extend([(a, c), (a, d), (c, d), (c, e), (d, e), (e, b)]);
     }
-    let graph = Graph::from_edges::<u32>(160, edges).unwrap();
+    let graph = Graph::from_edges(160, edges).unwrap();
     assert_eq!(proven(&graph), (4, Some(Proof::ClauseLearning)));
 }
 

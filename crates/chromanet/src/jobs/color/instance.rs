@@ -104,7 +104,7 @@ impl Listing {
 fn numbered(columns: usize, first: usize) -> Result<Network> {
     memory::check(BYTES_PER_COLUMN.saturating_mul(columns as u64))?;
     let names = (first..first + columns).map(|column| column.to_string());
-    Ok(Network::new(Graph::from_edges::<u32>(columns, [])?, names)?)
+    Ok(Network::new(Graph::edgeless(columns)?, names)?)
 }
 
 impl Instance {
