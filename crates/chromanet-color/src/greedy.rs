@@ -49,7 +49,10 @@ impl<N: Integer + Send + Sync> Colorer for InOrder<N> {
         let refusal = |fault| Err(Error::invalid_parameter("order", fault));
         let mut is_listed = vec![false; graph.node_count()];
         for node in &self.0 {
-            if std::mem::replace(&mut is_listed[node.to_node(graph.node_count())?.index()], true) {
+            if std::mem::replace(
+                &mut is_listed[node.to_node(graph.node_count())?.index()],
+                true,
+            ) {
                 return refusal(format!("lists node {node} twice"));
             }
         }

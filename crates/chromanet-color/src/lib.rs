@@ -14,7 +14,8 @@ mod repair;
 pub mod search;
 
 pub use chromanet_graph::{
-    Attempt, Cancel, Colorer, Coloring, Control, Csr, Edge, Error, Graph, Integer, NodeId, Progress, Result, Topology,
+    Attempt, Cancel, Colorer, Coloring, Control, Csr, Edge, Error, Graph, Integer, NodeId,
+    Progress, Result, Topology,
 };
 #[cfg(feature = "petgraph")]
 pub use chromanet_graph::{NodeColors, PetgraphAdapter};

@@ -2,9 +2,7 @@
 
 use std::cmp::Reverse;
 
-use chromanet_graph::{
-    Colorer, Coloring, Edge, Error, Graph, NodeId, Result, Topology,
-};
+use chromanet_graph::{Colorer, Coloring, Edge, Error, Graph, NodeId, Result, Topology};
 
 use crate::Dsatur;
 use crate::dsatur::Heap;
@@ -164,7 +162,9 @@ fn ends_to_change(
     clashes: &[(NodeId, NodeId)],
 ) -> Result<Vec<NodeId>> {
     let ends = sorted(clashes.iter().flat_map(|&(a, b)| [a, b]).collect());
-    let pairs = clashes.iter().map(|&(a, b)| [a, b].map(|end| place(&ends, end)));
+    let pairs = clashes
+        .iter()
+        .map(|&(a, b)| [a, b].map(|end| place(&ends, end)));
     let clashes = Graph::from_edges(ends.len(), pairs)?;
 
     // First to stay is the node with the fewest clashes, and then the one that is dearest to move.

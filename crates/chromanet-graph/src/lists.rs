@@ -48,7 +48,8 @@ impl<'a, O: Integer, I: Integer> Csr<'a, O, I> {
         let place = |offset: O| usize::try_from(offset.wide()).unwrap_or(usize::MAX);
         self.indices.get(place(start)..place(end)).ok_or_else(|| {
             let length = self.indices.len();
-            let reason = format!("must rise to {length}, but row {node} runs from {start} to {end}");
+            let reason =
+                format!("must rise to {length}, but row {node} runs from {start} to {end}");
             Error::invalid_parameter("offsets", reason)
         })
     }

@@ -18,8 +18,8 @@ pub use chromanet_complex::Auto;
 pub use chromanet_graph::PetgraphAdapter;
 pub use chromanet_graph::random::Stream;
 pub use chromanet_graph::{
-    Cancel, Colorer, Coloring, Complex, Complexes, Control, Detector, Generator, Graph, Metric,
-    Network, NetworkBuilder, NodeId, Rewirer, Topology,
+    Cancel, Colorer, Coloring, Complex, Complexes, Control, Csr, Detector, Generator, Graph,
+    Metric, Network, NetworkBuilder, NodeId, Rewirer, Topology,
 };
 
 #[cfg(feature = "jobs")]

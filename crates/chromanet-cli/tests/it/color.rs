@@ -1,11 +1,13 @@
 mod problems;
+mod start;
 
 use serde_json::json;
 
 use crate::{BOWTIE, Desk, pick};
 
-const ALGORITHMS: [&str; 11] = [
+const ALGORITHMS: [&str; 12] = [
     "dsatur",
+    "natural",
     "largest-first",
     "smallest-last",
     "rlf",

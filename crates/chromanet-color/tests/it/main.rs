@@ -2,10 +2,12 @@
 
 #[path = "../naive/mod.rs"]
 mod naive;
+mod own_data;
+mod repair;
 
 use chromanet_color::{
-    Colorer, Dsatur, Error, Graph, LargestFirst, NodeId, PetgraphAdapter, SmallestLast, TieRule,
-    dsatur,
+    Colorer, Dsatur, Error, Graph, LargestFirst, Natural, NodeId, PetgraphAdapter, SmallestLast,
+    TieRule, dsatur,
 };
 use chromanet_graph::cores::Cores;
 use chromanet_graph::random::Stream;
@@ -33,11 +35,12 @@ fn small_graphs() -> impl Strategy<Value = Graph> {
     prop_oneof![graphs(0..=90), with_hubs]
 }
 
-fn colorers() -> [Box<dyn Colorer>; 4] {
+fn colorers() -> [Box<dyn Colorer>; 5] {
     let brelaz = Dsatur::new().with_tie_rule(TieRule::UncoloredDegree);
     [
         Box::new(Dsatur::new()),
         Box::new(brelaz),
+        Box::new(Natural::new()),
         Box::new(LargestFirst::new()),
         Box::new(SmallestLast::new()),
     ]

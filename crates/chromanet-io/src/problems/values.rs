@@ -68,7 +68,7 @@ pub fn read_coloring(
         Ok(())
     };
     let (entries, report) = items
-        .read(source, options, "color", Repeat::Next, add)?
+        .read(source, options, "color", Repeat::Next, None, add)?
         .into_parts();
     let mut missing = network
         .names()
@@ -98,12 +98,40 @@ impl Items<'_> {
         source: impl Into<Source>,
         options: &ReadOptions,
     ) -> Result<Loaded<Vec<Option<u32>>>> {
-        let add = |entry: &mut Option<u32>, row: &Values| {
-            let cell = row.only("color")?;
-            let given = Some(cell).filter(|&cell| !is_missing(cell) && cell != "-1");
-            row.set(entry, given.map(color).transpose()?, "color")
+        self.read(
+            source.into(),
+            options,
+            "color",
+            Repeat::Next,
+            None,
+            add_color,
+        )
+    }
+
+    /// As [`Self::read_colors`], for a coloring from before the items changed. The names of those
+    /// that no longer exist go into `gone`.
+    ///
+    /// # Errors
+    /// [`ErrorKind::Inconsistent`] for a node with two colors, and as for any file.
+    pub fn read_old_colors(
+        &self,
+        source: impl Into<Source>,
+        options: &ReadOptions,
+        gone: &mut Vec<String>,
+    ) -> Result<Loaded<Vec<Option<u32>>>> {
+        // A pair may have had more edges than it has now.
+        let add = |entry: &mut Option<u32>, row: &Values| match entry {
+            Some(_) if self.width() == 2 => Ok(()),
+            _ => add_color(entry, row),
         };
-        self.read(source.into(), options, "color", Repeat::Next, add)
+        self.read(
+            source.into(),
+            options,
+            "color",
+            Repeat::Next,
+            Some(gone),
+            add,
+        )
     }
 
     /// Reads lists of allowed colors. A list may fill several cells, or one cell with spaces, commas
@@ -130,7 +158,7 @@ impl Items<'_> {
             }
             Ok(())
         };
-        self.read(source.into(), options, "allowed", Repeat::All, add)
+        self.read(source.into(), options, "allowed", Repeat::All, None, add)
     }
 
     /// Reads weights, which are numbers from 0 up. A blank or `NA` is no weight.
@@ -155,16 +183,17 @@ impl Items<'_> {
             }
             row.set(entry, weight, "weight")
         };
-        self.read(source.into(), options, "weight", Repeat::All, add)
+        self.read(source.into(), options, "weight", Repeat::All, None, add)
     }
 
-    /// `what` is the usual title of the values.
+    /// `what` is the usual title of the values. An unknown name is an error, or goes into `gone`.
     fn read<T: Clone>(
         &self,
         source: Source,
         options: &ReadOptions,
         what: &'static str,
         repeat: Repeat,
+        mut gone: Option<&mut Vec<String>>,
         mut add: impl FnMut(&mut Option<T>, &Values) -> Result<()>,
     ) -> Result<Loaded<Vec<Option<T>>>> {
         let finder = Finder::new(self, options.ignore_case);
@@ -178,8 +207,12 @@ impl Items<'_> {
                 let mut add_row = || {
                     let names =
                         &[rows.name(layout.names)?, rows.name(layout.names + 1)?][..self.width()];
-                    let named =
-                        &mut entries[finder.find(names).ok_or_else(|| finder.unknown(names))?];
+                    let Some(named) = finder.find(names) else {
+                        let gone = gone.as_mut().ok_or_else(|| finder.unknown(names))?;
+                        gone.push(names.join("–"));
+                        return Ok(());
+                    };
+                    let named = &mut entries[named];
                     let entry = &mut named[match repeat {
                         Repeat::Next => named.partition_point(Option::is_some).min(named.len() - 1),
                         Repeat::All => 0,
@@ -285,6 +318,12 @@ impl Values<'_> {
         *entry = value.or(entry.take());
         Ok(())
     }
+}
+
+fn add_color(entry: &mut Option<u32>, row: &Values) -> Result<()> {
+    let cell = row.only("color")?;
+    let given = Some(cell).filter(|&cell| !is_missing(cell) && cell != "-1");
+    row.set(entry, given.map(color).transpose()?, "color")
 }
 
 fn color(cell: &str) -> Result<u32> {

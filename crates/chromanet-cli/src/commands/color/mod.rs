@@ -20,12 +20,17 @@ pub(super) use problem::ProblemArgs;
 #[command(
     after_help = "Examples:\n  chromanet color network.tsv --output coloring.tsv\n  \
     chromanet color queen8_8.col --algorithm best --time-limit 60\n  \
+    chromanet color changed.tsv --start coloring.tsv --output repaired.tsv\n  \
     chromanet color students.txt --problem groups --colors 18 --partial\n  \
     chromanet color jacobian.mtx --problem columns"
 )]
 pub(crate) struct Color {
     #[command(flatten)]
     job: color::Color,
+    /// Begin from this table of names and colors, which may be partial or improper, and change as
+    /// little as possible. With a search, go on from it to fewer colors
+    #[arg(long, value_name = "F")]
+    start: Option<PathBuf>,
     /// Where to write the coloring: .tsv, .txt or .csv, or with the network as .graphml or .dot.
     /// `-` is standard output
     #[arg(short, long, value_name = "F")]
@@ -41,7 +46,12 @@ pub(crate) struct Color {
 
 impl Color {
     fn check_outputs(&self, session: &Session) -> Result<()> {
-        let inputs = || self.network.paths().chain(self.problem.paths());
+        let inputs = || {
+            self.network
+                .paths()
+                .chain(self.problem.paths())
+                .chain(&self.start)
+        };
         session.check_outputs(&self.output, inputs())?;
         let Some(folder) = &self.certificate else {
             return Ok(());
@@ -63,7 +73,10 @@ impl Color {
             .with_certificate(self.certificate.is_some());
         job.check()?;
         self.check_outputs(session)?;
-        let instance = self.problem.read(&self.network, session)?;
+        let mut instance = self.problem.read(&self.network, session)?;
+        if let Some(path) = &self.start {
+            instance = instance.read_start(self.network.reading.source(path)?)?;
+        }
         let path = self.output.as_deref();
         if let Some(path) = path {
             job.check_output(&instance, path)?;

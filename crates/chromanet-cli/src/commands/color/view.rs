@@ -162,6 +162,10 @@ pub(super) fn rows(colored: &Colored) -> Vec<Row> {
             some_of(colored.class_sizes().iter().map(usize::to_string), 40),
         ));
     }
+    rows.extend(colored.changed().map(|changed| {
+        let items = count(changed, colored.instance().problem().noun());
+        ("Changed", format!("{items} of the start"))
+    }));
     rows.extend(colored.balance().map(balance_row));
     rows
 }

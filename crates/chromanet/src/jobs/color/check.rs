@@ -90,6 +90,51 @@ impl Color {
             || (self.balance && is_one_pass)
     }
 
+    fn check_start_and_order(&self, instance: &Instance) -> Result<()> {
+        let (start, order) = (&instance.requests.start, &instance.requests.order);
+        let other_than = |fits: fn(Algorithm) -> bool| {
+            let flags = [("brelaz", self.brelaz), ("partial", self.partial)];
+            let flag = flags.into_iter().find(|flag| flag.1);
+            let unfit = self.algorithm.filter(|&asked| !fits(asked));
+            unfit
+                .map(algorithm)
+                .or(flag.map(|flag| Setting::new(flag.0)))
+        };
+        if start.is_some()
+            && let Some(other) = other_than(|asked| asked == Algorithm::Dsatur || asked.is_search())
+        {
+            let rule = " is repaired by DSATUR, or improved by a search such as ";
+            return Err(Error::settings(
+                Setting::new("start")
+                    + rule
+                    + algorithm(Algorithm::Best)
+                    + "; it does not go with "
+                    + other,
+            ));
+        }
+        if order.is_some()
+            && let Some(other) = other_than(|asked| asked == Algorithm::Natural)
+        {
+            return Err(Error::settings(
+                Setting::new("order")
+                    + " is for "
+                    + algorithm(Algorithm::Natural)
+                    + ", and does not go with "
+                    + other,
+            ));
+        }
+        refuse(
+            order.is_some() && (start.is_some() || instance.is_constrained()),
+            || Setting::new("order") + " does not go with a start, or with fixed or allowed colors",
+        )?;
+        let is_natural = self.algorithm == Some(Algorithm::Natural) && order.is_none();
+        refuse(is_natural && instance.problem() == Problem::Edges, || {
+            algorithm(Algorithm::Natural)
+                + " follows the input's order, which a network keeps for its nodes but not for its \
+                   edges; leave it out"
+        })
+    }
+
     /// The algorithm to run on this instance.
     pub(super) fn choose(
         &self,
@@ -111,6 +156,11 @@ impl Color {
                     + others
             },
         )?;
+        self.check_start_and_order(instance)?;
+        let (has_start, has_order) = (
+            instance.requests.start.is_some(),
+            instance.requests.order.is_some(),
+        );
         let is_free_edges = instance.problem() == Problem::Edges && !instance.is_constrained();
         refuse(
             self.algorithm == Some(Algorithm::Vizing) && !is_free_edges,
@@ -127,6 +177,8 @@ impl Color {
         let chosen = match asked {
             Some(search) if search.is_search() => search,
             _ if self.partial => Algorithm::Best,
+            _ if has_start => Algorithm::Dsatur,
+            _ if has_order => Algorithm::Natural,
             _ if is_free_edges => Algorithm::Vizing,
             Some(asked) => asked,
             None if instance.problem() == Problem::Nodes || instance.is_constrained() => {

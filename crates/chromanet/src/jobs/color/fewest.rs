@@ -4,10 +4,12 @@ use std::time::Duration;
 
 use chromanet_color::problems::{GroupColoring, ProblemError, Solver};
 use chromanet_color::search::{Best, Budget, Method};
-use chromanet_graph::{self as graph, Coloring, NodeId, clique};
+use chromanet_graph::{self as graph, Coloring, Graph, NodeId, clique};
 
 use super::check::algorithm;
-use super::found::{Found, Outcome};
+use super::found::{Found, Outcome, complete};
+use super::result::class_sizes;
+use super::start::Start;
 use super::{Algorithm, Approach, Color, Instance, Problem};
 use crate::jobs::{Context, Given, Message, Result, Warning, WarningKind};
 
@@ -43,10 +45,13 @@ impl Run<'_> {
     }
 
     pub(super) fn fewest(&mut self, budget: Budget) -> Result<Found> {
-        let outcome = match self.algorithm.approach() {
-            Approach::Pass(pass) => self.pass(pass)?,
-            Approach::HillClimb => self.hill_climb()?,
-            Approach::Search(method) => self.search(method, budget)?,
+        let start = Start::of(self.instance, self.settings.colors)?;
+        let outcome = match (self.algorithm.approach(), &start) {
+            (Approach::Search(method), Some(start)) => self.search_from(start, method, budget)?,
+            (_, Some(start)) => self.on_graph(&start.graph, |_| start.repaired())?,
+            (Approach::Pass(pass), None) => self.pass(pass)?,
+            (Approach::HillClimb, None) => self.hill_climb()?,
+            (Approach::Search(method), None) => self.search(method, budget)?,
         };
         let outcome = match outcome {
             Err(ProblemError::NotFound { .. }) if !self.algorithm.is_search() => {
@@ -62,7 +67,11 @@ impl Run<'_> {
             }
             outcome => outcome,
         };
-        outcome.or_else(|error| self.failed(error))
+        let mut found = outcome.or_else(|error| self.failed(error))?;
+        if let (Some(start), Ok(colors)) = (start, &mut found.colors) {
+            start.draw_near(colors);
+        }
+        Ok(found)
     }
 
     /// The answer for an error that means "no", and any other error as it is.
@@ -100,17 +109,50 @@ impl Run<'_> {
         if self.instance.problem() != Problem::Nodes || self.instance.is_constrained() {
             return self.solve(&self.solver(budget, "coloring").with_method(method));
         }
-        // Unlike a solver, this tells how near it came to a palette that it misses.
-        let solution = Best::new()
-            .with_method(method)
+        let graph = self.instance.network().graph();
+        Ok(self.search_graph(Best::new().with_method(method), graph, budget))
+    }
+
+    /// Keeps the repaired start, unless the search saves a color that is wanted.
+    fn search_from(&mut self, start: &Start, method: Method, budget: Budget) -> Result<Outcome> {
+        let Ok(repaired) = start.repaired() else {
+            return self.search(method, budget);
+        };
+        let count = repaired.color_count();
+        if self.settings.colors.is_some_and(|most| count <= most) {
+            return self.on_graph(&start.graph, |_| Ok(repaired));
+        }
+        // Edges and constraints have searches of their own, with better bounds.
+        let mut outcome =
+            if self.instance.problem() == Problem::Edges || self.instance.is_constrained() {
+                self.search(method, budget)?
+            } else {
+                let search = Best::new().with_start(repaired.colors().iter().copied());
+                self.search_graph(search.with_method(method), &start.graph, budget)
+            };
+        if let Ok(Found {
+            colors: Ok(colors), ..
+        }) = &mut outcome
+            && class_sizes(colors).len() >= count
+        {
+            *colors = complete(repaired.colors());
+        }
+        Ok(outcome)
+    }
+
+    /// Unlike a solver, this tells how near it came to a palette that it misses.
+    fn search_graph(&self, search: Best, graph: &Graph, budget: Budget) -> Outcome {
+        let solution = search
             .with_seed(self.context.seed())
             .with_budget(budget)
             .with_control(self.context.stage("coloring"))
             .given(self.settings.colors, Best::with_palette)
-            .solve(self.instance.network());
-        Ok(solution
-            .map(|solution| Found::of(self.algorithm, &solution.into(), Coloring::colors))
-            .map_err(ProblemError::from))
+            .solve(graph)?;
+        Ok(Found::of(
+            self.algorithm,
+            &solution.into(),
+            Coloring::colors,
+        ))
     }
 
     fn solve(&mut self, solver: &Solver) -> Result<Outcome> {

@@ -16,12 +16,15 @@ use crate::jobs::{
     Answer, Context, Error, Input, ReadOptions, Result, Setting, Source, Warning, WarningKind,
 };
 
-/// Fixed colors, allowed colors and weights. Each list has an entry for each item, or is empty if it was not given.
+/// What the caller asks beside the problem. Each list has an entry for each item, or is empty if it
+/// was not given.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Requests {
     pub(super) fixed: Vec<Option<u32>>,
     pub(super) allowed: Vec<Option<Vec<u32>>>,
     pub(super) weights: Option<Vec<f64>>,
+    pub(super) start: Option<Vec<Option<u32>>>,
+    pub(super) order: Option<Vec<NodeId>>,
 }
 
 /// A little more than a column takes with its name.
@@ -103,8 +106,8 @@ impl Listing {
 
 fn numbered(columns: usize, first: usize) -> Result<Network> {
     memory::check(BYTES_PER_COLUMN.saturating_mul(columns as u64))?;
-    let names = (first..first + columns).map(|column| column.to_string());
-    Ok(Network::new(Graph::edgeless(columns)?, names)?)
+    let numbers = (first as i64..).take(columns).collect();
+    Ok(Network::numbered(Graph::edgeless(columns)?, numbers)?)
 }
 
 impl Instance {

@@ -18,6 +18,9 @@ pub enum Item {
     Edge(String, String),
     /// One of several edges between the same ends, counted from 1.
     Parallel(String, String, usize),
+    /// Whatever stands at this place in [`Instance::items`](super::Instance::items), for a caller
+    /// that has no use for names. No answer holds one.
+    At(usize),
 }
 
 impl Item {
@@ -32,17 +35,14 @@ impl Item {
 
     /// The places of what it names, which for a pair of ends are all edges between them.
     pub(super) fn find(&self, index: &Items<'_>) -> Option<Range<usize>> {
-        let mut all = index.find(&self.names())?;
-        match *self {
-            Self::Parallel(.., number) => all.nth(number.checked_sub(1)?).map(|one| one..one + 1),
-            _ => Some(all),
-        }
-    }
-
-    fn names(&self) -> Vec<&str> {
         match self {
-            Self::Named(name) => vec![name],
-            Self::Edge(a, b) | Self::Parallel(a, b, _) => vec![a, b],
+            Self::Named(name) => index.find(&[name]),
+            Self::Edge(a, b) => index.find(&[a, b]),
+            Self::Parallel(a, b, number) => {
+                let one = index.find(&[a, b])?.nth(number.checked_sub(1)?)?;
+                Some(one..one + 1)
+            }
+            &Self::At(place) => (place < index.count()).then(|| place..place + 1),
         }
     }
 }
@@ -50,8 +50,10 @@ impl Item {
 impl fmt::Display for Item {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Named(name) => f.write_str(name),
+            Self::Edge(a, b) => write!(f, "{a}–{b}"),
             Self::Parallel(a, b, number) => write!(f, "{a}–{b} #{number}"),
-            _ => f.write_str(&self.names().join("–")),
+            Self::At(place) => write!(f, "place {place}"),
         }
     }
 }

@@ -24,6 +24,7 @@ mod passes;
 mod requests;
 mod result;
 mod run;
+mod start;
 
 use chromanet_color::search::Method;
 
@@ -67,6 +68,8 @@ choices! {
     pub enum Algorithm for "algorithm" {
         /// One pass; next is the node whose neighbors have the most colors.
         Dsatur => "dsatur",
+        /// One pass, in the input's order.
+        Natural => "natural",
         /// One pass, from the highest degree down.
         LargestFirst => "largest-first",
         /// One pass, in the reverse order of peeling.
@@ -104,6 +107,7 @@ enum Approach {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Pass {
     Dsatur,
+    Natural,
     LargestFirst,
     SmallestLast,
     Rlf,
@@ -115,6 +119,7 @@ impl Algorithm {
     fn approach(self) -> Approach {
         match self {
             Self::Dsatur => Approach::Pass(Pass::Dsatur),
+            Self::Natural => Approach::Pass(Pass::Natural),
             Self::LargestFirst => Approach::Pass(Pass::LargestFirst),
             Self::SmallestLast => Approach::Pass(Pass::SmallestLast),
             Self::Rlf => Approach::Pass(Pass::Rlf),
@@ -142,8 +147,9 @@ impl Algorithm {
 settings! {
     /// Colors a network so that no two neighbors share a color, or solves another [`Problem`].
     pub struct Color {
-        /// How to color. The default is dsatur for nodes and wherever there are fixed or allowed
-        /// colors, vizing for edges, greedy for the other problems, and best for a partial coloring.
+        /// How to color. The default is dsatur for nodes and wherever there is a start or fixed or
+        /// allowed colors, vizing for edges, greedy for the other problems, and best for a partial
+        /// coloring.
         #[arg(short, long, value_name = "A")]
         algorithm: Option<Algorithm> => with_algorithm,
         /// Use at most this many colors, and stop once that is done; fail if it is not.
@@ -171,5 +177,9 @@ settings! {
         /// the budget once more. [`Colored::save_certificate`] writes them.
         #[arg(skip)]
         certificate: bool => with_certificate,
+        /// After one pass, look for no clique, which can take longer than the pass. The lower bound
+        /// may then be 0. It is still found where limited colors or a certificate need it.
+        #[arg(skip)]
+        skip_bound: bool => with_skip_bound,
     }
 }

@@ -5,13 +5,17 @@ use std::time::Instant;
 use chromanet_color::hill_climb::HillClimb;
 use chromanet_color::problems::{GroupColoring, Groups, Order, ProblemError};
 use chromanet_color::search::Rlf;
-use chromanet_color::{Dsatur, LargestFirst, SmallestLast, TieRule};
+use chromanet_color::{Dsatur, InOrder, LargestFirst, Natural, SmallestLast, TieRule};
 use chromanet_graph::{self as graph, Colorer, Coloring, Graph, Topology, clique, parallel};
 
 use super::Pass;
 use super::fewest::Run;
 use super::found::{Found, Outcome, complete};
 use crate::jobs::{Given, Result};
+
+/// From this many edges on, the clique is found beside the coloring. Below, waking a thread would
+/// cost the coloring more than it saves.
+const BESIDE_FROM: usize = 1 << 20;
 
 /// [`Groups::greedy`] for a graph, whose groups are its edges.
 struct BestPass;
@@ -30,6 +34,9 @@ impl Colorer for BestPass {
 impl Run<'_> {
     pub(super) fn pass(&mut self, pass: Pass) -> Result<Outcome> {
         self.context.stage("coloring");
+        if let Some(order) = &self.instance.requests.order {
+            return self.by_colorer(&InOrder::new(order));
+        }
         // Where there are groups and no constraints, the graph of their pairs is not needed.
         let groups = match self.instance.is_constrained() || pass == Pass::Vizing {
             true => None,
@@ -46,10 +53,14 @@ impl Run<'_> {
             }
             (Pass::Dsatur, None) if self.instance.is_constrained() => {
                 let constraints = self.instance.constraints();
-                self.on_graph(|graph| constraints.color(graph))?
+                self.on_graph(&*self.instance.to_graph()?, |graph| {
+                    constraints.color(graph)
+                })?
             }
             (Pass::Dsatur, None) => self.by_colorer(&Dsatur::new())?,
             (Pass::Dsatur, Some(groups)) => Ok(in_order(groups, Order::Saturation)),
+            (Pass::Natural, None) => self.by_colorer(&Natural::new())?,
+            (Pass::Natural, Some(groups)) => Ok(in_order(groups, Order::Natural)),
             (Pass::LargestFirst, None) => self.by_colorer(&LargestFirst::new())?,
             (Pass::LargestFirst, Some(groups)) => Ok(in_order(groups, Order::LargestFirst)),
             (Pass::SmallestLast, None) => self.by_colorer(&SmallestLast::new())?,
@@ -81,28 +92,30 @@ impl Run<'_> {
 
     fn by_colorer(&mut self, colorer: &dyn Colorer) -> Result<Outcome> {
         let constraints = self.instance.constraints();
-        self.on_graph(|graph| match constraints.is_empty() {
-            true => Ok(colorer.color(graph)?),
-            false => constraints.color_with(graph, colorer),
+        self.on_graph(&*self.instance.to_graph()?, |graph| {
+            match constraints.is_empty() {
+                true => Ok(colorer.color(graph)?),
+                false => constraints.color_with(graph, colorer),
+            }
         })
     }
 
     /// Colors the graph of the pairs that must differ, and takes a clique for the bound.
-    fn on_graph(
+    pub(super) fn on_graph(
         &mut self,
-        color: impl Fn(&Graph) -> Result<Coloring, ProblemError> + Sync,
+        graph: &Graph,
+        color: impl FnOnce(&Graph) -> Result<Coloring, ProblemError> + Send,
     ) -> Result<Outcome> {
-        let graph = self.instance.to_graph()?;
-        // The clique can take longer than the coloring, so it is found on another thread.
-        let (mut colored, mut clique) = (None, Vec::new());
-        let mut tasks: [&mut (dyn FnMut() + Send); 2] = [
-            &mut || colored = Some((color(&graph), Instant::now())),
-            &mut || clique = clique::quick(&graph),
-        ];
-        parallel::map_mut(&mut tasks, |task| task());
-        let (coloring, end) = colored.expect("both tasks have run");
+        let settings = self.settings;
+        let is_asked = !settings.skip_bound || settings.colors.is_some() || settings.certificate;
+        let color = || (color(graph), Instant::now());
+        let bound = || is_asked.then(|| clique::quick(graph)).unwrap_or_default();
+        let ((coloring, end), mut clique) = match graph.edge_count() >= BESIDE_FROM {
+            true => parallel::join(color, bound),
+            false => (color(), bound()),
+        };
         self.bounding = end.elapsed();
-        if let Some(groups) = self.instance.to_groups()? {
+        if is_asked && let Some(groups) = self.instance.to_groups()? {
             clique = std::cmp::max_by_key(groups.largest_group(), clique, Vec::len);
         }
         Ok(coloring.map(|coloring| {

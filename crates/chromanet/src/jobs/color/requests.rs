@@ -1,4 +1,4 @@
-//! Fixed colors, allowed colors and weights, from files or from memory.
+//! Fixed colors, allowed colors, weights, a start and an order, from files or from memory.
 
 use std::sync::Arc;
 
@@ -56,6 +56,72 @@ impl Instance {
     ) -> Result<Self> {
         let weights = self.by_item("weights", Repeats::All, weights)?;
         self.weighted(weights)
+    }
+
+    /// Begins from this coloring, which may be partial or improper, and changes little of it.
+    /// Items that no longer exist are passed over with a warning.
+    ///
+    /// # Errors
+    /// For an item that is listed twice, or if none of them exists.
+    pub fn with_start(
+        mut self,
+        colors: impl IntoIterator<Item = (impl Into<Item>, u32)>,
+    ) -> Result<Self> {
+        let (index, mut gone) = (self.index(), Vec::new());
+        let known = colors.into_iter().filter_map(|(item, color)| {
+            let item: Item = item.into();
+            if item.find(&index).is_some() {
+                return Some((item, color));
+            }
+            gone.push(item.to_string());
+            None
+        });
+        let start = self.by_item("start", Repeats::Next, known)?;
+        self.start_from(start, &gone)?;
+        Ok(self)
+    }
+
+    /// As [`Self::with_start`], from a table of names and colors.
+    ///
+    /// # Errors
+    /// If the table cannot be read, or none of its items exists.
+    pub fn read_start(mut self, source: impl Into<Source>) -> Result<Self> {
+        let mut gone = Vec::new();
+        let options = self.plain_options();
+        let loaded = self.index().read_old_colors(source, &options, &mut gone)?;
+        let start = self.take(loaded);
+        self.start_from(start, &gone)?;
+        Ok(self)
+    }
+
+    fn start_from(&mut self, start: Vec<Option<u32>>, gone: &[String]) -> Result<()> {
+        if let Some(example) = gone.first() {
+            let many = count(gone.len(), self.problem().noun());
+            let fact = Setting::new("start")
+                + format!(" names {many} that the input does not have, such as {example:?}");
+            if start.iter().all(Option::is_none) {
+                return Err(Error::settings(fact + ", and colors none that it has"));
+            }
+            self.warnings.push(Warning::new(WarningKind::LeftOut, fact));
+        }
+        Arc::make_mut(&mut self.requests).start = Some(start);
+        Ok(())
+    }
+
+    /// Makes [`Algorithm::Natural`](super::Algorithm::Natural) the default, and has it take the
+    /// items in this order.
+    ///
+    /// # Errors
+    /// Unless it lists each item once.
+    pub fn with_order(mut self, items: impl IntoIterator<Item = impl Into<Item>>) -> Result<Self> {
+        let turns = self.by_item("order", Repeats::Next, items.into_iter().zip(0_usize..))?;
+        let mut order = vec![NodeId::default(); turns.len()];
+        for (turn, item) in turns.into_iter().zip((0..).map(NodeId::new)) {
+            let left_out = || format!(" leaves out {:?}", self.named([item])[0].to_string());
+            order[turn.ok_or_else(|| Error::settings(Setting::new("order") + left_out()))?] = item;
+        }
+        Arc::make_mut(&mut self.requests).order = Some(order);
+        Ok(self)
     }
 
     /// As [`Self::with_fixed`], from a table of names and colors.
@@ -128,9 +194,11 @@ impl Instance {
         for (item, value) in values {
             let item: Item = item.into();
             let refusal = |fault: &str| {
-                Error::settings(
-                    Setting::new(setting) + format!(" names {:?}{fault}", item.to_string()),
-                )
+                let name = match item {
+                    Item::At(place) if place < self.count() => Item::of(&index, place).to_string(),
+                    _ => item.to_string(),
+                };
+                Error::settings(Setting::new(setting) + format!(" names {name:?}{fault}"))
             };
             let unknown = || refusal(&format!(", but there is no such {}", self.problem().noun()));
             let named = &mut entries[item.find(&index).ok_or_else(unknown)?];

@@ -17,12 +17,16 @@ const LARGEST_COUNTED: usize = 50_000;
 
 /// The number of items of each color, from the lowest color up.
 pub(in crate::jobs) fn class_sizes(colors: &[Option<u32>]) -> Vec<usize> {
-    let mut sizes = BTreeMap::new();
-    colors
-        .iter()
-        .flatten()
-        .for_each(|color| *sizes.entry(color).or_insert(0) += 1);
-    sizes.into_values().collect()
+    // A table is far quicker than a tree, and holds nearly every color.
+    let (mut low, mut high) = (vec![0; colors.len().min(1 << 12)], BTreeMap::new());
+    for &color in colors.iter().flatten() {
+        match low.get_mut(color as usize) {
+            Some(size) => *size += 1,
+            None => *high.entry(color).or_insert(0) += 1,
+        }
+    }
+    let sizes = low.into_iter().chain(high.into_values());
+    sizes.filter(|&size| size > 0).collect()
 }
 
 /// What [`Color`](super::Color) found.
@@ -40,6 +44,8 @@ pub struct Colored {
     proof: Option<&'static str>,
     clique: Vec<Item>,
     class_sizes: Vec<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    changed: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     balance: Option<Balance>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -152,6 +158,13 @@ impl Colored {
         let class_sizes = item_colors.as_deref().map(class_sizes);
         let colors = class_sizes.as_ref().map(Vec::len);
         let optimal = colors == Some(found.lower_bound) && given.len() == instance.count();
+        let changed = instance.requests.start.as_ref().zip(item_colors.as_ref());
+        let changed = changed.map(|(start, colors)| {
+            let pairs = start.iter().zip(colors);
+            pairs
+                .filter(|(old, new)| old.is_some() && old != new)
+                .count()
+        });
         let (edges, groups) = match instance.input() {
             Some(_) if instance.problem() == Problem::Edges => {
                 (Some(instance.count() as u64), None)
@@ -177,6 +190,7 @@ impl Colored {
             proof: optimal.then(|| Reason::name(found.reason)),
             clique: instance.named(found.clique),
             class_sizes: class_sizes.unwrap_or_default(),
+            changed,
             balance: None,
             certificate: None,
             partial: None,
@@ -237,6 +251,8 @@ impl Colored {
         &clique: [Item],
         /// The number of items of each color.
         &class_sizes: [usize],
+        /// How many items have another color than the start gave them, if there is a start.
+        changed: Option<usize>,
         /// How even the classes are, if they were balanced.
         balance: Option<Balance>,
         /// How much is colored, for a partial coloring.
