@@ -177,8 +177,8 @@ settings! {
         /// the budget once more. [`Colored::save_certificate`] writes them.
         #[arg(skip)]
         certificate: bool => with_certificate,
-        /// After one pass, look for no clique, which can take longer than the pass. The lower bound
-        /// may then be 0. It is still found where limited colors or a certificate need it.
+        /// Leave the lower bound of a network's nodes at 0, where finding it is work of its own and
+        /// no other setting needs it. [`Colored::with_bound`] finds it later.
         #[arg(skip)]
         skip_bound: bool => with_skip_bound,
     }

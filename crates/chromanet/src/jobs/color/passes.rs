@@ -8,9 +8,9 @@ use chromanet_color::search::Rlf;
 use chromanet_color::{Dsatur, InOrder, LargestFirst, Natural, SmallestLast, TieRule};
 use chromanet_graph::{self as graph, Colorer, Coloring, Graph, Topology, clique, parallel};
 
-use super::Pass;
 use super::fewest::Run;
 use super::found::{Found, Outcome, complete};
+use super::{Pass, Problem};
 use crate::jobs::{Given, Result};
 
 /// From this many edges on, the clique is found beside the coloring. Below, waking a thread would
@@ -107,15 +107,20 @@ impl Run<'_> {
         color: impl FnOnce(&Graph) -> Result<Coloring, ProblemError> + Send,
     ) -> Result<Outcome> {
         let settings = self.settings;
-        let is_asked = !settings.skip_bound || settings.colors.is_some() || settings.certificate;
+        let is_needed = settings.colors.is_some() || settings.certificate;
+        let is_asked =
+            !settings.skip_bound || is_needed || self.instance.problem() != Problem::Nodes;
         let color = || (color(graph), Instant::now());
-        let bound = || is_asked.then(|| clique::quick(graph)).unwrap_or_default();
+        let bound = || match is_asked {
+            true => clique::quick(graph),
+            false => Vec::new(),
+        };
         let ((coloring, end), mut clique) = match graph.edge_count() >= BESIDE_FROM {
             true => parallel::join(color, bound),
             false => (color(), bound()),
         };
         self.bounding = end.elapsed();
-        if is_asked && let Some(groups) = self.instance.to_groups()? {
+        if let Some(groups) = self.instance.to_groups()? {
             clique = std::cmp::max_by_key(groups.largest_group(), clique, Vec::len);
         }
         Ok(coloring.map(|coloring| {

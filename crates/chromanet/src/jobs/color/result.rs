@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 use chromanet_color::problems::{PartialSolution, Reason};
+use chromanet_color::search::Proof;
 use chromanet_graph::{Coloring, Network, NodeId};
 use chromanet_io::Output;
 use serde::Serialize;
@@ -227,6 +228,25 @@ impl Colored {
             certificate,
             ..self
         })
+    }
+
+    /// Whether the lower bound was [skipped](super::Color::with_skip_bound).
+    pub fn lacks_bound(&self) -> bool {
+        self.lower_bound == 0 && self.instance.count() > 0
+    }
+
+    /// The same with the lower bound, if that was skipped.
+    ///
+    /// # Errors
+    /// If the instance is too large.
+    pub fn with_bound(mut self) -> Result<Self> {
+        if self.lacks_bound() {
+            self.clique = self.instance.named(self.instance.quick_clique()?);
+            self.lower_bound = self.clique.len();
+            self.optimal = self.colors == Some(self.lower_bound);
+            self.proof = self.optimal.then(|| Proof::Clique.name());
+        }
+        Ok(self)
     }
 
     getters! {
