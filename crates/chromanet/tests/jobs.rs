@@ -4,7 +4,8 @@
 
 use std::error::Error as _;
 
-use chromanet::jobs::color::{Algorithm, Color};
+use chromanet::color::problems::{GroupColoring, Groups};
+use chromanet::jobs::color::{Algorithm, Color, Instance, Problem};
 use chromanet::jobs::complexes::{Detect, Method};
 use chromanet::jobs::{Error, WarningKind, Wording};
 use chromanet::prelude::*;
@@ -88,4 +89,29 @@ fn a_failed_read_keeps_its_cause_and_a_cancelled_one_says_so() {
     let context = Context::new().with_control(Control::new().with_cancel(cancel));
     let error = Input::read(Source::bytes(RING), &ReadOptions::new(), &context).unwrap_err();
     assert!(error.is_cancelled(), "{error}");
+}
+
+#[test]
+fn every_algorithm_answers_among_large_hubs_once_time_is_up() {
+    // These leaves make half a billion pairs, which nothing here may stop to visit or list.
+    let hubs = |leaf: usize| (0..10).filter(move |hub| (leaf * 7919 % 1021) >> hub & 1 == 1);
+    let edges = |leaf| hubs(leaf).map(move |hub| format!("h{hub}\tl{leaf}\n"));
+    let text: String = (0..33_000).flat_map(edges).collect();
+    let context = Context::new();
+    let input = Input::read(Source::bytes(text), &ReadOptions::new(), &context).unwrap();
+    let instance = Instance::of_network(&input, Problem::Distance2).unwrap();
+    for algorithm in ["greedy", "dsatur", "smallest-last", "best", "rlf"] {
+        let job = Color::new().with_algorithm(algorithm.parse::<Algorithm>().unwrap());
+        match job.with_time_limit(0.0).run(&instance, &context) {
+            Ok(answer) => {
+                let colors = answer.item_colors().unwrap().iter().flatten().copied();
+                let groups = Groups::distance_2(input.graph()).unwrap();
+                assert!(GroupColoring::new(&groups, colors.collect()).is_ok());
+            }
+            Err(error) => {
+                assert_eq!(algorithm, "rlf");
+                assert!(error.to_string().contains("the default algorithm"));
+            }
+        }
+    }
 }

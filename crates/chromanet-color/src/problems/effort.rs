@@ -22,12 +22,14 @@ pub(super) fn rounds() -> impl Iterator<Item = u64> {
     std::iter::successors(Some(2_000u64), |steps| Some(steps.saturating_mul(2)))
 }
 
-/// A meter for work that must be done before there is any answer. It counts no steps, and allows
-/// a quarter of a second at least, so that no limit changes the first answer to a small problem.
+/// The time that a first answer always gets, so that no limit changes that of a small problem.
+#[doc(hidden)]
+pub const LEAST_TIME: Duration = Duration::from_millis(250);
+
+/// A meter for work that must be done before there is any answer. It counts no steps.
 #[doc(hidden)]
 pub fn clock(time: Option<Duration>, control: &Control) -> Meter {
-    let time = time.map(|time| time.max(Duration::from_millis(250)));
-    Meter::new(None, time, control)
+    Meter::new(None, time.map(|time| time.max(LEAST_TIME)), control)
 }
 
 impl Effort {

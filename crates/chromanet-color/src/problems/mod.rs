@@ -49,7 +49,7 @@ pub use derivatives::{Derivative, Recovery, Scheme};
 #[cfg(feature = "petgraph")]
 pub use edges::color_petgraph_edges;
 pub use edges::{EdgeColoring, Multigraph, color_edges};
-pub use effort::clock;
+pub use effort::{LEAST_TIME, clock};
 pub use error::{Obstacle, ProblemError};
 pub use groups::{GroupColoring, Groups, Order};
 pub use partial::{PartialColoring, PartialSolution};

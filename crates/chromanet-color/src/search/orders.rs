@@ -34,7 +34,7 @@ const PASSES: [Pass; 5] = [
         let mut share = meter.fork(RLF_OPS.min(meter.left() / 4));
         let colors = rlf::colors(graph, &Control::new(), &mut share);
         meter.join(&share);
-        colors
+        colors.ok()
     },
 ];
 

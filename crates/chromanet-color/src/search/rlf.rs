@@ -2,10 +2,12 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::time::Duration;
 
-use chromanet_graph::{Colorer, Coloring, Control, Error, Graph, NodeId, Result, Topology};
+use chromanet_graph::{Colorer, Coloring, Control, Graph, NodeId, Result, Topology};
 
 use super::{Meter, NONE};
+use crate::Repair;
 
 /// Leighton's recursive largest first (1979): builds one whole color class at a time.
 ///
@@ -15,6 +17,7 @@ use super::{Meter, NONE};
 /// pass over the uncolored nodes' edges.
 #[derive(Clone, Debug, Default)]
 pub struct Rlf {
+    time_limit: Option<Duration>,
     control: Control,
 }
 
@@ -22,6 +25,13 @@ impl Rlf {
     /// The colorer.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// After this long, DSATUR colors the nodes that are left.
+    #[must_use]
+    pub fn with_time_limit(mut self, time: Duration) -> Self {
+        self.time_limit = Some(time);
+        self
     }
 
     /// Reports the nodes colored, and fails with
@@ -36,15 +46,26 @@ impl Rlf {
 impl Colorer for Rlf {
     fn color(&self, graph: &dyn Topology) -> Result<Coloring> {
         let graph = graph.to_graph()?;
-        let meter = &mut Meter::new(None, None, &self.control);
-        let colors = colors(&graph, &self.control, meter).ok_or(Error::Cancelled)?;
+        let meter = &mut Meter::new(None, self.time_limit, &self.control);
+        let colors = match colors(&graph, &self.control, meter) {
+            Ok(colors) => colors,
+            Err(begun) => {
+                self.control.check()?;
+                let begun = begun.into_iter().map(|own| (own != NONE).then_some(own));
+                return Repair::new(begun).color(&*graph);
+            }
+        };
         let count = colors.iter().max().map_or(0, |&last| last as usize + 1);
         Ok(Coloring::trusted(&graph, colors, count))
     }
 }
 
-/// `None` if the meter is over first.
-pub(super) fn colors(graph: &Graph, control: &Control, meter: &mut Meter) -> Option<Vec<u32>> {
+/// If the meter is over first, the error has [`NONE`] for the nodes that are left.
+pub(super) fn colors(
+    graph: &Graph,
+    control: &Control,
+    meter: &mut Meter,
+) -> Result<Vec<u32>, Vec<u32>> {
     let nodes = graph.node_count();
     let mut classes = Classes {
         graph,
@@ -55,13 +76,15 @@ pub(super) fn colors(graph: &Graph, control: &Control, meter: &mut Meter) -> Opt
     };
     let (mut rest, mut color): (Vec<NodeId>, u32) = (graph.nodes().collect(), 0);
     while !rest.is_empty() {
-        classes.fill(color, &rest, meter)?;
+        if classes.fill(color, &rest, meter).is_none() {
+            return Err(classes.colors);
+        }
         color += 1;
         rest.retain(|node| classes.colors[node.index()] == NONE);
         let done = (nodes - rest.len()) as u64;
         control.report("nodes colored", done, Some(nodes as u64));
     }
-    Some(classes.colors)
+    Ok(classes.colors)
 }
 
 struct Classes<'a> {

@@ -102,6 +102,13 @@ fn with_no_budget_or_cancelled_at_once_it_gives_dsatur_and_a_clique() {
 }
 
 #[test]
+fn rlf_with_no_time_leaves_every_node_to_dsatur() {
+    let graph = random_graph(100, 0.5, 4);
+    let found = Rlf::new().with_time_limit(Duration::ZERO).color(&graph);
+    assert_eq!(found.unwrap(), dsatur(&graph));
+}
+
+#[test]
 fn cancelled_midway_it_returns_what_it_last_reported() {
     let (graph, cancel) = (random_graph(200, 0.5, 4), Cancel::new());
     let stages = Arc::new(Mutex::new(Vec::new()));

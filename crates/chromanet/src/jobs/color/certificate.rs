@@ -6,6 +6,7 @@ use std::path::Path;
 
 use chromanet_color::certificate::{Certificate, CertificateFile, Certifier};
 use chromanet_color::search::{Best, Budget};
+use chromanet_graph::clique::Meter;
 use chromanet_graph::{Graph, NodeId};
 use chromanet_io::Batch;
 use chromanet_io::plumbing::Origin;
@@ -25,7 +26,7 @@ pub(super) struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    pub(super) fn of(instance: &'a Instance) -> Result<Self> {
+    pub(super) fn of(instance: &'a Instance, clock: Meter) -> Result<Self> {
         let fit = |name: String| name.replace(['\t', '\n', '\r'], " ");
         let names: Vec<String> = instance
             .items()
@@ -40,7 +41,7 @@ impl<'a> Subject<'a> {
             return Err(Error::settings(Setting::new("certificate") + fault));
         }
         Ok(Self {
-            graph: instance.to_graph()?,
+            graph: instance.to_graph(clock)?,
             names,
         })
     }

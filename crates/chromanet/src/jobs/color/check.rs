@@ -195,9 +195,10 @@ impl Color {
         }
         if self.has_budget() && chosen.is_one_pass() && !self.balance {
             idle(
-                Message::from("this algorithm makes one pass, whatever its budget; ")
-                    + algorithm(Algorithm::Best)
-                    + " would use it",
+                Message::from(
+                    "this algorithm makes one pass, and does not search while its budget lasts; ",
+                ) + algorithm(Algorithm::Best)
+                    + " would",
             );
         }
         Ok(chosen)

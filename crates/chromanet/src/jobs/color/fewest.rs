@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use chromanet_color::problems::{GroupColoring, ProblemError, Solver};
+use chromanet_color::problems::{GroupColoring, ProblemError, Solver, clock};
 use chromanet_color::search::{Best, Budget, Method};
+use chromanet_graph::clique::Meter;
 use chromanet_graph::{self as graph, Coloring, Graph, NodeId, clique};
 
 use super::check::algorithm;
@@ -44,8 +45,15 @@ impl Run<'_> {
             .given(self.settings.colors, Solver::with_palette)
     }
 
+    /// For listing the pairs that must differ. Building their graph and coloring it once take about
+    /// twice as long again.
+    pub(super) fn listing_clock(&self) -> Meter {
+        let time = self.settings.time().map(|time| time / 3);
+        clock(time, self.context.control())
+    }
+
     pub(super) fn fewest(&mut self, budget: Budget) -> Result<Found> {
-        let start = Start::of(self.instance, self.settings.colors)?;
+        let start = Start::of(self.instance, self.settings.colors, self.listing_clock())?;
         let outcome = match (self.algorithm.approach(), &start) {
             (Approach::Search(method), Some(start)) => self.search_from(start, method, budget)?,
             (_, Some(start)) => self.on_graph(&start.graph, |_| start.repaired())?,

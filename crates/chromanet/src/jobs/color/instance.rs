@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use chromanet_color::problems::{Groups, Multigraph};
-use chromanet_graph::{Graph, Network, NetworkBuilder, NodeId, Topology, memory};
+use chromanet_graph::clique::Meter;
+use chromanet_graph::{Graph, Network, NetworkBuilder, NodeId, memory};
 use chromanet_io::problems::{GroupLayout, Items, read_groups, read_pattern};
 use chromanet_io::{Format, Report};
 use serde::Serialize;
@@ -386,19 +387,21 @@ impl Instance {
         })
     }
 
-    /// The graph of the pairs that must differ.
-    pub(super) fn to_graph(&self) -> Result<Cow<'_, Graph>> {
+    /// The graph of the pairs that must differ. The clock limits the time to list them.
+    pub(super) fn to_graph(&self, mut clock: Meter) -> Result<Cow<'_, Graph>> {
         let Some(groups) = self.to_groups()? else {
             return Ok(Cow::Borrowed(self.network().graph()));
         };
-        let graph = groups.to_graph().map(Cow::into_owned).map_err(|error| {
-            let noun = self.problem.noun();
-            Error::settings(format!(
-                "these settings need the graph of all pairs of {noun}s that must differ, which is too \
-                 large: {error}; the default algorithm alone does without it"
-            ))
-        });
-        graph.map(Cow::Owned)
+        let fault = match groups.graph_within(&mut clock) {
+            Ok(Some(graph)) => return Ok(Cow::Owned(graph)),
+            Ok(None) => "to build in the time allowed".to_owned(),
+            Err(error) => format!("({error})"),
+        };
+        let noun = self.problem.noun();
+        Err(Error::settings(format!(
+            "these settings need the graph of all pairs of {noun}s that must differ, which is too \
+             large {fault}; the default algorithm alone does without it"
+        )))
     }
 
     /// An answer about this instance.

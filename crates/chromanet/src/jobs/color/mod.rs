@@ -155,8 +155,8 @@ settings! {
         /// Use at most this many colors, and stop once that is done; fail if it is not.
         #[arg(short = 'k', long, value_name = "K")]
         colors: Option<usize> => with_colors,
-        /// Seconds that a search may take: 10 by default, and no limit if steps are given or for
-        /// hill-climb.
+        /// Seconds that the coloring may take. A search has 10 by default, unless steps are given
+        /// or it is hill-climb.
         #[arg(long, value_name = "S", allow_negative_numbers = true,
             value_parser = crate::jobs::flags::seconds)]
         time_limit: Option<f64> => with_time_limit,

@@ -3,22 +3,23 @@
 use std::time::Instant;
 
 use chromanet_color::hill_climb::HillClimb;
-use chromanet_color::problems::{GroupColoring, Groups, Order, ProblemError};
+use chromanet_color::problems::{GroupColoring, Groups, LEAST_TIME, Order, ProblemError, clock};
 use chromanet_color::search::Rlf;
 use chromanet_color::{Dsatur, InOrder, LargestFirst, Natural, SmallestLast, TieRule};
+use chromanet_graph::clique::Meter;
 use chromanet_graph::{self as graph, Colorer, Coloring, Graph, Topology, clique, parallel};
 
 use super::fewest::Run;
 use super::found::{Found, Outcome, complete};
 use super::{Pass, Problem};
-use crate::jobs::{Given, Result};
+use crate::jobs::{Given, Message, Result, Setting, Warning, WarningKind};
 
 /// From this many edges on, the clique is found beside the coloring. Below, waking a thread would
 /// cost the coloring more than it saves.
 const BESIDE_FROM: usize = 1 << 20;
 
 /// [`Groups::greedy`] for a graph, whose groups are its edges.
-struct BestPass;
+struct BestPass(Meter);
 
 impl Colorer for BestPass {
     fn color(&self, graph: &dyn Topology) -> graph::Result<Coloring> {
@@ -27,7 +28,8 @@ impl Colorer for BestPass {
             graph.node_count(),
             graph.edges().map(|(a, b)| [a.index(), b.index()]),
         )?;
-        Coloring::new(&graph, groups.greedy().coloring().colors().to_vec())
+        let found = groups.greedy_within(&mut self.0.clone());
+        Coloring::new(&graph, found.coloring().colors().to_vec())
     }
 }
 
@@ -43,17 +45,20 @@ impl Run<'_> {
             false => self.instance.to_groups()?,
         };
         let algorithm = self.algorithm;
+        let time = self.settings.time().map(|time| time.max(LEAST_TIME));
+        let mut clock = clock(time, self.context.control());
         let in_order = |groups: &Groups, order| {
-            let colors = Ok(complete(groups.color(order).colors()));
+            let coloring = groups.color_within(order, &mut clock.clone());
+            let colors = Ok(complete(coloring.colors()));
             Found::by_clique(algorithm, colors, groups.largest_group())
         };
-        Ok(match (pass, groups.as_deref()) {
+        let outcome = match (pass, groups.as_deref()) {
             (Pass::Dsatur, _) if self.settings.brelaz => {
                 self.by_colorer(&Dsatur::new().with_tie_rule(TieRule::UncoloredDegree))?
             }
             (Pass::Dsatur, None) if self.instance.is_constrained() => {
                 let constraints = self.instance.constraints();
-                self.on_graph(&*self.instance.to_graph()?, |graph| {
+                self.on_graph(&*self.instance.to_graph(self.listing_clock())?, |graph| {
                     constraints.color(graph)
                 })?
             }
@@ -65,18 +70,33 @@ impl Run<'_> {
             (Pass::LargestFirst, Some(groups)) => Ok(in_order(groups, Order::LargestFirst)),
             (Pass::SmallestLast, None) => self.by_colorer(&SmallestLast::new())?,
             (Pass::SmallestLast, Some(groups)) => Ok(in_order(groups, Order::SmallestLast)),
-            (Pass::Greedy, None) => self.by_colorer(&BestPass)?,
+            (Pass::Greedy, None) => self.by_colorer(&BestPass(clock.clone()))?,
             (Pass::Greedy, Some(groups)) => Ok(Found::of(
                 algorithm,
-                &groups.greedy(),
+                &groups.greedy_within(&mut clock),
                 GroupColoring::colors,
             )),
-            (Pass::Rlf, _) => self.by_colorer(&Rlf::new())?,
+            (Pass::Rlf, _) => {
+                let rlf = Rlf::new().with_control(self.context.control().silent());
+                self.by_colorer(&rlf.given(time, Rlf::with_time_limit))?
+            }
             (Pass::Vizing, _) => {
                 let found = self.instance.multigraph()?.color()?;
                 Ok(Found::of(algorithm, &found, GroupColoring::colors))
             }
-        })
+        };
+        // The others take about linear time, and always run to their end.
+        let watches = groups.is_some() || matches!(pass, Pass::Greedy | Pass::Rlf);
+        clock.poll();
+        if watches && clock.is_over() {
+            self.context.control().check()?;
+            let message = Message::from("the pass reached its ")
+                + Setting::new("time_limit")
+                + ", so it ended in a quicker way that can cost colors";
+            self.warnings
+                .push(Warning::new(WarningKind::Shortfall, message));
+        }
+        Ok(outcome)
     }
 
     pub(super) fn hill_climb(&mut self) -> Result<Outcome> {
@@ -92,12 +112,13 @@ impl Run<'_> {
 
     fn by_colorer(&mut self, colorer: &dyn Colorer) -> Result<Outcome> {
         let constraints = self.instance.constraints();
-        self.on_graph(&*self.instance.to_graph()?, |graph| {
-            match constraints.is_empty() {
+        self.on_graph(
+            &*self.instance.to_graph(self.listing_clock())?,
+            |graph| match constraints.is_empty() {
                 true => Ok(colorer.color(graph)?),
                 false => constraints.color_with(graph, colorer),
-            }
-        })
+            },
+        )
     }
 
     /// Colors the graph of the pairs that must differ, and takes a clique for the bound.

@@ -13,9 +13,6 @@ use super::found::Found;
 use super::{Algorithm, Instance, Item, Listing, Problem};
 use crate::jobs::{Context, Result};
 
-/// With a larger group, the pairs are not worth the time that it takes to count them.
-const LARGEST_COUNTED: usize = 50_000;
-
 /// The number of items of each color, from the lowest color up.
 pub(in crate::jobs) fn class_sizes(colors: &[Option<u32>]) -> Vec<usize> {
     // A table is far quicker than a tree, and holds nearly every color.
@@ -172,11 +169,7 @@ impl Colored {
             }
             Some(input) => (Some(input.graph().edge_count() as u64), None),
             None => instance.to_groups()?.map_or((None, None), |groups| {
-                let is_countable = groups.largest_group().len() <= LARGEST_COUNTED;
-                (
-                    is_countable.then(|| groups.pair_count()),
-                    Some(groups.group_count()),
-                )
+                (groups.quick_pair_count(), Some(groups.group_count()))
             }),
         };
         Ok(Self {

@@ -36,7 +36,7 @@ impl Color {
         };
         let subject = self
             .certificate
-            .then(|| Subject::of(&instance))
+            .then(|| Subject::of(&instance, run.listing_clock()))
             .transpose()?;
         let start = Instant::now();
         let budget = self.budget(|time| if self.balance { time / 2 } else { time });
@@ -99,7 +99,10 @@ fn too_many(took: usize, most: usize, lower_bound: usize) -> Message {
 
 impl Run<'_> {
     fn partial(&self, method: Method, budget: Budget) -> Result<(Found, Option<Partial>)> {
-        let (graph, weights) = (self.instance.to_graph()?, self.instance.weights());
+        let (graph, weights) = (
+            self.instance.to_graph(self.listing_clock())?,
+            self.instance.weights(),
+        );
         let solver = self.solver(budget, "coloring").with_method(method);
         let solution = match solver.partial(&*graph, weights) {
             Ok(solution) => solution,
@@ -121,7 +124,7 @@ impl Run<'_> {
         {
             return Ok(Balance::of(&sizes));
         }
-        let graph = self.instance.to_graph()?;
+        let graph = self.instance.to_graph(self.listing_clock())?;
         let colored: Vec<NodeId> = graph
             .nodes()
             .filter(|item| colors[item.index()].is_some())

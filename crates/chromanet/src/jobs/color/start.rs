@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use chromanet_color::Repair;
 use chromanet_color::problems::{Constraints, ProblemError};
+use chromanet_graph::clique::Meter;
 use chromanet_graph::{Colorer, Coloring, Graph, NodeId};
 
 use super::Instance;
@@ -23,11 +24,15 @@ pub(super) struct Start<'a> {
 
 impl<'a> Start<'a> {
     /// `None` if the instance has no start.
-    pub(super) fn of(instance: &'a Instance, most: Option<usize>) -> Result<Option<Self>> {
+    pub(super) fn of(
+        instance: &'a Instance,
+        most: Option<usize>,
+        clock: Meter,
+    ) -> Result<Option<Self>> {
         let Some(mut wanted) = instance.requests.start.clone() else {
             return Ok(None);
         };
-        let (graph, constraints) = (instance.to_graph()?, instance.constraints());
+        let (graph, constraints) = (instance.to_graph(clock)?, instance.constraints());
         instance.align_with_fixed(&mut wanted);
         for node in constraints.violations(&wanted)? {
             wanted[node.index()] = None;
