@@ -42,7 +42,7 @@ class Analysis(Result):
         super().__init__(data, labels)
         parts_of = self._data
         self.stats = Stats(parts_of["stats"], labels)
-        self.coloring = Coloring(parts_of["coloring"], labels, labels.nodes, parts["colors"])
+        self.coloring = Coloring(parts_of["coloring"], labels, parts["colors"])
         self.concurrency = Concurrency(parts_of["concurrency"], labels, parts["concurrency"])
         self.complexes = Complexes(parts_of["complexes"], labels, parts["table"])
         self.scores = Scores(parts_of["scores"], labels) if parts_of["scores"] else None

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+import json
 import os
+from array import array
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from functools import cached_property
+from typing import Any, TypeAlias
 
 from . import _native
 from ._arguments import (
+    File,
     Options,
     Path,
+    Run,
     Source,
     Unpack,
     file_of,
@@ -21,9 +26,15 @@ from ._arguments import (
 )
 from ._edge_labels import EdgeLabels
 from ._errors import ChromanetError, InputError
-from ._instances import Instance, whole
+from ._instances import Instance
 from ._network import files_of
+from ._numbers import NO_COLOR, to_array
 from ._results import Labels, Result
+
+#: A mapping from node to color, an array of colors by number, or a file.
+Colors: TypeAlias = Mapping[Any, Any] | Iterable[Any] | Source
+#: The keys that follow from the lower bound.
+_BOUND = ("lower_bound", "optimal", "proof", "clique")
 
 
 class Coloring(Result, Mapping[Any, int]):
@@ -32,6 +43,9 @@ class Coloring(Result, Mapping[Any, int]):
     For other problems the keys are edges, columns or items. An edge is found in either direction,
     and is `(a, b, key)` in a multigraph.
     What a partial coloring leaves out is in `uncolored`, and is no key.
+
+    Where the nodes are numbers, `numpy.asarray(coloring)` has the colors by number, with -1 for
+    none. After one pass the lower bound is found when it is first asked for.
 
     Attributes:
         colors: The number of colors.
@@ -50,17 +64,52 @@ class Coloring(Result, Mapping[Any, int]):
     class_sizes: list[int]
     _shown = ("colors", "lower_bound", "optimal", "proof")
 
-    def __init__(
-        self,
-        data: str | dict[str, Any],
-        labels: Labels,
-        items: Sequence[Hashable],
-        colors: Sequence[Any],
-    ) -> None:
+    def __init__(self, data: str | dict[str, Any], labels: Labels, colors: Sequence[int]) -> None:
         super().__init__(data, labels)
-        self._colors: dict[Hashable, int] = dict(zip(items, colors, strict=True))
+        self._by_place = colors
+        #: What finds the lower bound, until that is done.
+        self._unbounded: tuple[_native.Outcome, Run] | None = None
+
+    @cached_property
+    def _colors(self) -> dict[Hashable, int]:
+        colors = dict(zip(self._labels.nodes, self._by_place, strict=True))
         if "uncolored" in self._data:
-            self._colors = {k: v for k, v in self._colors.items() if v is not None}
+            return {item: color for item, color in colors.items() if color != NO_COLOR}
+        return colors
+
+    def _packed_for(self, labels: Labels) -> bytes | None:
+        """The colors by place, if those labels have the same nodes in the same order."""
+        is_same = labels.nodes == self._labels.nodes
+        return array("q", self._by_place).tobytes() if is_same else None
+
+    def _find_bound(self) -> None:
+        if (unbounded := self._unbounded) is not None:
+            outcome, run = unbounded
+            found = json.loads(outcome.with_bound(run))
+            self._data.update({key: found[key] for key in _BOUND})
+            self._unbounded = None
+
+    def __getattr__(self, key: str) -> Any:
+        if key in _BOUND:
+            self._find_bound()
+        return super().__getattr__(key)
+
+    def __repr__(self) -> str:
+        self._find_bound()
+        return super().__repr__()
+
+    def __getstate__(self) -> dict[str, Any]:
+        self._find_bound()
+        return self.__dict__
+
+    def to_dict(self) -> dict[str, Any]:
+        """The command's JSON, in which every node is its name."""
+        self._find_bound()
+        return super().to_dict()
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        colors = to_array(self._labels, self._by_place)
+        return colors if dtype is None else colors.astype(dtype)
 
     def __getitem__(self, item: Any) -> int:
         if isinstance(self._labels, EdgeLabels) and item not in self._colors:
@@ -129,7 +178,9 @@ def color(
     brelaz: bool = False,
     problem: str = "nodes",
     groups_as: str | None = None,
-    fixed: Mapping[Any, int] | Source | None = None,
+    start: Colors | None = None,
+    order: Iterable[Any] | None = None,
+    fixed: Colors | None = None,
     allowed: Mapping[Any, Iterable[int]] | Source | None = None,
     balance: bool = False,
     partial: bool = False,
@@ -150,7 +201,11 @@ def color(
         brelaz: Break DSATUR's ties by uncolored neighbors, and not by degree.
         problem: What is colored: "nodes", "edges", "distance-2", "columns" or "groups".
         groups_as: How a file lists its groups, if that is in doubt: "lines" or "table".
-        fixed: The colors that some nodes must have.
+        start: A coloring to begin from, which may be partial or improper. One pass changes as
+            little of it as it can, and a search goes on from it. `changed` tells how much changed.
+        order: Color in one pass, taking the nodes in this order.
+        fixed: The colors that some nodes must have. Here and in `start`, an array has the colors
+            by number, and -1 for none.
         allowed: The colors from which some nodes must choose.
         balance: Make the class sizes as even as it can.
         partial: Color as much as `colors` can hold, and list the rest under `uncolored`.
@@ -161,8 +216,9 @@ def color(
 
     Raises:
         NoColoringError: If `colors`, `fixed` or `allowed` could not be met.
+        KeyboardInterrupt: At Ctrl-C. Its `coloring` is a search's best so far, or else `None`.
     """
-    run, inputs = run_of(options), [*files_of(graph, options), fixed, allowed, weights]
+    run, inputs = run_of(options), [*files_of(graph, options), start, fixed, allowed, weights]
     certificate = None if certificate is None else path_of(certificate)
     files = (
         [os.path.join(certificate, n) for n in _native.certificate_files()] if certificate else []
@@ -178,26 +234,39 @@ def color(
         balance=balance,
         partial=partial,
         certificate=certificate is not None,
+        skip_bound=True,
     )
-    instance = Instance(graph, problem, groups_as, options, run)
-    native = instance.with_requests(fixed, allowed, weights, options, run)
-    data, found = native.color(job, output, certificate, run)
-    if found is None:
-        result = Result(data, instance.labels)
+    requests = {"start": start, "order": order, "fixed": fixed, "allowed": allowed}
+    coloring = None
+    try:
+        instance = Instance(graph, problem, groups_as, options, run)
+        native = instance.with_requests(options, run, weights=weights, **requests)
+        outcome, labels = native.color(job, output, certificate, run), instance.labels
+        if (found := outcome.colors) is not None:
+            coloring = Coloring(outcome.json, labels, array("q", found))
+            if outcome.lacks_bound():
+                coloring._unbounded = outcome, run._replace(progress=None)
+        if outcome.stop is not None:
+            raise outcome.stop
+    except KeyboardInterrupt as stop:
+        vars(stop)["coloring"] = coloring
+        raise
+    if coloring is None:
+        result = Result(outcome.json, labels)
         error = NoColoringError(result.failure)
         error.result = result
         raise error
-    return Coloring(data, instance.labels, instance.labels.nodes, found)
+    return coloring
 
 
 def verify(
     graph: Any,
-    coloring: Mapping[Any, Any] | Source,
+    coloring: Colors,
     *,
     colors: int | None = None,
     problem: str = "nodes",
     groups_as: str | None = None,
-    fixed: Mapping[Any, int] | Source | None = None,
+    fixed: Colors | None = None,
     allowed: Mapping[Any, Iterable[int]] | Source | None = None,
     balance: bool = False,
     partial: bool = False,
@@ -208,25 +277,25 @@ def verify(
 
     Args:
         graph: As for `color`, whose keywords say what the coloring must meet.
-        coloring: A mapping from each node to its color, which may be a word, or a file of those.
+        coloring: A mapping from each node to its color, which may be a word, a file of those,
+            or an array of colors by number.
     """
-    run, file, pairs = run_of(options), None, []
+    run = run_of(options)
     instance = Instance(graph, problem, groups_as, options, run)
+    given: File | bytes | str
     if is_source(coloring):
-        file = file_of(coloring, options)
+        given = file_of(coloring, options)
+    elif isinstance(pairs := instance.colors("coloring", coloring, may_lack=partial), bytes):
+        given = pairs
     else:
-        pairs = instance.named("coloring", coloring)
-        pairs = _numbered(pairs, partial, has_meaning=fixed is not None or allowed is not None)
+        given = to_json(coloring=_numbered(pairs, fixed is not None or allowed is not None))
     job = to_json(colors=colors, balance=balance, partial=partial)
-    native = instance.with_requests(fixed, allowed, weights, options, run)
-    return Verdict(native.verify(job, to_json(coloring=pairs), file, run), instance.labels)
+    native = instance.with_requests(options, run, fixed=fixed, allowed=allowed, weights=weights)
+    return Verdict(native.verify(job, given, run), instance.labels)
 
 
-def _numbered(
-    pairs: list[tuple[Any, Any]], partial: bool, has_meaning: bool
-) -> list[tuple[Any, Any]]:
+def _numbered(pairs: list[tuple[Any, Any]], has_meaning: bool) -> list[tuple[Any, Any]]:
     """Unless all are whole numbers from 0 up, colors are numbered as they come, as in a file."""
-    pairs = [(name, whole(color)) for name, color in pairs if not (partial and color == -1)]
     others = [color for _, color in pairs if not isinstance(color, int) or color < 0]
     if not others:
         return pairs

@@ -25,7 +25,8 @@ class Edges(NamedTuple):
     """A graph in memory.
 
     Attributes:
-        ends: Two native `u32` places among the nodes for each edge.
+        ends: Two native `u32` places among the nodes for each edge, or the `u32` offsets and
+            indices of a sparse matrix.
         weights: An `f64` for each edge, which is NaN if it has no weight.
         listing: What it means that a pair comes again. "rows" are edges unless all have their way
             back, "undirected" ones always are, and "by node" either end may list an edge.
@@ -34,7 +35,7 @@ class Edges(NamedTuple):
     """
 
     nodes: Sequence[Hashable]
-    ends: bytes
+    ends: bytes | tuple[bytes, bytes]
     weights: bytes | None = None
     listing: Literal["rows", "undirected", "by node"] = "rows"
     declared: int = 0

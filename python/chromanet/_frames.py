@@ -19,6 +19,7 @@ from ._matrices import doubles
 
 #: The code of a missing value.
 _NONE = 2**32 - 1
+_POLARS_INTEGERS = {f"{sign}Int{bits}" for sign in ("", "U") for bits in (8, 16, 32, 64)}
 
 
 class Table:
@@ -87,6 +88,25 @@ class Table:
         if isinstance(column, bytes):
             return column
         return self._named(column[0]), column[1]
+
+    def integer_ends(self) -> Any:
+        """An array with a row for each edge, if the ends are integers that need no reading."""
+        if not find_spec("numpy") or sum(map(self._has_integers, range(len(self.titles)))) < 2:
+            return None
+        ends = _native.plain_ends(self.head())
+        if ends is None or not all(map(self._has_integers, ends)):
+            return None
+        import numpy
+
+        columns = [self._series[place].to_numpy() for place in ends]
+        is_exact = all(numpy.can_cast(c.dtype, "i8") or c.max() < 2**63 for c in columns)
+        return numpy.stack(columns, axis=1, dtype="i8", casting="unsafe") if is_exact else None
+
+    def _has_integers(self, place: int) -> bool:
+        series = self._series[place]
+        if self._is_pandas:
+            return series.dtype.kind in "iu" and not series.hasnans
+        return str(series.dtype) in _POLARS_INTEGERS and not series.null_count()
 
     def _nested(self, place: int) -> InputError:
         title = self.titles[place]

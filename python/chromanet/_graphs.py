@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import chain
 from numbers import Real
 from typing import Any
@@ -30,8 +30,7 @@ def edges_of(graph: Any, weight: Any, format: str | None, kind: str | None) -> E
     if is_a(graph, "igraph", "Graph"):
         return _igraph(graph, weight)
     if is_a(graph, "rustworkx", "PyGraph", "PyDiGraph"):
-        edges = _payloads(graph.weighted_edge_list(), weight, graph.node_indices())
-        return _directed(edges, is_a(graph, "rustworkx", "PyDiGraph"))
+        return _directed(_rustworkx(graph, weight), is_a(graph, "rustworkx", "PyDiGraph"))
     if is_a(graph, "rustworkx", "EdgeList", "WeightedEdgeList"):
         return _payloads(graph, weight)
     if is_sparse(graph):
@@ -99,6 +98,16 @@ def vertices_of(graph: Any) -> Any:
     return nodes
 
 
+def _rustworkx(graph: Any, weight: Any) -> Edges:
+    if weight is not None or not graph.num_edges():
+        return _payloads(graph.weighted_edge_list(), weight, graph.node_indices())
+    indices, ends = graph.node_indices().__array__(), graph.edge_list().__array__()
+    nodes: Sequence[int] = range(len(indices))
+    if indices[-1] >= len(indices):
+        nodes, ends = array("q", indices.astype("i8").tobytes()), indices.searchsorted(ends)
+    return Edges(nodes, ends.astype("u4").tobytes(), declared=len(nodes))
+
+
 def _payloads(rows: Any, weight: Any, nodes: Any = ()) -> Edges:
     """A payload may be anything, and counts only if it is a number or holds attributes."""
     pairs = (row if isinstance(row[-1], Real | Mapping) else row[:2] for row in rows)
@@ -107,6 +116,7 @@ def _payloads(rows: Any, weight: Any, nodes: Any = ()) -> Edges:
 
 def _checked(edges: Edges) -> Edges:
     """Refuses what `weights.items()` gives, in which each "edge" joins a pair to a number."""
+    assert isinstance(edges.ends, bytes)
     ends = [edges.nodes[end] for end in memoryview(edges.ends).cast("I")[:200]]
     are_pairs = all(isinstance(end, tuple | frozenset) and len(end) == 2 for end in ends[::2])
     if ends and are_pairs and all(isinstance(end, Real) for end in ends[1::2]):

@@ -8,13 +8,14 @@ from numbers import Real
 from typing import Any
 
 from . import _native
-from ._arguments import File, Run, as_list, file_of, is_source, reading_of, to_json
+from ._arguments import File, Run, Running, as_list, file_of, is_source, reading_of, to_json
 from ._edge_labels import EdgeLabels
 from ._errors import InputError
 from ._frames import Table
-from ._kinds import in_order, is_a, is_frame, is_missing
-from ._matrices import pattern_of
+from ._kinds import in_order, is_a, is_array, is_frame, is_missing
+from ._matrices import of_frame, pattern_of
 from ._network import network_of
+from ._numbers import NO_COLOR, from_array, is_list
 from ._results import Labels
 from ._sets import sets_of
 
@@ -32,7 +33,7 @@ class Instance:
         if problem not in ("columns", "groups"):
             if groups_as is not None:
                 raise InputError('groups_as= is for problem="groups"')
-            network = network_of(source, options, run, needs_weights=False)
+            network = network_of(*_as_numbers(source, options), run, needs_weights=False)
             self.labels = network._labels
             self._native = _native.Instance.of_network(network._native, problem)
             if problem == "edges":
@@ -64,25 +65,60 @@ class Instance:
         ]
 
     def with_requests(
-        self, fixed: Any, allowed: Any, weights: Any, options: Mapping[str, Any], run: Run
+        self, options: Mapping[str, Any], run: Run, **requests: Any
     ) -> _native.Instance:
-        """The native instance with these, each a mapping, a file or `None`."""
-        given: dict[str, list[tuple[Any, Any]]] = {}
-        files: list[File | None] = []
-        for keyword, values in (("fixed", fixed), ("allowed", allowed), ("weights", weights)):
-            files.append(file_of(values, options) if is_source(values) else None)
-            if values is not None and files[-1] is None:
-                given[keyword] = self.named(keyword, values)
-        if "allowed" in given:
-            given["allowed"] = [
+        """The native instance with those of these keywords that are not `None`."""
+        native = self._native
+        for keyword, values in requests.items():
+            if values is not None:
+                native = native.with_request(keyword, self._request(keyword, values, options), run)
+        return native
+
+    def _request(self, keyword: str, values: Any, options: Mapping[str, Any]) -> File | bytes | str:
+        if keyword == "order":
+            return self._order(values)
+        if is_source(values):
+            return file_of(values, options)
+        pairs: Any
+        if keyword == "weights":
+            pairs = self.named(keyword, values)
+        elif keyword == "allowed":
+            pairs = [
                 (name, [whole(color) for color in as_list(in_order(colors))])
-                for name, colors in given["allowed"]
+                for name, colors in self.named(keyword, values)
             ]
-        if "fixed" in given:
-            given["fixed"] = [(name, whole(color)) for name, color in given["fixed"]]
-        if not given and not any(files):
-            return self._native
-        return self._native.with_requests(to_json(**given), files, run)
+        else:
+            pairs = self.colors(keyword, values, may_lack=keyword == "start")
+        return pairs if isinstance(pairs, bytes) else to_json(**{keyword: pairs})
+
+    def colors(self, keyword: str, values: Any, may_lack: bool) -> bytes | list[tuple[Any, Any]]:
+        """A packed color for each item, or else pairs of a name and a color."""
+        if is_list(values):
+            values = from_array(self.labels, keyword, values)
+            if isinstance(values, bytes):
+                return values
+        elif hasattr(type(values), "_packed_for") and (packed := values._packed_for(self.labels)):
+            return bytes(packed)
+        pairs = ((name, whole(color)) for name, color in self.named(keyword, values))
+        return [pair for pair in pairs if not (may_lack and pair[1] == NO_COLOR)]
+
+    def _order(self, order: Any) -> bytes | str:
+        if is_source(order) or isinstance(order, set | frozenset):
+            raise TypeError(f"order must list the nodes, as a {type(order).__name__} does not")
+        has_places = is_array(order) and order.ndim == 1 and order.dtype.kind in "iu"
+        if has_places and self.labels.are_places() and order.min(initial=0) >= 0:
+            return bytes(order.astype("i8").tobytes())
+        return to_json(order=[self.labels.name(node) for node in order])
+
+
+def _as_numbers(source: Any, options: Mapping[str, Any]) -> tuple[Any, Mapping[str, Any]]:
+    """A frame of integers as an array of edges, which is colored with no names made."""
+    is_plain = is_a(source, "pandas", "DataFrame") or is_a(source, "polars", "DataFrame")
+    is_plain = is_plain and options.keys() <= Running.__annotations__.keys()
+    ends = Table(source).integer_ends() if is_plain else None
+    if ends is None or of_frame(source, None, None, None) is not None:
+        return source, options
+    return ends, {**options, "format": "edge-list"}
 
 
 def whole(color: Any) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from array import array as packed_array
 from collections.abc import Hashable, Sequence
 from typing import Any
 
@@ -56,28 +57,31 @@ def of_sparse(matrix: Any, weight: Any) -> Edges:
             f"a matrix of shape {matrix.shape} is no adjacency matrix; "
             'color(matrix, problem="columns") colors the columns of any matrix'
         )
-    rows, size = stored(matrix).tocsr(), matrix.shape[0]
+    # The transpose is the same graph, and has a CSC matrix's arrays for its rows.
+    rows = stored(matrix.T if matrix.format == "csc" and weight is None else matrix).tocsr()
     if not rows.has_canonical_format:
         rows = rows.copy()
         rows.sum_duplicates()
-    ends, values = numpy.empty((rows.nnz, 2), "u4"), rows.data[: rows.nnz]
+    size, indices, values = rows.shape[0], rows.indices[: rows.nnz], rows.data[: rows.nnz]
+    has_zeros = not values.all()
+    if not has_zeros and (weight is None or (values == 1).all()):
+        _weights(values[:0], weight)
+        arrays = _places(rows.indptr), _places(indices)
+        return Edges(range(size), arrays, None, "by node", size)
+    ends = numpy.empty((rows.nnz, 2), "u4")
     ends[:, 0] = numpy.arange(size, dtype="u4").repeat(numpy.diff(rows.indptr))
-    ends[:, 1] = rows.indices[: rows.nnz]
-    is_kept = None
-    if not values.all():
+    ends[:, 1] = indices
+    if has_zeros:
         # `setdiag(0)` leaves zeros on the diagonal, and those are no loops.
         is_kept = (values != 0) | (ends[:, 0] != ends[:, 1])
-        if zeros := numpy.count_nonzero(values[is_kept] == 0):
-            warn(f"stored zeros are edges ({zeros} here); matrix.eliminate_zeros() removes them")
-    elif weight is None or (values == 1).all():
-        # A symmetric matrix has each edge twice, and half of them build the graph sooner.
-        columns = rows.tocsc()
-        has_same_degrees = numpy.array_equal(rows.indptr, columns.indptr)
-        if has_same_degrees and numpy.array_equal(rows.indices, columns.indices):
-            is_kept = ends[:, 0] <= ends[:, 1]
-    if is_kept is not None:
         ends, values = ends.compress(is_kept, axis=0), values[is_kept]
+        if zeros := numpy.count_nonzero(values == 0):
+            warn(f"stored zeros are edges ({zeros} here); matrix.eliminate_zeros() removes them")
     return _entries(range(size), ends, values, weight)
+
+
+def _places(numbers: Any) -> bytes:
+    return bytes(numbers.astype("i4", copy=False).tobytes())
 
 
 def _entries(nodes: Sequence[Hashable], ends: Any, values: Any, weight: Any) -> Edges:
@@ -179,7 +183,7 @@ def of_array(array: Any, weight: Any, format: str | None, kind: str | None) -> E
         if abs(ends).max() >= 2**53:
             return of_pairs(array.tolist(), weight)
     nodes, packed = _native.number_ends(ends.astype("i8", copy=False).tobytes())
-    return Edges(nodes, packed, _weights(array[:, 2:].ravel(), weight))
+    return Edges(packed_array("q", nodes), packed, _weights(array[:, 2:].ravel(), weight))
 
 
 def of_frame(frame: Any, weight: Any, format: str | None, kind: str | None) -> Edges | None:

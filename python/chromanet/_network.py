@@ -204,7 +204,7 @@ def _built(edges: Edges, reading: dict[str, Any], aliases: File | None, run: Run
     for keyword in sorted(reading.keys() - _FOR_OTHER_FILES - _FOR_WEIGHTS):
         raise InputError(f"{keyword}= is for files and tables, not for graph objects or matrices")
     labels, own = Labels(edges.nodes), edges.own
-    packed = (labels.names, edges.ends, edges.weights)
+    packed = (labels.packed(), edges.ends, edges.weights)
     data, native = _native.Network.build(
         packed, edges.listing, edges.declared, to_json(**reading), aliases, run
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from array import array
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from functools import cached_property
@@ -22,7 +23,24 @@ class Labels:
 
     def __init__(self, nodes: Sequence[Hashable], names: list[Any] | None = None) -> None:
         self.nodes = nodes
-        self.names = _distinct_names(nodes) if names is None else names
+        self._names = names
+
+    @property
+    def names(self) -> list[Any]:
+        """They are made when they are first needed."""
+        if self._names is None:
+            self._names = _distinct_names(self.nodes)
+        return self._names
+
+    def packed(self) -> int | bytes | list[str]:
+        """The nodes for the native half, which names numbers by itself."""
+        if self.are_places():
+            return len(self.nodes)
+        return self.nodes.tobytes() if isinstance(self.nodes, array) else self.names
+
+    def are_places(self) -> bool:
+        """Whether the nodes are the rows of a matrix or the like, which count from 0."""
+        return self.nodes == range(len(self.nodes))
 
     @cached_property
     def _nodes_by_name(self) -> dict[Any, Hashable]:

@@ -1,15 +1,17 @@
 //! The jobs `color` and `verify`.
 
+use std::collections::HashMap;
 use std::path::PathBuf;
 
-use chromanet::jobs::color::{self, Color, GroupLayout, Item, Problem};
+use chromanet::jobs::color::{self, Color, Colored, GroupLayout, Item, Problem};
 use chromanet::jobs::verify::Verify;
+use pyo3::exceptions::PyBaseException;
 use pyo3::prelude::*;
 use pyo3::pybacked::{PyBackedBytes, PyBackedStr};
-use serde::Deserialize;
+use serde::de::DeserializeOwned;
 
-use crate::edges::unpacked_pairs;
-use crate::errors::{settings, to_python};
+use crate::edges::{unpacked, unpacked_pairs};
+use crate::errors::{settings, to_python, warn};
 use crate::network::Network;
 use crate::reading::{File, Reading};
 use crate::run::Run;
@@ -18,17 +20,70 @@ use crate::run::Run;
 #[pyclass(frozen, module = "chromanet._native")]
 pub(crate) struct Instance(color::Instance);
 
-/// Values by item, from a mapping. Those from a file come apart.
-#[derive(Deserialize)]
-struct Requests {
-    fixed: Option<Vec<(Item, u32)>>,
-    allowed: Option<Vec<(Item, Vec<u32>)>>,
-    weights: Option<Vec<(Item, f64)>>,
+/// Something for each item, or for some.
+#[derive(FromPyObject)]
+enum Values {
+    File(File),
+    /// Packed `i64`s: each item's color or -1, or for an order the items' places.
+    Placed(PyBackedBytes),
+    /// A JSON list under its keyword, which errors then name.
+    Named(String),
 }
 
-#[derive(Deserialize)]
-struct Given {
-    coloring: Vec<(Item, u32)>,
+impl Values {
+    fn named<T: DeserializeOwned>(&self, py: Python<'_>) -> PyResult<Vec<T>> {
+        let Self::Named(json) = self else {
+            return Ok(Vec::new());
+        };
+        let lists: HashMap<String, Vec<T>> = settings(py, json)?;
+        Ok(lists.into_values().next().unwrap_or_default())
+    }
+
+    fn colors(&self, py: Python<'_>) -> PyResult<Vec<(Item, u32)>> {
+        let Self::Placed(bytes) = self else {
+            return self.named(py);
+        };
+        let colors = unpacked(bytes, i64::from_ne_bytes).enumerate();
+        let given = |(place, color): (_, i64)| Some((Item::At(place), color.try_into().ok()?));
+        Ok(colors.filter_map(given).collect())
+    }
+
+    fn order(&self, py: Python<'_>) -> PyResult<Vec<Item>> {
+        let Self::Placed(bytes) = self else {
+            return self.named(py);
+        };
+        let places = unpacked(bytes, u64::from_ne_bytes);
+        Ok(places.map(|place| Item::At(place as usize)).collect())
+    }
+}
+
+/// What a run of `color` gave.
+#[pyclass(frozen, module = "chromanet._native")]
+pub(crate) struct Outcome {
+    #[pyo3(get)]
+    json: String,
+    /// A packed `i64` for each item, which is -1 for no color, unless the request was not met.
+    #[pyo3(get)]
+    colors: Option<Vec<u8>>,
+    /// The exception that cut the search short.
+    #[pyo3(get)]
+    stop: Option<Py<PyBaseException>>,
+    /// Kept while its lower bound is still to be found.
+    unbounded: Option<Colored>,
+}
+
+#[pymethods]
+impl Outcome {
+    fn lacks_bound(&self) -> bool {
+        self.unbounded.is_some()
+    }
+
+    /// The keys of the JSON again, with the lower bound.
+    fn with_bound(&self, py: Python<'_>, run: Run<'_>) -> PyResult<String> {
+        let colored = self.unbounded.clone();
+        let colored = run.job(py, |_| colored.map(Colored::with_bound).transpose())?;
+        Ok(serde_json::json!(colored).to_string())
+    }
 }
 
 /// The files that a certificate may have in its folder.
@@ -88,33 +143,29 @@ impl Instance {
         instance.map(Self)
     }
 
-    /// With fixed colors, allowed colors and weights, each from the JSON or from its file.
-    fn with_requests(
+    /// With the values of one keyword: `fixed`, `start`, `allowed`, `weights` or `order`.
+    fn with_request(
         &self,
         py: Python<'_>,
-        given: &str,
-        files: [Option<File>; 3],
+        keyword: &str,
+        values: Values,
         run: Run<'_>,
     ) -> PyResult<Self> {
-        let (given, mut instance): (Requests, _) = (settings(py, given)?, self.0.clone());
-        let [fixed, allowed, weights] = files;
-        let instance = run.job(py, move |_| {
-            instance = match (given.fixed, fixed) {
-                (Some(colors), _) => instance.with_fixed(colors)?,
-                (_, Some(file)) => instance.read_fixed(file)?,
-                _ => instance,
-            };
-            instance = match (given.allowed, allowed) {
-                (Some(lists), _) => instance.with_allowed(lists)?,
-                (_, Some(file)) => instance.read_allowed(file)?,
-                _ => instance,
-            };
-            match (given.weights, weights) {
-                (Some(weights), _) => instance.with_weights(weights),
-                (_, Some(file)) => instance.read_weights(file),
-                _ => Ok(instance),
+        let instance = self.0.clone();
+        let instance = match (keyword, values) {
+            ("fixed", Values::File(file)) => run.job(py, |_| instance.read_fixed(file)),
+            ("start", Values::File(file)) => run.job(py, |_| instance.read_start(file)),
+            ("allowed", Values::File(file)) => run.job(py, |_| instance.read_allowed(file)),
+            ("weights", Values::File(file)) => run.job(py, |_| instance.read_weights(file)),
+            (keyword, values) => match keyword {
+                "fixed" => instance.with_fixed(values.colors(py)?),
+                "start" => instance.with_start(values.colors(py)?),
+                "allowed" => instance.with_allowed(values.named::<(Item, _)>(py)?),
+                "weights" => instance.with_weights(values.named::<(Item, _)>(py)?),
+                _ => instance.with_order(values.order(py)?),
             }
-        });
+            .map_err(|error| to_python(py, error)),
+        };
         instance.map(Self)
     }
 
@@ -123,7 +174,6 @@ impl Instance {
         serde_json::json!(self.0.items()).to_string()
     }
 
-    /// The JSON, and each item's color unless the request was not met.
     fn color(
         &self,
         py: Python<'_>,
@@ -131,40 +181,51 @@ impl Instance {
         output: Option<PathBuf>,
         certificate: Option<PathBuf>,
         run: Run<'_>,
-    ) -> PyResult<(String, Option<Vec<Option<u32>>>)> {
+    ) -> PyResult<Outcome> {
         let (job, instance): (Color, _) = (settings(py, job)?, self.0.clone());
-        run.answer(py, move |context, warnings| {
-            if let Some(path) = &output {
-                job.check_output(&instance, path)?;
-            }
-            let answer = job.run(&instance, context)?;
-            // After Ctrl-C a search still answers, but the caller is gone and wants no files.
-            context.control().check()?;
-            if let Some((output, path)) = answer.output().zip(output) {
-                warnings.extend_from_slice(output.save(path)?.warnings());
-            }
-            certificate
-                .map(|folder| answer.save_certificate(folder))
-                .transpose()?;
-            let colors = answer.item_colors().map(<[_]>::to_vec);
-            Ok((answer, colors))
+        let ((answer, warnings), stop) =
+            run.job_with_stop(py, job.is_search(), move |context| {
+                if let Some(path) = &output {
+                    job.check_output(&instance, path)?;
+                }
+                let (answer, mut warnings) = (job.run(&instance, context)?, Vec::new());
+                // After Ctrl-C a search still answers, but the caller wants no files.
+                if !context.control().is_cancelled() {
+                    if let Some((output, path)) = answer.output().zip(output) {
+                        warnings.extend_from_slice(output.save(path)?.warnings());
+                    }
+                    if let Some(folder) = certificate {
+                        answer.save_certificate(folder)?;
+                    }
+                    warnings.extend_from_slice(answer.warnings());
+                }
+                Ok((answer, warnings))
+            })?;
+        warn(py, &warnings)?;
+        let pack = |colors: &[Option<u32>]| {
+            let numbers = colors.iter().map(|color| color.map_or(-1, i64::from));
+            numbers.flat_map(i64::to_ne_bytes).collect()
+        };
+        Ok(Outcome {
+            json: answer.to_json(),
+            colors: answer.item_colors().map(pack),
+            stop: stop.map(|exception| exception.into_value(py)),
+            unbounded: answer.lacks_bound().then(|| Colored::clone(&answer)),
         })
     }
 
-    /// Checks the file, or else the colors in the JSON.
     fn verify(
         &self,
         py: Python<'_>,
         job: &str,
-        given: &str,
-        file: Option<File>,
+        coloring: Values,
         run: Run<'_>,
     ) -> PyResult<String> {
-        let (job, given): (Verify, Given) = (settings(py, job)?, settings(py, given)?);
-        let instance = self.0.clone();
-        run.json(py, move |context| match file {
-            Some(file) => job.run(instance, file, context),
-            None => job.run_on_named(instance, given.coloring, context),
+        let (job, instance): (Verify, _) = (settings(py, job)?, self.0.clone());
+        let colors = coloring.colors(py)?;
+        run.json(py, move |context| match coloring {
+            Values::File(file) => job.run(instance, file, context),
+            _ => job.run_on_named(instance, colors, context),
         })
     }
 }

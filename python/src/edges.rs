@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use chromanet::graph::NodeId;
+use chromanet::io::{FrameColumn, FrameReader, ReadOptions};
 use foldhash::HashMap;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -27,27 +28,42 @@ pub(crate) fn unpacked_pairs(bytes: &[u8]) -> impl Iterator<Item = [NodeId; 2]> 
 }
 
 /// Numbers the distinct values of packed `i64` ends in order of first mention, as a file's names
-/// are. Gives those values, and the packed edges.
+/// are. Gives those values packed, and the packed edges.
 #[pyfunction]
-pub(crate) fn number_ends<'py>(py: Python<'py>, ends: &[u8]) -> (Vec<i64>, Bound<'py, PyBytes>) {
-    let (values, packed) = py.detach(|| {
-        let (mut values, mut packed) = (Vec::new(), Vec::with_capacity(ends.len() / 2));
-        // Ends are mostly small, and those need no hashing.
-        let (mut small, mut others) = (vec![u32::MAX; ends.len() / 8], HashMap::default());
-        for end in unpacked(ends, i64::from_ne_bytes) {
-            let id = match usize::try_from(end).ok().and_then(|end| small.get_mut(end)) {
-                Some(id) => id,
-                None => others.entry(end).or_insert(u32::MAX),
+pub(crate) fn number_ends(py: Python<'_>, ends: &[u8]) -> (Vec<u8>, Vec<u8>) {
+    py.detach(|| {
+        let (mut values, mut packed) = (Vec::new(), vec![[0; 4]; ends.len() / 8]);
+        // Ends are mostly small, and those need no hashing. An entry is an id plus 1.
+        let (mut small, mut others) = (vec![0; packed.len()], HashMap::default());
+        for (end, to) in unpacked(ends, i64::from_ne_bytes).zip(&mut packed) {
+            let entry = match usize::try_from(end).ok().and_then(|end| small.get_mut(end)) {
+                Some(entry) => entry,
+                None => others.entry(end).or_insert(0),
             };
-            if *id == u32::MAX {
-                *id = values.len() as u32;
-                values.push(end);
+            if *entry == 0 {
+                values.push(end.to_ne_bytes());
+                *entry = values.len() as u32;
             }
-            packed.extend(id.to_ne_bytes());
+            *to = (*entry - 1).to_ne_bytes();
         }
-        (values, packed)
-    });
-    (values, PyBytes::new(py, &packed))
+        (values.into_flattened(), packed.into_flattened())
+    })
+}
+
+/// The columns that hold a frame's ends, if the table reader takes an edge from each row of its
+/// head, and finds nothing to warn of. The head is the titles, and then the first rows.
+#[pyfunction]
+pub(crate) fn plain_ends(head: Vec<Vec<String>>) -> Option<[usize; 2]> {
+    let (titles, rows) = head.split_first()?;
+    let reader = FrameReader::new("", titles, rows, &ReadOptions::new()).ok()?;
+    let needed = reader.needed();
+    let cells = |&place: &usize| rows.iter().map(|row| row[place].clone()).collect();
+    let cells: Vec<Vec<String>> = needed.iter().map(cells).collect();
+    let codes: Vec<u32> = (0..rows.len() as u32).collect();
+    let columns = Vec::from_iter(cells.iter().map(|texts| FrameColumn::Coded(texts, &codes)));
+    let is_quiet = reader.read(&columns).ok()?.report().warnings().is_empty();
+    // A third column is the weight, and more than that may hold further ends.
+    (is_quiet && needed.len() <= 3).then(|| [needed[0], needed[1]])
 }
 
 /// Packed `f32`s as the `f64`s that they print as, so that 0.7 passes a cutoff at 0.7.

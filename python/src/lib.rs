@@ -46,11 +46,11 @@ mod _native {
     #[pymodule_export]
     use super::{check_outputs, command, save_text};
     #[pymodule_export]
-    use crate::coloring::{Instance, certificate_files};
+    use crate::coloring::{Instance, Outcome, certificate_files};
     #[pymodule_export]
     use crate::complexes::{analysis_files, analyze, complexes, score};
     #[pymodule_export]
-    use crate::edges::{adjacency_ends, number_ends, widen};
+    use crate::edges::{adjacency_ends, number_ends, plain_ends, widen};
     #[pymodule_export]
     use crate::frame::needed_columns;
     #[pymodule_export]

@@ -46,23 +46,45 @@ impl Run<'_> {
         py: Python<'_>,
         work: impl FnOnce(&Context) -> jobs::Result<T> + Send + 'static,
     ) -> PyResult<T> {
+        Ok(self.job_with_stop(py, false, work)?.0)
+    }
+
+    /// As [`Self::job`]. If the work `answers_early` when it is cancelled, the first exception waits
+    /// for that answer, and comes back beside it.
+    pub(crate) fn job_with_stop<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        answers_early: bool,
+        work: impl FnOnce(&Context) -> jobs::Result<T> + Send + 'static,
+    ) -> PyResult<(T, Option<PyErr>)> {
         let (cancel, stage) = (Cancel::new(), Arc::new(Mutex::new(None)));
         let context = self.context(&cancel, &stage);
         let (key, pool) = self.pool()?;
         let (sender, mut receiver) = channel();
         pool.spawn(move || _ = sender.send(catch_unwind(AssertUnwindSafe(|| work(&context)))));
+        let mut stop = None;
         let outcome = loop {
             let waiting = &mut receiver;
             let received = py.detach(move || waiting.recv_timeout(POLL));
-            let heard = py.check_signals().and_then(|()| self.show(&stage));
-            heard.inspect_err(|_| cancel.cancel())?;
+            let mut heard = py.check_signals();
+            if stop.is_none() {
+                heard = heard.and_then(|()| self.show(&stage));
+            }
+            if let Err(exception) = heard {
+                cancel.cancel();
+                if !answers_early || stop.is_some() {
+                    return Err(exception);
+                }
+                stop = Some(exception);
+            }
             if !matches!(received, Err(RecvTimeoutError::Timeout)) {
                 break received;
             }
         };
         lock(&IDLE).push((key, pool));
         match outcome {
-            Ok(Ok(result)) => result.map_err(|error| to_python(py, error)),
+            Ok(Ok(Ok(result))) => Ok((result, stop)),
+            Ok(Ok(Err(error))) => Err(stop.unwrap_or_else(|| to_python(py, error))),
             _ => Err(PyRuntimeError::new_err(
                 "chromanet failed inside; this is a bug, please report it",
             )),

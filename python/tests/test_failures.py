@@ -151,8 +151,10 @@ def test_ctrl_c_stops_a_search_while_other_threads_run(request):
             has_begun.set()
 
     threading.Thread(target=interrupt, daemon=True).start()
-    with pytest.raises(KeyboardInterrupt):
+    with pytest.raises(KeyboardInterrupt) as caught:
         cn.color(graph, "best", time_limit=60, progress=follow, output="colors.tsv")
+    best = caught.value.coloring
+    assert cn.verify(graph, best) and best.colors <= cn.color(graph).colors
     assert cn.color(TRIANGLE).colors == 3 and not Path("colors.tsv").exists()
 
 
