@@ -7,15 +7,35 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <set>
 #include <string>
 #include <vector>
+
+template <class Matrix>
+int products(Matrix& matrix) {
+    return matrix.GetVertexColorCount();
+}
+
+// ColPack's own count includes the colors of the rows and columns that are in no product.
+int products(ColPack::BipartiteGraphBicoloringInterface& matrix) {
+    std::vector<int> rows, columns;
+    matrix.GetLeftVertexColors(rows);
+    matrix.GetRightVertexColors_Transformed(columns);
+    int count = 0;
+    for (const auto& side : {rows, columns}) {
+        std::set<int> colors(side.begin(), side.end());
+        colors.erase(0);
+        count += colors.size();
+    }
+    return count;
+}
 
 template <class Matrix, class Color>
 void report(const char* file, const char* order, Color color) {
     std::vector<double> seconds;
     double total = 0;
     int colors = 0;
-    while (total < 0.05 && seconds.size() < 5) {
+    while (seconds.size() < 3 || (total < 0.1 && seconds.size() < 9)) {
         // ColPack keeps its last order and coloring, and would not compute them again.
         Matrix fresh(SRC_FILE, file, "MM");
         auto start = std::chrono::steady_clock::now();
@@ -23,7 +43,7 @@ void report(const char* file, const char* order, Color color) {
         std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
         seconds.push_back(taken.count());
         total += taken.count();
-        colors = fresh.GetVertexColorCount();
+        colors = products(fresh);
     }
     std::sort(seconds.begin(), seconds.end());
     std::printf("result %s %d %.9f\n", order, colors, seconds[seconds.size() / 2]);

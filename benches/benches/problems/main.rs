@@ -1,7 +1,9 @@
 //! The coloring problems beside their peers. Name parts to run only those:
-//! `columns`, `edges`, `quality`, `timetables`.
+//! `columns`, `derivatives`, `edges`, `quality`, `timetables`.
 
+mod colpack;
 mod columns;
+mod derivatives;
 mod edges;
 mod quality;
 mod timetables;
@@ -35,6 +37,7 @@ fn main() -> Outcome {
         .collect();
     let parts = [
         ("columns", columns::run as fn() -> Outcome),
+        ("derivatives", derivatives::run),
         ("edges", edges::run),
         ("quality", quality::run),
         ("timetables", timetables::run),
