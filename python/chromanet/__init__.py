@@ -15,6 +15,7 @@ from ._analysis import Analysis, analyze
 from ._arguments import Options, Running
 from ._coloring import Coloring, NoColoringError, Verdict, color, verify
 from ._complexes import Complex, Complexes, Scores, complexes, score
+from ._derivatives import Recovery
 from ._errors import ChromanetError, ChromanetWarning, FileError, InputError, MissingFileError
 from ._network import Network, read
 from ._results import Result
@@ -37,6 +38,7 @@ __all__ = [
     "NoColoringError",
     "NullTest",
     "Options",
+    "Recovery",
     "Result",
     "Running",
     "Scores",

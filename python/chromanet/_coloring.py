@@ -41,7 +41,7 @@ class Coloring(Result, Mapping[Any, int]):
     """A mapping from each node to its color, counted from 0.
 
     For other problems the keys are edges, columns or items. An edge is found in either direction,
-    and is `(a, b, key)` in a multigraph.
+    and is `(a, b, key)` in a multigraph. A bicoloring's keys are like `("row", 0)`.
     What a partial coloring leaves out is in `uncolored`, and is no key.
 
     Where the nodes are numbers, `numpy.asarray(coloring)` has the colors by number, with -1 for
@@ -73,7 +73,7 @@ class Coloring(Result, Mapping[Any, int]):
     @cached_property
     def _colors(self) -> dict[Hashable, int]:
         colors = dict(zip(self._labels.nodes, self._by_place, strict=True))
-        if "uncolored" in self._data:
+        if "uncolored" in self._data or "sides" in self._data:
             return {item: color for item, color in colors.items() if color != NO_COLOR}
         return colors
 
@@ -133,7 +133,8 @@ class Coloring(Result, Mapping[Any, int]):
         """A series of the colors, indexed by node."""
         import pandas
 
-        index = pandas.Index(list(self._colors), tupleize_cols=self._data["problem"] == "edges")
+        has_pairs = self._data["problem"] in ("edges", "bicoloring")
+        index = pandas.Index(list(self._colors), tupleize_cols=has_pairs)
         return pandas.Series(list(self._colors.values()), index, name="color")
 
 
@@ -192,14 +193,15 @@ def color(
     """Color a graph so that no two neighbors share a color.
 
     Args:
-        graph: Anything that `read` takes. For `problem="columns"` a sparse or dense matrix, and
+        graph: Anything that `read` takes. For a Jacobian or a Hessian a sparse or dense matrix, and
             for `problem="groups"` the groups, each a collection of items. Files work for both.
         algorithm: "dsatur" by default. "best" searches for the fewest colors, and for a proof.
         colors: Use at most this many colors, and stop once that is done.
         time_limit: The seconds that a search may take; 10 by default.
         steps: The steps that a search may take, about a million a second. The result then repeats.
         brelaz: Break DSATUR's ties by uncolored neighbors, and not by degree.
-        problem: What is colored: "nodes", "edges", "distance-2", "columns" or "groups".
+        problem: What is colored: "nodes", "edges", "distance-2" or "groups". For a Jacobian
+            "columns", "rows" or "bicoloring", and for a Hessian "star" or "acyclic"; see `Recovery`.
         groups_as: How a file lists its groups, if that is in doubt: "lines" or "table".
         start: A coloring to begin from, which may be partial or improper. One pass changes as
             little of it as it can, and a search goes on from it. `changed` tells how much changed.
@@ -282,10 +284,11 @@ def verify(
     """
     run = run_of(options)
     instance = Instance(graph, problem, groups_as, options, run)
+    may_lack = partial or problem.lower() == "bicoloring"
     given: File | bytes | str
     if is_source(coloring):
         given = file_of(coloring, options)
-    elif isinstance(pairs := instance.colors("coloring", coloring, may_lack=partial), bytes):
+    elif isinstance(pairs := instance.colors("coloring", coloring, may_lack), bytes):
         given = pairs
     else:
         given = to_json(coloring=_numbered(pairs, fixed is not None or allowed is not None))

@@ -12,7 +12,7 @@ from ._arguments import File, Run, Running, as_list, file_of, is_source, reading
 from ._edge_labels import EdgeLabels
 from ._errors import InputError
 from ._frames import Table
-from ._kinds import in_order, is_a, is_array, is_frame, is_missing
+from ._kinds import in_order, is_a, is_array, is_frame, is_missing, is_sparse
 from ._matrices import of_frame, pattern_of
 from ._network import network_of
 from ._numbers import NO_COLOR, from_array, is_list
@@ -30,9 +30,9 @@ class Instance:
         reading = reading_of(options)
         table = Table(source) if problem == "groups" and is_frame(source) else None
         lists = table.lists() if table else None
-        if problem not in ("columns", "groups"):
-            if groups_as is not None:
-                raise InputError('groups_as= is for problem="groups"')
+        if groups_as is not None and problem != "groups":
+            raise InputError('groups_as= is for problem="groups"')
+        if _is_network(source, problem, options):
             network = network_of(*_as_numbers(source, options), run, needs_weights=False)
             self.labels = network._labels
             self._native = _native.Instance.of_network(network._native, problem)
@@ -45,11 +45,14 @@ class Instance:
             file = table.to_file() if table else file_of(source, options)
             self._native = _native.Instance.read(file, problem, groups_as, to_json(**reading), run)
             names, values = json.loads(self._native.items()), table.values if table else {}
-            self.labels = Labels([values.get(name, name) for name in names], names)
+            items = [values.get(name, name) for name in names]
+            if problem == "bicoloring":
+                items = [tuple(name.split()) for name in names]
+            self.labels = Labels(items, names)
         elif reading:
             raise InputError(f"{min(reading)}= is for files, not for a matrix or groups in memory")
-        elif problem == "columns":
-            self._native, self.labels = _columns(source, run)
+        elif problem != "groups":
+            self._native, self.labels = _matrix(source, problem, run)
         else:
             self._native, self.labels = _groups(source if lists is None else lists, run)
 
@@ -111,6 +114,16 @@ class Instance:
         return to_json(order=[self.labels.name(node) for node in order])
 
 
+def _is_network(source: Any, problem: str, options: Mapping[str, Any]) -> bool:
+    """Whether to read a network. A file for "star" or "acyclic" is left to the job to judge."""
+    if problem not in ("star", "acyclic"):
+        return problem not in ("columns", "rows", "bicoloring", "groups")
+    if is_source(source):
+        return options.get("aliases") is not None
+    is_square = is_array(source) and source.shape == source.shape[:1] * 2
+    return not (is_sparse(source) or (is_square and options.get("format") is None))
+
+
 def _as_numbers(source: Any, options: Mapping[str, Any]) -> tuple[Any, Mapping[str, Any]]:
     """A frame of integers as an array of edges, which is colored with no names made."""
     is_plain = is_a(source, "pandas", "DataFrame") or is_a(source, "polars", "DataFrame")
@@ -126,10 +139,14 @@ def whole(color: Any) -> Any:
     return round(color) if isinstance(color, Real) and float(color).is_integer() else color
 
 
-def _columns(matrix: Any, run: Run) -> tuple[_native.Instance, Labels]:
-    entries = pattern_of(matrix)
+def _matrix(matrix: Any, problem: str, run: Run) -> tuple[_native.Instance, Labels]:
+    entries = pattern_of(matrix, problem)
     rows, columns = matrix.shape
-    return _native.Instance.columns(rows, columns, entries, run), Labels(range(columns))
+    native = _native.Instance.matrix(problem, rows, columns, entries, run)
+    if problem != "bicoloring":
+        return native, Labels(range(rows if problem == "rows" else columns))
+    items = [("row", at) for at in range(rows)] + [("column", at) for at in range(columns)]
+    return native, Labels(items, [f"{side} {at}" for side, at in items])
 
 
 def _groups(source: Any, run: Run) -> tuple[_native.Instance, Labels]:

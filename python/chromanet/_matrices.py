@@ -253,11 +253,11 @@ def _is_by_place(entries: Any, titles: list[Any]) -> bool:
     return _is_symmetric(entries) or not entries.diagonal().any()
 
 
-def pattern_of(matrix: Any) -> bytes:
-    """The packed row and column of each entry of a Jacobian."""
+def pattern_of(matrix: Any, problem: str) -> bytes:
+    """The packed row and column of each entry of a Jacobian or a Hessian."""
     if not (is_sparse(matrix) or is_array(matrix)) or matrix.ndim != 2:
         raise TypeError(
-            f'problem="columns" takes a sparse matrix, an array of rows or a file, and not this '
+            f'problem="{problem}" takes a sparse matrix, an array of rows or a file, and not this '
             f"{type(matrix).__name__}; convert it with numpy.asarray()"
         )
     if is_sparse(matrix):

@@ -18,11 +18,11 @@ use crate::run::Run;
 
 /// What is colored.
 #[pyclass(frozen, module = "chromanet._native")]
-pub(crate) struct Instance(color::Instance);
+pub(crate) struct Instance(pub(crate) color::Instance);
 
 /// Something for each item, or for some.
 #[derive(FromPyObject)]
-enum Values {
+pub(crate) enum Values {
     File(File),
     /// Packed `i64`s: each item's color or -1, or for an order the items' places.
     Placed(PyBackedBytes),
@@ -39,7 +39,7 @@ impl Values {
         Ok(lists.into_values().next().unwrap_or_default())
     }
 
-    fn colors(&self, py: Python<'_>) -> PyResult<Vec<(Item, u32)>> {
+    pub(crate) fn colors(&self, py: Python<'_>) -> PyResult<Vec<(Item, u32)>> {
         let Self::Placed(bytes) = self else {
             return self.named(py);
         };
@@ -128,8 +128,9 @@ impl Instance {
     }
 
     #[staticmethod]
-    fn columns(
+    fn matrix(
         py: Python<'_>,
+        problem: String,
         rows: usize,
         columns: usize,
         entries: PyBackedBytes,
@@ -138,7 +139,7 @@ impl Instance {
         let instance = run.job(py, move |_| {
             let entries =
                 unpacked_pairs(&entries).map(|[row, column]| (row.index(), column.index()));
-            color::Instance::columns(rows, columns, entries)
+            color::Instance::matrix(problem.parse()?, rows, columns, entries)
         });
         instance.map(Self)
     }

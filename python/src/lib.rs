@@ -3,6 +3,7 @@
 
 mod coloring;
 mod complexes;
+mod derivatives;
 mod details;
 mod edges;
 mod errors;
@@ -49,6 +50,8 @@ mod _native {
     use crate::coloring::{Instance, Outcome, certificate_files};
     #[pymodule_export]
     use crate::complexes::{analysis_files, analyze, complexes, score};
+    #[pymodule_export]
+    use crate::derivatives::Recovery;
     #[pymodule_export]
     use crate::edges::{adjacency_ends, number_ends, plain_ends, widen};
     #[pymodule_export]

@@ -12,7 +12,7 @@ import pytest
 ROOT = next(folder for folder in Path(__file__).parents if (folder / "samples").is_dir())
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/derivatives.md", "docs/python.md"])
 def test_the_examples_of_a_page(page):
     shutil.copytree(ROOT / "samples", "samples")
     blocks = re.findall(r"```pycon\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)

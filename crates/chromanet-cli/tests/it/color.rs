@@ -1,3 +1,4 @@
+mod derivatives;
 mod problems;
 mod start;
 

@@ -3,9 +3,7 @@
 use chromanet_graph::NodeId;
 use serde::Serialize;
 
-use super::color::{
-    Balance, Instance, Item, Listing, Problem, Repeats, check_weights, class_sizes,
-};
+use super::color::{Balance, Instance, Item, Listing, Problem, check_weights};
 use super::{Answer, Context, Error, Message, Result, Setting, Source, Warning, WarningKind};
 
 /// How many conflicts are named.
@@ -65,20 +63,20 @@ impl Verify {
         context: &Context,
     ) -> Result<Answer<Verified>> {
         let instance = instance.into();
+        instance.check_pairwise(&[("partial", self.partial)])?;
         let options = instance.plain_options();
+        let has_two_names = matches!(instance.problem(), Problem::Edges | Problem::Bicoloring);
         // Colors may be words, unless their numbers have a meaning or rows another shape.
-        let (mut colors, report) =
-            if self.partial || instance.is_constrained() || instance.problem() == Problem::Edges {
-                instance
-                    .index()
-                    .read_colors(coloring, &options)?
-                    .into_parts()
-            } else {
-                let (colors, report) =
-                    chromanet_io::read_coloring(coloring, instance.network(), &options)?
-                        .into_parts();
-                (colors.into_iter().map(Some).collect(), report)
-            };
+        let (mut colors, report) = if self.partial || instance.is_constrained() || has_two_names {
+            instance
+                .index()
+                .read_colors(coloring, &options)?
+                .into_parts()
+        } else {
+            let (colors, report) =
+                chromanet_io::read_coloring(coloring, instance.network(), &options)?.into_parts();
+            (colors.into_iter().map(Some).collect(), report)
+        };
         let mut warnings = report.warnings().to_vec();
         if !self.partial {
             warnings.extend(share_among_repeats(&instance, &mut colors));
@@ -100,7 +98,8 @@ impl Verify {
         context: &Context,
     ) -> Result<Answer<Verified>> {
         let instance = instance.into();
-        let colors = instance.by_item("coloring", Repeats::Next, colors)?;
+        instance.check_pairwise(&[("partial", self.partial)])?;
+        let colors = instance.colors_of(colors)?;
         self.judge(&instance, &colors, context)
     }
 
@@ -114,21 +113,23 @@ impl Verify {
         check_weights(instance, self.partial)?;
         let left_out = (0..colors.len()).filter(|&item| colors[item].is_none());
         let uncolored = instance.named(left_out.map(NodeId::from_index));
-        if let Some(first) = uncolored.first().filter(|_| !self.partial) {
+        let may_lack = self.partial || instance.problem() == Problem::Bicoloring;
+        if let Some(first) = uncolored.first().filter(|_| !may_lack) {
             let (noun, name) = (instance.problem().noun(), first.to_string());
             let fact = format!(
-                "the {noun} {name:?} has no color ({noun}s with none: {} of {}); ",
+                "the {noun} {name:?} has no color ({noun}s with none: {} of {})",
                 uncolored.len(),
                 colors.len()
             );
-            return Err(Error::settings(
-                Message::from(fact) + "if that is meant, use " + Setting::new("partial"),
-            ));
+            return Err(Error::settings(match instance.problem().is_pairwise() {
+                true => Message::from(fact) + "; if that is meant, use " + Setting::new("partial"),
+                false => fact.into(),
+            }));
         }
         let (conflicts, named) = conflicts(instance, colors)?;
         let named = instance.named(named.into_iter().flat_map(|(a, b)| [a, b]));
         let violations = instance.named(instance.constraints().violations(colors)?);
-        let class_sizes = class_sizes(colors);
+        let (class_sizes, _) = instance.classes(colors);
         let too_many_colors = self.colors.is_some_and(|most| class_sizes.len() > most);
         let weigh = |weights: &[f64]| {
             weights
@@ -172,11 +173,18 @@ fn share_among_repeats(instance: &Instance, colors: &mut [Option<u32>]) -> Optio
     (shared > 0).then(|| Warning::new(WarningKind::Shortfall, message))
 }
 
-/// How many pairs that must differ do not, and the first of them.
+/// How many pairs that must differ do not, or how many entries are lost, and the first of them.
 fn conflicts(
     instance: &Instance,
     colors: &[Option<u32>],
 ) -> Result<(usize, Vec<(NodeId, NodeId)>)> {
+    if !instance.problem().is_pairwise() {
+        let lost = instance.derivative()?.conflicts(colors)?;
+        let first_column = instance.rows_before_columns().unwrap_or(0);
+        let ends = |&(i, j): &_| (NodeId::from_index(i), NodeId::from_index(first_column + j));
+        let named = lost.iter().take(NAMED_CONFLICTS).map(ends);
+        return Ok((lost.len(), named.collect()));
+    }
     if let Some(groups) = instance.to_groups()? {
         let clashes = groups.conflicts(colors)?;
         return Ok((
@@ -203,7 +211,8 @@ impl Verified {
     getters! {
         /// The number of distinct colors.
         colors: usize,
-        /// The number of pairs that must differ and share a color.
+        /// The number of pairs that must differ and share a color. For a star coloring, an acyclic
+        /// coloring or a bicoloring, entries that cannot be recovered count too.
         conflicts: usize,
         /// The first 100 of them.
         &conflicting_edges: [[Item; 2]],

@@ -15,14 +15,15 @@ use crate::input::NetworkArgs;
 use crate::session::{Session, is_standard_stream};
 pub(super) use problem::ProblemArgs;
 
-/// Color a network's nodes or edges, a matrix's columns, or the items of groups
+/// Color a network's nodes or edges, a sparse Jacobian or Hessian, or the items of groups
 #[derive(Debug, Args)]
 #[command(
     after_help = "Examples:\n  chromanet color network.tsv --output coloring.tsv\n  \
     chromanet color queen8_8.col --algorithm best --time-limit 60\n  \
     chromanet color changed.tsv --start coloring.tsv --output repaired.tsv\n  \
     chromanet color students.txt --problem groups --colors 18 --partial\n  \
-    chromanet color jacobian.mtx --problem columns"
+    chromanet color jacobian.mtx --problem columns\n  \
+    chromanet color hessian.mtx --problem star --algorithm best"
 )]
 pub(crate) struct Color {
     #[command(flatten)]

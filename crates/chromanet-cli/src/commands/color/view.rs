@@ -11,7 +11,7 @@ pub(in crate::commands) fn opening(instance: &Instance) -> Summary {
     let Some(listing) = instance.listing() else {
         return instance.input().map(summary_of).unwrap_or_default();
     };
-    let label = if instance.problem() == Problem::Columns {
+    let label = if instance.problem().scheme().is_some() {
         "Matrix"
     } else {
         "File"
@@ -64,22 +64,41 @@ fn size_rows(colored: &Colored) -> Vec<Row> {
         ("Nodes", nodes.clone()),
         ("Edges", colored.edges().unwrap_or(0).to_string()),
     ];
-    let rule = |rule: &str| [("Coloring", rule.to_owned())];
-    match colored.instance().problem() {
-        Problem::Columns => vec![("Rows", groups), ("Columns", nodes)],
-        Problem::Groups => vec![("Groups", groups), ("Items", nodes)],
-        Problem::Edges => [
-            &network[..],
-            &rule("of the edges, which differ where they share a node"),
-        ]
-        .concat(),
-        Problem::Distance2 => [
-            &network[..],
-            &rule("of the nodes, which differ within two edges"),
-        ]
-        .concat(),
-        _ => network.to_vec(),
-    }
+    let mut rows = match colored.matrix() {
+        Some(matrix) => vec![
+            ("Rows", matrix.rows().to_string()),
+            ("Columns", matrix.columns().to_string()),
+        ],
+        None if colored.groups().is_some() => vec![("Groups", groups), ("Items", nodes)],
+        None => network.to_vec(),
+    };
+    let rule = match colored.instance().problem() {
+        Problem::Edges => "of the edges, which differ where they share a node",
+        Problem::Distance2 => "of the nodes, which differ within two edges",
+        Problem::Columns => "of the columns, which differ where they share a row",
+        Problem::Rows => "of the rows, which differ where they share a column",
+        Problem::Bicoloring => "of some rows and some columns, so that every entry can be read off",
+        Problem::Star => "star: no path of four nodes has only two colors",
+        Problem::Acyclic => "acyclic: no cycle has only two colors",
+        _ => return rows,
+    };
+    rows.push(("Coloring", rule.to_owned()));
+    rows
+}
+
+/// The other problems that would take far fewer colors.
+fn alternative_rows(colored: &Colored) -> impl Iterator<Item = Row> {
+    let labels = std::iter::once("Far fewer").chain(std::iter::repeat(""));
+    let advice = |(problem, colors): (Problem, usize)| {
+        let need = match problem {
+            Problem::Star | Problem::Acyclic => "if the values are symmetric, as in a Hessian",
+            Problem::Bicoloring => "from products with the matrix and with its transpose",
+            Problem::Rows => "from products with the transpose",
+            _ => "from products with the matrix",
+        };
+        format!("--problem {problem} takes at most {colors}, {need}")
+    };
+    labels.zip(colored.alternatives().into_iter().map(advice))
 }
 
 /// A weight without the digits that only rounding puts there.
@@ -131,6 +150,9 @@ pub(super) fn rows(colored: &Colored) -> Vec<Row> {
             (Some(colors), Some("overfull")) => {
                 format!("{colors}, the fewest possible (proven by counting edges)")
             }
+            (Some(colors), Some("density")) => {
+                format!("{colors}, the fewest possible (proven by counting entries)")
+            }
             (Some(colors), Some(proof)) => {
                 format!("{colors}, the fewest possible (proven by {proof})")
             }
@@ -143,18 +165,17 @@ pub(super) fn rows(colored: &Colored) -> Vec<Row> {
             "All differ"
         };
         let clique = colored.clique();
-        rows.extend([
-            ("Colors", colors),
-            ("Lower bound", colored.lower_bound().to_string()),
-            (
-                label,
-                format!(
-                    "{}: {}",
-                    clique.len(),
-                    some_of(clique.iter().map(Item::to_string), 100)
-                ),
-            ),
-        ]);
+        rows.push(("Colors", colors));
+        rows.extend(alternative_rows(colored));
+        if let Some(sides) = colored.sides() {
+            rows.push(("  of columns", sides.columns().to_string()));
+            rows.push(("  of rows", sides.rows().to_string()));
+        }
+        rows.push(("Lower bound", colored.lower_bound().to_string()));
+        if colored.instance().problem() != Problem::Bicoloring {
+            let names = some_of(clique.iter().map(Item::to_string), 100);
+            rows.push((label, format!("{}: {names}", clique.len())));
+        }
     }
     if colored.colors().is_some() {
         rows.push((

@@ -259,6 +259,18 @@ impl Derivative {
         }
     }
 
+    /// A lower bound with no coloring, in about linear time. It counts as met, so that it gives its
+    /// reason.
+    #[doc(hidden)]
+    pub fn bound(&self) -> Bounded<()> {
+        let bound = match &self.form {
+            Form::Groups(groups) => Bounded::new((), 0, groups.largest_group()),
+            Form::Graph(graph, rule) => bounds::quick(graph, *rule),
+        };
+        let count = bound.lower_bound();
+        bound.with_coloring((), count)
+    }
+
     /// The best of passes in many orders, with a lower bound. It stops as soon as the two meet.
     pub fn greedy(&self) -> Bounded<Vec<Option<u32>>> {
         self.greedy_within(&mut Meter::unlimited())

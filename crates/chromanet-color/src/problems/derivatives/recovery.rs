@@ -182,6 +182,16 @@ impl Recovery {
         self.rows.seeds()
     }
 
+    /// The seed matrix in sparse form: for each column, which of [`Self::column_seeds`] has it.
+    pub fn seed_of_columns(&self) -> &[Option<u32>] {
+        &self.columns.colors
+    }
+
+    /// For each row, which of [`Self::row_seeds`] has it.
+    pub fn seed_of_rows(&self) -> &[Option<u32>] {
+        &self.rows.colors
+    }
+
     /// The value of each of [`Derivative::entries`], from the product with each column seed and
     /// each row seed, in their order.
     ///

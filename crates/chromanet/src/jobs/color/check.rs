@@ -78,6 +78,10 @@ impl Color {
                 let colors = vec![Some(0); instance.count()];
                 Output::edge_coloring(network, instance.counts.as_deref(), &colors).check(path)
             }
+            Problem::Bicoloring => {
+                let colors = vec![None; instance.count()];
+                Output::bicoloring(network, &colors).check(path)
+            }
             _ => Output::coloring(network, &vec![0; instance.count()]).check(path),
         }?)
     }
@@ -142,6 +146,7 @@ impl Color {
         warnings: &mut Vec<Warning>,
     ) -> Result<Algorithm> {
         self.check()?;
+        self.check_derivative(instance)?;
         check_weights(instance, self.partial)?;
         refuse(
             self.certificate && (self.partial || instance.is_constrained()),
@@ -167,7 +172,7 @@ impl Color {
             || {
                 algorithm(Algorithm::Vizing)
                     + " is for "
-                    + Setting::new("problem").with_value(Problem::Edges)
+                    + Problem::Edges.setting()
                     + ", with no fixed or allowed colors"
             },
         )?;

@@ -1,21 +1,13 @@
-//! What is to be colored, from a file or from memory.
+//! What is to be colored, with the names of its items.
 
-use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use chromanet_color::problems::{Groups, Multigraph};
-use chromanet_graph::clique::Meter;
-use chromanet_graph::{Graph, Network, NetworkBuilder, NodeId, memory};
-use chromanet_io::problems::{GroupLayout, Items, read_groups, read_pattern};
-use chromanet_io::{Format, Report};
-use serde::Serialize;
+use chromanet_color::problems::{Derivative, Groups};
+use chromanet_graph::{self as graph, Graph, Network, NetworkBuilder, NodeId, memory};
+use chromanet_io::problems::Items;
 
-use super::{Item, Problem};
-use crate::jobs::read::file_name;
-use crate::jobs::{
-    Answer, Context, Error, Input, ReadOptions, Result, Setting, Source, Warning, WarningKind,
-};
+use super::{Item, Listing, Problem};
+use crate::jobs::{Answer, Context, Error, Input, ReadOptions, Result, Warning, WarningKind};
 
 /// What the caller asks beside the problem. Each list has an entry for each item, or is empty if it
 /// was not given.
@@ -36,7 +28,7 @@ const BYTES_PER_COLUMN: u64 = 160;
 #[derive(Clone, Debug)]
 pub struct Instance {
     problem: Problem,
-    data: Data,
+    pub(super) data: Data,
     /// For the problem of edges, how many join each pair of nodes, unless that is always one.
     pub(super) counts: Option<Arc<[u32]>>,
     pub(super) requests: Arc<Requests>,
@@ -44,71 +36,72 @@ pub struct Instance {
 }
 
 #[derive(Clone, Debug)]
-enum Data {
+pub(super) enum Data {
     Network(Input),
-    Groups(Arc<Grouped>),
+    Listed(Arc<Listed>),
+}
+
+/// Items that are no network's.
+#[derive(Debug)]
+pub(super) struct Listed {
+    /// The items' names, as a network with no edges.
+    names: Network,
+    pub(super) content: Content,
+    pub(super) listing: Option<Listing>,
+    /// For the files that go with this one.
+    pub(super) options: ReadOptions,
 }
 
 #[derive(Debug)]
-struct Grouped {
-    /// The items' names, as a network with no edges.
-    names: Network,
-    groups: Groups,
-    listing: Option<Listing>,
-    /// For the files that go with this one.
-    options: ReadOptions,
+pub(super) enum Content {
+    Groups(Groups),
+    Matrix(Derivative),
 }
 
-/// What a file of groups or a matrix held, and what was left out. It is the JSON's `input`.
-#[derive(Clone, Debug, Serialize)]
-pub struct Listing {
-    file: String,
-    format: String,
-    members: Vec<String>,
-    records: u64,
-    header: Option<Vec<String>>,
-    skipped: BTreeMap<String, u64>,
-    warnings: Vec<String>,
-}
-
-impl Listing {
-    fn new(file: String, report: &Report, context: &Context) -> Self {
-        let warnings = report.warnings().iter();
+impl Listed {
+    pub(super) fn new(names: Network, content: Content) -> Self {
         Self {
-            file,
-            format: report.format().to_owned(),
-            members: report.members().to_vec(),
-            records: report.records(),
-            header: report.header().map(<[_]>::to_vec),
-            skipped: report
-                .skipped()
-                .map(|skipped| (skipped.reason().worded(context.wording()), skipped.count()))
-                .collect(),
-            warnings: warnings
-                .map(|warning| warning.message().worded(context.wording()))
-                .collect(),
+            names,
+            content,
+            listing: None,
+            options: ReadOptions::default(),
         }
     }
 
-    getters! {
-        /// The file's name.
-        &file: str,
-        /// `matrix-market`, `group-list` or `group-table`.
-        &format: str,
-        /// Each reason for which something was left out, with its count.
-        &skipped: BTreeMap<String, u64>,
+    /// The entries count from 0, and the names from `first`.
+    pub(super) fn matrix(
+        problem: Problem,
+        (rows, columns): (usize, usize),
+        entries: impl IntoIterator<Item = (usize, usize)>,
+        first: usize,
+    ) -> Result<Self> {
+        let scheme = problem.scheme_or_error()?;
+        let matrix = Derivative::numbered_from(first, scheme, rows, columns, entries);
+        let matrix = matrix.map_err(|error| match error {
+            graph::Error::InvalidParameter { name, .. } if name != "entries" => Error::settings(
+                problem.setting()
+                    + format!(
+                        " is for Hessians: {error}. Give both triangles, or for a Jacobian use "
+                    )
+                    + Problem::Bicoloring.setting(),
+            ),
+            error => error.into(),
+        })?;
+        let count = match problem {
+            Problem::Rows => rows,
+            Problem::Bicoloring => rows + columns,
+            _ => columns,
+        };
+        memory::check(BYTES_PER_COLUMN.saturating_mul(count as u64))?;
+        let items = Graph::edgeless(count)?;
+        let names = if problem == Problem::Bicoloring {
+            let side = |word, count| (first..first + count).map(move |at| format!("{word} {at}"));
+            Network::new(items, side("row", rows).chain(side("column", columns)))?
+        } else {
+            Network::numbered(items, (first as i64..).take(count).collect())?
+        };
+        Ok(Self::new(names, Content::Matrix(matrix)))
     }
-
-    /// The row that was taken as a header.
-    pub fn header(&self) -> Option<&[String]> {
-        self.header.as_deref()
-    }
-}
-
-fn numbered(columns: usize, first: usize) -> Result<Network> {
-    memory::check(BYTES_PER_COLUMN.saturating_mul(columns as u64))?;
-    let numbers = (first as i64..).take(columns).collect();
-    Ok(Network::numbered(Graph::edgeless(columns)?, numbers)?)
 }
 
 impl Instance {
@@ -122,109 +115,20 @@ impl Instance {
         }
     }
 
-    fn grouped(problem: Problem, names: Network, groups: Groups) -> Self {
-        let (listing, options) = Default::default();
-        Self::new(
-            problem,
-            Data::Groups(Arc::new(Grouped {
-                names,
-                groups,
-                listing,
-                options,
-            })),
-        )
+    pub(super) fn listed(problem: Problem, listed: Listed) -> Self {
+        Self::new(problem, Data::Listed(Arc::new(listed)))
     }
 
-    /// Reads a network, a Matrix Market file or a file of groups, as the problem needs. A matrix's
-    /// columns are named from `1`, as in its file. `groups_as` settles how groups are listed.
-    ///
-    /// # Errors
-    /// If the file cannot be read, or an option does not apply to it.
-    pub fn read(
-        source: impl Into<Source>,
-        problem: Problem,
-        groups_as: Option<GroupLayout>,
-        options: &ReadOptions,
-        context: &Context,
-    ) -> Result<Self> {
-        let asked = |problem: Problem| Setting::new("problem").with_value(problem);
-        if groups_as.is_some() && problem != Problem::Groups {
-            return Err(Error::settings(
-                Setting::new("groups_as") + " is for " + asked(Problem::Groups),
-            ));
-        }
-        if !matches!(problem, Problem::Columns | Problem::Groups) {
-            return Self::of_network(&Input::read(source, options, context)?, problem);
-        }
-        let (source, plain) = (
-            source.into(),
-            options.clone().with_control(context.stage("reading")),
-        );
-        let is_matrix = problem == Problem::Columns;
-        let unfit = [
-            (
-                "format",
-                plain
-                    .format
-                    .is_some_and(|format| !is_matrix || format != Format::MatrixMarket),
-            ),
-            ("columns", is_matrix && plain.columns.is_some()),
-        ];
-        let unfit = unfit.into_iter().find(|(_, is_given)| *is_given);
-        if let Some(name) = options.network_setting().or(unfit.map(|(name, _)| name)) {
-            return Err(Error::settings(
-                Setting::new(name) + " is for networks, and does not go with " + asked(problem),
-            ));
-        }
-        let file = file_name(&source);
-        let (names, groups, report) = if is_matrix {
-            let (matrix, report) = read_pattern(source, &plain)?.into_parts();
-            let groups =
-                Groups::columns(matrix.row_count(), matrix.column_count(), matrix.entries())?;
-            (numbered(matrix.column_count(), 1)?, groups, report)
-        } else {
-            let (listed, report) = read_groups(source, groups_as, &plain)?.into_parts();
-            let groups = Groups::columns(
-                listed.group_count(),
-                listed.items().names().len(),
-                listed.entries(),
-            )?;
-            (listed.items().clone(), groups, report)
-        };
-        let (listing, options) = (
-            Some(Listing::new(file, &report, context)),
-            options.for_reference(),
-        );
-        Ok(Self {
-            warnings: report.warnings().to_vec(),
-            ..Self::new(
-                problem,
-                Data::Groups(Arc::new(Grouped {
-                    names,
-                    groups,
-                    listing,
-                    options,
-                })),
-            )
-        })
-    }
-
-    /// The nodes or the edges of a network, or its nodes at distance 2. An edge that the input
+    /// The nodes or the edges of a network, or its nodes under another rule. An edge that the input
     /// [repeats](chromanet_io::Repeats::count) is colored each time.
     ///
     /// # Errors
     /// For a problem that is not about a network, and if the repeats pass the limit on edges.
     pub fn of_network(input: &Input, problem: Problem) -> Result<Self> {
-        if matches!(problem, Problem::Columns | Problem::Groups) {
-            let wanted = if problem == Problem::Columns {
-                "a matrix"
-            } else {
-                "groups"
-            };
-            return Err(Error::settings(
-                Setting::new("problem").with_value(problem)
-                    + format!(" needs {wanted}, not a network"),
-            ));
+        if !problem.takes_network() {
+            let wanted = problem.scheme().map_or("groups", |_| "a matrix");
+            let fault = format!(" needs {wanted}, not a network");
+            return Err(Error::settings(problem.setting() + fault));
         }
         let instance = Self::new(problem, Data::Network(input.clone()));
         match problem {
@@ -274,10 +178,11 @@ impl Instance {
             let members = group
                 .into_iter()
                 .map(|name| names.add_node(name.as_ref()).map(NodeId::index));
-            lists.push(members.collect::<chromanet_graph::Result<Vec<usize>>>()?);
+            lists.push(members.collect::<graph::Result<Vec<usize>>>()?);
         }
         let groups = Groups::new(names.node_count(), lists)?;
-        Ok(Self::grouped(Problem::Groups, names.build().0, groups))
+        let listed = Listed::new(names.build().0, Content::Groups(groups));
+        Ok(Self::listed(Problem::Groups, listed))
     }
 
     /// The columns of a matrix, from the row and column of each nonzero. Both count from 0, and
@@ -290,12 +195,22 @@ impl Instance {
         columns: usize,
         entries: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Self> {
-        let groups = Groups::columns(rows, columns, entries)?;
-        Ok(Self::grouped(
-            Problem::Columns,
-            numbered(columns, 0)?,
-            groups,
-        ))
+        Self::matrix(Problem::Columns, rows, columns, entries)
+    }
+
+    /// As [`Self::columns`], for any problem of a matrix. The items of a bicoloring are named like
+    /// `row 0` and `column 0`, and the rows come first.
+    ///
+    /// # Errors
+    /// As [`Self::columns`], for another problem, and if a pattern that must be symmetric is not.
+    pub fn matrix(
+        problem: Problem,
+        rows: usize,
+        columns: usize,
+        entries: impl IntoIterator<Item = (usize, usize)>,
+    ) -> Result<Self> {
+        let listed = Listed::matrix(problem, (rows, columns), entries, 0)?;
+        Ok(Self::listed(problem, listed))
     }
 
     getters! {
@@ -310,7 +225,7 @@ impl Instance {
     pub fn input(&self) -> Option<&Input> {
         match &self.data {
             Data::Network(input) => Some(input),
-            Data::Groups(_) => None,
+            Data::Listed(_) => None,
         }
     }
 
@@ -318,7 +233,7 @@ impl Instance {
     pub fn listing(&self) -> Option<&Listing> {
         match &self.data {
             Data::Network(_) => None,
-            Data::Groups(grouped) => grouped.listing.as_ref(),
+            Data::Listed(listed) => listed.listing.as_ref(),
         }
     }
 
@@ -347,7 +262,7 @@ impl Instance {
     pub(in crate::jobs) fn network(&self) -> &Network {
         match &self.data {
             Data::Network(input) => input.network(),
-            Data::Groups(grouped) => &grouped.names,
+            Data::Listed(listed) => &listed.names,
         }
     }
 
@@ -355,6 +270,7 @@ impl Instance {
         match (self.problem, &self.counts) {
             (_, Some(counts)) => Items::repeated_edges(self.network(), counts),
             (Problem::Edges, _) => Items::edges(self.network()),
+            (Problem::Bicoloring, _) => Items::rows_and_columns(self.network()),
             _ => Items::nodes(self.network()),
         }
     }
@@ -362,46 +278,8 @@ impl Instance {
     pub(in crate::jobs) fn plain_options(&self) -> ReadOptions {
         match &self.data {
             Data::Network(input) => input.plain_options(),
-            Data::Groups(grouped) => grouped.options.clone(),
+            Data::Listed(listed) => listed.options.clone(),
         }
-    }
-
-    /// The network with each edge as often as it is to be colored.
-    pub(super) fn multigraph(&self) -> Result<Multigraph<'_>> {
-        let graph = self.network().graph();
-        Ok(match &self.counts {
-            Some(counts) => Multigraph::new(graph, counts)?,
-            None => graph.into(),
-        })
-    }
-
-    /// The groups within which colors must differ. The plain problem has only its graph.
-    pub(in crate::jobs) fn to_groups(&self) -> Result<Option<Cow<'_, Groups>>> {
-        Ok(match (&self.data, self.problem) {
-            (Data::Groups(grouped), _) => Some(Cow::Borrowed(&grouped.groups)),
-            (Data::Network(_), Problem::Edges) => Some(Cow::Owned(self.multigraph()?.groups()?)),
-            (Data::Network(input), Problem::Distance2) => {
-                Some(Cow::Owned(Groups::distance_2(input.graph())?))
-            }
-            (Data::Network(_), _) => None,
-        })
-    }
-
-    /// The graph of the pairs that must differ. The clock limits the time to list them.
-    pub(super) fn to_graph(&self, mut clock: Meter) -> Result<Cow<'_, Graph>> {
-        let Some(groups) = self.to_groups()? else {
-            return Ok(Cow::Borrowed(self.network().graph()));
-        };
-        let fault = match groups.graph_within(&mut clock) {
-            Ok(Some(graph)) => return Ok(Cow::Owned(graph)),
-            Ok(None) => "to build in the time allowed".to_owned(),
-            Err(error) => format!("({error})"),
-        };
-        let noun = self.problem.noun();
-        Err(Error::settings(format!(
-            "these settings need the graph of all pairs of {noun}s that must differ, which is too \
-             large {fault}; the default algorithm alone does without it"
-        )))
     }
 
     /// An answer about this instance.

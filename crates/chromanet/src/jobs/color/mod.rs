@@ -16,24 +16,32 @@
 
 mod certificate;
 mod check;
+mod derivatives;
 mod fewest;
+mod forms;
 mod found;
 mod instance;
 mod item;
 mod passes;
+mod read;
 mod requests;
 mod result;
 mod run;
 mod start;
 
+use chromanet_color::problems::Scheme;
 use chromanet_color::search::Method;
 
+use super::{Error, Result, Setting};
+
+pub(super) use check::check_weights;
 #[doc(no_inline)]
 pub use chromanet_io::problems::GroupLayout;
-pub use instance::{Instance, Listing};
+pub use derivatives::{Matrix, Sides};
+pub use instance::Instance;
 pub use item::Item;
+pub use read::Listing;
 pub use result::{Balance, Certified, Colored, Partial};
-pub(super) use {check::check_weights, requests::Repeats, result::class_sizes};
 
 choices! {
     /// What is colored.
@@ -46,6 +54,14 @@ choices! {
         Distance2 => "distance-2",
         /// The columns of a sparse matrix, which differ where they share a row.
         Columns => "columns",
+        /// The rows of a sparse matrix, which differ where they share a column.
+        Rows => "rows",
+        /// Some rows and some columns of a sparse matrix, so that every entry can be read off.
+        Bicoloring => "bicoloring",
+        /// A symmetric matrix or a network, where no path of four nodes has only two colors.
+        Star => "star",
+        /// A symmetric matrix or a network, where no cycle has only two colors.
+        Acyclic => "acyclic",
         /// Items, which differ where they share a group, such as a student's exams.
         Groups => "groups",
     }
@@ -55,11 +71,42 @@ impl Problem {
     /// The word for one of the things that are colored.
     pub fn noun(self) -> &'static str {
         match self {
-            Self::Nodes | Self::Distance2 => "node",
+            Self::Nodes | Self::Distance2 | Self::Star | Self::Acyclic => "node",
             Self::Edges => "edge",
             Self::Columns => "column",
-            Self::Groups => "item",
+            Self::Rows => "row",
+            Self::Groups | Self::Bicoloring => "item",
         }
+    }
+
+    /// How it compresses a sparse matrix, if it does.
+    pub fn scheme(self) -> Option<Scheme> {
+        match self {
+            Self::Columns => Some(Scheme::Columns),
+            Self::Rows => Some(Scheme::Rows),
+            Self::Bicoloring => Some(Scheme::Bicoloring),
+            Self::Star => Some(Scheme::Star),
+            Self::Acyclic => Some(Scheme::Acyclic),
+            Self::Nodes | Self::Edges | Self::Distance2 | Self::Groups => None,
+        }
+    }
+
+    fn scheme_or_error(self) -> Result<Scheme> {
+        let fault = || Error::settings(self.setting() + " is not about a sparse derivative");
+        self.scheme().ok_or_else(fault)
+    }
+
+    fn takes_network(self) -> bool {
+        self != Self::Groups && self.scheme().is_none_or(Scheme::is_symmetric)
+    }
+
+    /// Whether its rule is only that some pairs of items differ.
+    pub(super) fn is_pairwise(self) -> bool {
+        !matches!(self, Self::Star | Self::Acyclic | Self::Bicoloring)
+    }
+
+    fn setting(self) -> Setting {
+        Setting::new("problem").with_value(self)
     }
 }
 

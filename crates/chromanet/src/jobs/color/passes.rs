@@ -46,7 +46,7 @@ impl Run<'_> {
         };
         let algorithm = self.algorithm;
         let time = self.settings.time().map(|time| time.max(LEAST_TIME));
-        let mut clock = clock(time, self.context.control());
+        let mut clock = self.pass_clock();
         let in_order = |groups: &Groups, order| {
             let coloring = groups.color_within(order, &mut clock.clone());
             let colors = Ok(complete(coloring.colors()));
@@ -86,9 +86,20 @@ impl Run<'_> {
             }
         };
         // The others take about linear time, and always run to their end.
-        let watches = groups.is_some() || matches!(pass, Pass::Greedy | Pass::Rlf);
+        if groups.is_some() || matches!(pass, Pass::Greedy | Pass::Rlf) {
+            self.note_halt(clock)?;
+        }
+        Ok(outcome)
+    }
+
+    pub(super) fn pass_clock(&self) -> Meter {
+        clock(self.settings.time(), self.context.control())
+    }
+
+    /// Fails if a pass was cancelled, and warns if its time ran out.
+    pub(super) fn note_halt(&mut self, mut clock: Meter) -> Result<()> {
         clock.poll();
-        if watches && clock.is_over() {
+        if clock.is_over() {
             self.context.control().check()?;
             let message = Message::from("the pass reached its ")
                 + Setting::new("time_limit")
@@ -96,7 +107,7 @@ impl Run<'_> {
             self.warnings
                 .push(Warning::new(WarningKind::Shortfall, message));
         }
-        Ok(outcome)
+        Ok(())
     }
 
     pub(super) fn hill_climb(&mut self) -> Result<Outcome> {

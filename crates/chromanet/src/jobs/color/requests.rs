@@ -13,7 +13,7 @@ use crate::jobs::{Error, Result, Setting, Source, Warning, WarningKind};
 
 /// Which of the edges between two nodes a value is for, if it names only their ends.
 #[derive(Clone, Copy)]
-pub(in crate::jobs) enum Repeats {
+enum Repeats {
     Next,
     All,
 }
@@ -183,8 +183,19 @@ impl Instance {
         Ok(self)
     }
 
+    /// Colors by name, as a list in the order of [`Self::items`].
+    ///
+    /// # Errors
+    /// As [`Self::with_fixed`].
+    pub fn colors_of(
+        &self,
+        colors: impl IntoIterator<Item = (impl Into<Item>, u32)>,
+    ) -> Result<Vec<Option<u32>>> {
+        self.by_item("coloring", Repeats::Next, colors)
+    }
+
     /// An entry for each item, from values by name.
-    pub(in crate::jobs) fn by_item<T: Clone>(
+    fn by_item<T: Clone>(
         &self,
         setting: &'static str,
         repeats: Repeats,

@@ -10,11 +10,11 @@ use chromanet_io::Output;
 use serde::Serialize;
 
 use super::found::Found;
-use super::{Algorithm, Instance, Item, Listing, Problem};
+use super::{Algorithm, Instance, Item, Listing, Matrix, Problem, Sides};
 use crate::jobs::{Context, Result};
 
 /// The number of items of each color, from the lowest color up.
-pub(in crate::jobs) fn class_sizes(colors: &[Option<u32>]) -> Vec<usize> {
+pub(super) fn class_sizes(colors: &[Option<u32>]) -> Vec<usize> {
     // A table is far quicker than a tree, and holds nearly every color.
     let (mut low, mut high) = (vec![0; colors.len().min(1 << 12)], BTreeMap::new());
     for &color in colors.iter().flatten() {
@@ -35,8 +35,12 @@ pub struct Colored {
     edges: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     groups: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    matrix: Option<Matrix>,
     algorithm: Algorithm,
     colors: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sides: Option<Sides>,
     lower_bound: usize,
     optimal: bool,
     proof: Option<&'static str>,
@@ -153,9 +157,13 @@ impl Colored {
             .map(|reason| reason.worded(context.wording()));
         let item_colors = found.colors.ok();
         let given: Vec<u32> = item_colors.iter().flatten().flatten().copied().collect();
-        let class_sizes = item_colors.as_deref().map(class_sizes);
+        let classes = item_colors
+            .as_deref()
+            .map(|colors| instance.classes(colors));
+        let (class_sizes, sides) = classes.unzip();
         let colors = class_sizes.as_ref().map(Vec::len);
-        let optimal = colors == Some(found.lower_bound) && given.len() == instance.count();
+        let is_whole = given.len() == instance.count() || instance.problem() == Problem::Bicoloring;
+        let optimal = colors == Some(found.lower_bound) && is_whole;
         let changed = instance.requests.start.as_ref().zip(item_colors.as_ref());
         let changed = changed.map(|(start, colors)| {
             let pairs = start.iter().zip(colors);
@@ -168,17 +176,25 @@ impl Colored {
                 (Some(instance.count() as u64), None)
             }
             Some(input) => (Some(input.graph().edge_count() as u64), None),
-            None => instance.to_groups()?.map_or((None, None), |groups| {
-                (groups.quick_pair_count(), Some(groups.group_count()))
-            }),
+            None => match (instance.to_groups()?, instance.stored_matrix()) {
+                (Some(groups), _) => (groups.quick_pair_count(), Some(groups.group_count())),
+                (None, matrix) => {
+                    let is_symmetric = instance.problem() != Problem::Bicoloring;
+                    let is_edge = |(i, j): &(usize, usize)| !is_symmetric || i < j;
+                    let edges = matrix.map(|matrix| matrix.entries().filter(is_edge).count());
+                    (edges.map(|edges| edges as u64), None)
+                }
+            },
         };
         Ok(Self {
             problem: instance.problem(),
             nodes: instance.network().graph().node_count(),
             edges,
             groups,
+            matrix: instance.stored_matrix().map(Matrix::of),
             algorithm: found.algorithm,
             colors,
+            sides: sides.flatten(),
             lower_bound: found.lower_bound,
             optimal,
             proof: optimal.then(|| Reason::name(found.reason)),
@@ -225,7 +241,7 @@ impl Colored {
 
     /// Whether the lower bound was [skipped](super::Color::with_skip_bound).
     pub fn lacks_bound(&self) -> bool {
-        self.lower_bound == 0 && self.instance.count() > 0
+        self.problem == Problem::Nodes && self.lower_bound == 0 && self.instance.count() > 0
     }
 
     /// The same with the lower bound, if that was skipped.
@@ -250,8 +266,12 @@ impl Colored {
         /// The number of the network's edges, or of the pairs of columns or items that must differ.
         /// `None` if those pairs are too many to count. Where edges are colored, repeats count.
         edges: Option<u64>,
-        /// The number of rows or groups.
+        /// The number of groups, which for the columns of a matrix are its rows.
         groups: Option<usize>,
+        /// The size of the matrix, if one was given.
+        matrix: Option<Matrix>,
+        /// For a bicoloring, how its colors are shared out.
+        sides: Option<Sides>,
         /// The algorithm that ran.
         algorithm: Algorithm,
         /// The number of colors; `None` if there is no coloring.
@@ -287,7 +307,7 @@ impl Colored {
     }
 
     /// Each item's color in the order of [`Instance::items`], unless the request was not met. Only
-    /// a partial coloring has a `None` in it.
+    /// a partial coloring or a bicoloring has a `None` in it.
     pub fn item_colors(&self) -> Option<&[Option<u32>]> {
         self.item_colors.as_deref()
     }
@@ -320,6 +340,7 @@ impl Colored {
             Problem::Edges => {
                 Output::edge_coloring(network, self.instance.counts.as_deref(), colors)
             }
+            Problem::Bicoloring => Output::bicoloring(network, colors),
             _ => Output::coloring(self.table.1.as_ref().unwrap_or(network), &self.table.0),
         })
     }

@@ -11,7 +11,7 @@ use super::check::algorithm;
 use super::fewest::Run;
 use super::found::Found;
 use super::result::class_sizes;
-use super::{Algorithm, Approach, Balance, Color, Colored, Instance, Partial};
+use super::{Algorithm, Approach, Balance, Color, Colored, Instance, Partial, Problem};
 use crate::jobs::{Answer, Context, Error, Given, Message, Result, Setting};
 
 /// What a search gets if no budget is given.
@@ -43,13 +43,14 @@ impl Color {
         let (mut found, partial) = match algorithm.approach() {
             // `choose` gives a search for every partial coloring.
             Approach::Search(method) if self.partial => run.partial(method, budget)?,
+            _ if !instance.problem().is_pairwise() => (run.derivative(budget)?, None),
             _ => (run.fewest(budget)?, None),
         };
         if let (Ok(colors), Some(most)) = (&found.colors, self.colors)
             && let took = class_sizes(colors).len()
             && took > most
         {
-            found.colors = Err(too_many(took, most, found.lower_bound));
+            found.colors = Err(too_many(took, most, found.lower_bound, instance.problem()));
         }
         let balance = match &mut found.colors {
             Ok(colors) if self.balance => Some(run.balance(colors, start)?),
@@ -87,9 +88,10 @@ impl Color {
     }
 }
 
-fn too_many(took: usize, most: usize, lower_bound: usize) -> Message {
+fn too_many(took: usize, most: usize, lower_bound: usize, problem: Problem) -> Message {
     let fact = Message::from(format!("it took {took} colors, not {most}; "));
     match lower_bound > most {
+        true if !problem.is_pairwise() => fact + format!("at least {lower_bound} are needed"),
         true => {
             fact + format!("at least {lower_bound} are needed, so try ") + Setting::new("partial")
         }
