@@ -1,7 +1,6 @@
 //! Colors a petgraph graph, and reads the colors back under petgraph's node ids.
 
-use chromanet::color::Dsatur;
-use chromanet::graph::{Error, PetgraphAdapter};
+use chromanet::color::{Error, color_petgraph};
 use petgraph::graph::UnGraph;
 
 fn main() -> Result<(), Error> {
@@ -10,10 +9,10 @@ fn main() -> Result<(), Error> {
         ["ARP2", "ARP3", "ARC40", "ACT1"].map(|name| graph.add_node(name));
     graph.extend_with_edges([(arp2, arp3), (arp3, arc40), (arc40, arp2), (arp2, actin)]);
 
-    let colors = PetgraphAdapter::new(&graph)?.color(&Dsatur::new())?;
+    let colors = color_petgraph(&graph)?;
 
-    for (node, color) in colors.iter() {
-        println!("{}\t{color}", graph[node]);
+    for node in graph.node_indices() {
+        println!("{}\t{}", graph[node], colors[node]);
     }
     Ok(())
 }

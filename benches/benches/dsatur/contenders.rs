@@ -2,8 +2,8 @@
 
 use std::convert::Infallible;
 
-use chromanet_color::{Dsatur, dsatur};
-use chromanet_graph::{Graph, PetgraphAdapter};
+use chromanet_color::{color_petgraph, dsatur};
+use chromanet_graph::Graph;
 use heuristic_graph_coloring::{CsrGraph, VecVecGraph, color_greedy_dsatur, count_colors};
 use petgraph::graph::UnGraph;
 use rustworkx_core::coloring::{ColoringStrategy, greedy_node_color_with_coloring_strategy};
@@ -49,9 +49,7 @@ impl<'a> Inputs<'a> {
             Box::new(|| first_fit(self.ours)),
             Box::new(|| dsatur(self.ours).color_count()),
             Box::new(|| {
-                let colors = PetgraphAdapter::new(&self.petgraph)
-                    .and_then(|graph| graph.color(&Dsatur::new()));
-                colors
+                color_petgraph(&self.petgraph)
                     .expect("the graph is within the limits")
                     .color_count()
             }),
