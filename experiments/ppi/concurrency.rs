@@ -61,6 +61,7 @@ impl ConcurrencyStudy {
                     pairs.iter().any(|&(a, b)| network.graph().has_edge(a, b))
                 }),
                 Null::Clustering => network.graph().edge_count() <= self.clustered_edges,
+                Null::Shuffled => false,
                 _ => true,
             };
             for &null in Null::ALL.iter().filter(applies) {

@@ -94,7 +94,7 @@ def analyze(
         network: Anything that `read` takes.
         reference: Known complexes. This and the keywords up to `inflation` are as for `complexes`.
         out: Also write the report, the JSON and the tables into this folder.
-        null: What the rewired copies keep.
+        null: What the copies keep. For scored pull-downs they are "shuffled".
         samples: The number of copies.
         steps: The steps of search for the fewest colors; a million by default.
         options: See `Options`.
@@ -104,7 +104,7 @@ def analyze(
     folder = None if out is None else path_of(out)
     if folder is not None:
         outputs_of([os.path.join(folder, name) for name in _native.analysis_files()], inputs)
-    read = network_of(network, options, run, has_reference=reference is not None)
+    read = network_of(network, options, run, reference is not None, for_complexes=True)
     labels = read._labels
     known = known_of(labels, reference, reference_format, annotations, ontology, options)
     finding = detection(
@@ -137,6 +137,7 @@ def _call(network: Any, keywords: Mapping[str, Any]) -> str:
         if isinstance(value, os.PathLike):
             value = os.fspath(value)
         is_data = keyword in ("network", "reference", "annotations", "ontology", "aliases")
+        is_data |= keyword == "controls" and not isinstance(value, list | tuple)
         return keyword if is_data and not isinstance(value, str) else repr(value)
 
     given = (

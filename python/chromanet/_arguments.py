@@ -50,6 +50,8 @@ class Options(Running, total=False):
 
     `weight` is for graph objects alone. It names the edge attribute that holds the weights, or is
     `None` for no weights. The default is "weight", or else the one that is named like a confidence.
+
+    `controls` is a file, a frame such as SAINT's table of baits, or a list of runs or baits.
     """
 
     format: str
@@ -68,6 +70,7 @@ class Options(Running, total=False):
     genetic: bool
     proteins_only: bool
     expand: str
+    controls: Any
     pe: float
     regroup: bool
     merge_isoforms: bool

@@ -36,7 +36,8 @@ class Complex(Result):
     """One predicted complex. Iterating gives its members.
 
     With a reference it also has `status` ("known", "extends", "part" or "new"), `match`, and for a
-    part `within`. With annotations it has `terms`, best first.
+    part `within`. With annotations it has `terms`, best first. From scored pull-downs it has the
+    `baits` that found it.
 
     Attributes:
         id: Its rank in the whole prediction, from 1.
@@ -68,7 +69,7 @@ class Complexes(Result, Sequence[Complex]):
 
     With a reference it also has `statuses`, which counts the complexes of each status, and
     `precision_by_score`: for each band of scores a dict of `from`, `to`, `count` and the `share`
-    that match.
+    that match. From scored pull-downs it has `expected_by_chance`, a number of complexes.
 
     Attributes:
         unassigned: The number of nodes that are in no complex.
@@ -107,6 +108,8 @@ class Complexes(Result, Sequence[Complex]):
             frame[title] = frame[title].astype(int if title in ("id", "size") else float)
         frame["members"] = [entry.members for entry in self]
         frame["variants"] = [[form["members"] for form in entry.variants] for entry in self]
+        if "baits" in titles:
+            frame["baits"] = [entry.baits for entry in self]
         for title in {"added", "missing", "absent"} & {*titles}:
             frame[title] = [entry.match[title] if entry.match else [] for entry in self]
         return frame
@@ -225,7 +228,7 @@ def complexes(
     """
     run, inputs = run_of(options), [*files_of(network, options), reference, annotations, ontology]
     outputs = outputs_of([output, table], inputs)
-    read = network_of(network, options, run, has_reference=reference is not None)
+    read = network_of(network, options, run, reference is not None, for_complexes=True)
     labels = read._labels
     job = detection(
         labels,

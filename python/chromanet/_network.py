@@ -15,6 +15,7 @@ from ._arguments import (
     Path,
     Run,
     Unpack,
+    as_list,
     file_of,
     is_source,
     outputs_of,
@@ -162,8 +163,12 @@ def network_of(
     run: Run,
     has_reference: bool = False,
     needs_weights: bool = True,
+    for_complexes: bool = False,
 ) -> Network:
-    """The network of any kind of input."""
+    """The network of any kind of input. Raw pull-downs are scored if it is `for_complexes`."""
+    paths = [os.path.abspath(path) for path in paths_among(files_of(source, options))]
+    if options.get("controls") is not None and not isinstance(source, Network):
+        options = {**options, "controls": _controls(options)}
     reading, aliases = reading_of(options), options.get("aliases")
     if isinstance(source, Network):
         for keyword in sorted(options.keys() & {*reading, "aliases", "weight"}):
@@ -187,15 +192,23 @@ def network_of(
     elif "weight" in options:
         raise InputError('weight= is for graph objects; for a table use columns="A,B,WEIGHT"')
     elif is_frame(source):
+        options = {**options, "for_complexes": for_complexes}
         network = _of_table(Table(source), options, aliases, has_reference, run)
     else:
-        file = file_of(source, options)
-        network = Network(
-            *_native.Network.read(file, to_json(**reading), aliases, has_reference, run)
-        )
-    network._paths = [os.path.abspath(p) for p in paths_among([source, options.get("aliases")])]
+        file, settings = file_of(source, options), to_json(**reading, for_complexes=for_complexes)
+        network = Network(*_native.Network.read(file, settings, aliases, has_reference, run))
+    network._paths = paths
     network._beside = {key: reading[key] for key in reading.keys() & _FOR_OTHER_FILES}
     return network
+
+
+def _controls(options: Mapping[str, Any]) -> list[str]:
+    given = options["controls"]
+    if is_frame(given):
+        return _native.Network.controls(Table(given).to_file())
+    if is_source(given):
+        return _native.Network.controls(file_of(given, options))
+    return [str(name) for name in as_list(given)]
 
 
 def _built(edges: Edges, reading: dict[str, Any], aliases: File | None, run: Run) -> Network:
@@ -241,4 +254,6 @@ def _of_table(
 
 def files_of(source: Any, options: Mapping[str, Any]) -> list[object]:
     """What a job's output must not replace: the files that its network comes from."""
-    return [*source._paths] if isinstance(source, Network) else [source, options.get("aliases")]
+    if isinstance(source, Network):
+        return [*source._paths]
+    return [source, options.get("aliases"), options.get("controls")]

@@ -12,7 +12,7 @@ from typing import Any, ClassVar
 #: The keys whose values name nodes, edges or items.
 _NAMING = frozenset(
     {"added", "clique", "conflicting_edges", "independent_set", "members", "missing"}
-    | {"obstacle", "uncolored", "violations"}
+    | {"baits", "obstacle", "uncolored", "violations"}
 )
 #: The keys that describe files, whose `members` are those of an archive.
 _FILES = frozenset({"input", "reference", "annotations"})

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::iter::repeat_n;
 
-use chromanet::graph::NodeId;
+use chromanet::graph::{NodeId, Purifications};
 use chromanet::io::Repeats;
 use chromanet::jobs::{Context, Given, Input, ReadOptions, Result};
 use chromanet_ppi::{Aliases, Interactor, NetworkFile};
@@ -17,6 +17,8 @@ pub(crate) struct Details<'a> {
     interactors: Vec<(u32, Cow<'a, Interactor>)>,
     applied_taxa: bool,
     aliases: Option<Cow<'a, Aliases>>,
+    /// The runs of pull-downs that are raw or scored, and whether they are scored.
+    pulldowns: Option<(Cow<'a, Purifications>, bool)>,
 }
 
 impl<'a> Details<'a> {
@@ -25,6 +27,8 @@ impl<'a> Details<'a> {
         let numbers = |&(bait, prey): &(NodeId, NodeId)| [bait.get(), prey.get()];
         let counts = file.repeats().map(|repeats| repeats.count(input.graph()));
         let interactors = file.interactors();
+        let is_scored = input.scored_pairs().is_some();
+        let runs = (is_scored || file.is_raw()).then(|| file.purifications().ok());
         Ok(Self {
             baits: file
                 .bait_prey_pairs()
@@ -35,6 +39,7 @@ impl<'a> Details<'a> {
                 .collect(),
             applied_taxa: file.report().counts.applied_taxa,
             aliases: input.aliases().map(Cow::Borrowed),
+            pulldowns: runs.flatten().map(|runs| (runs, is_scored)),
         })
     }
 
@@ -58,6 +63,14 @@ impl<'a> Details<'a> {
             file = file.with_repeats(repeats);
         }
         let options = options.given(self.aliases.map(Cow::into_owned), ReadOptions::with_aliases);
-        Ok(Input::from_network(file, &options, context))
+        let is_scored = self.pulldowns.as_ref().is_some_and(|runs| runs.1);
+        if let Some((runs, _)) = self.pulldowns {
+            file = file.with_raw(runs.into_owned());
+        }
+        let input = Input::from_network(file, &options, context);
+        match is_scored {
+            true => input.for_complexes(context),
+            false => Ok(input),
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use chromanet::io::Output;
+use chromanet::io::{Output, ReadOptions, read_controls};
 use chromanet::jobs::Input;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -34,13 +34,16 @@ impl Network {
     ) -> PyResult<(String, Self)> {
         let reading: Reading = settings(py, reading)?;
         run.answer(py, move |context, warnings| {
-            let file = reading.main_source(file);
+            let (file, for_complexes) = (reading.main_source(file), reading.for_complexes);
             let options;
             (options, *warnings) = reading.options(aliases, context)?;
-            let input = match has_reference {
+            let mut input = match has_reference {
                 true => Input::read_before_reference(file, &options, context)?,
                 false => Input::read(file, &options, context)?,
             };
+            if for_complexes {
+                input = input.for_complexes(context)?;
+            }
             warnings.extend_from_slice(input.reading().warnings());
             Ok((input.size(context), Self(input)))
         })
@@ -58,11 +61,15 @@ impl Network {
     ) -> PyResult<(String, Self)> {
         let reading: Reading = settings(py, reading)?;
         run.answer(py, move |context, warnings| {
+            let for_complexes = reading.for_complexes;
             let mut options;
             (options, *warnings) = reading.options(aliases, context)?;
             options.optional_taxa = has_reference;
             let file = frame.read(&options.clone().with_control(context.control().clone()))?;
-            let input = Input::from_network(file, &options, context);
+            let mut input = Input::from_network(file, &options, context).as_asked(context)?;
+            if for_complexes {
+                input = input.for_complexes(context)?;
+            }
             warnings.extend_from_slice(input.reading().warnings());
             Ok((input.size(context), Self(input)))
         })
@@ -88,6 +95,13 @@ impl Network {
                 Input::from_network(packed.build(&shape, &options, warnings)?, &options, context);
             Ok((input.size(context), Self(input)))
         })
+    }
+
+    /// The runs or baits that a file names as controls.
+    #[staticmethod]
+    fn controls(py: Python<'_>, file: File) -> PyResult<Vec<String>> {
+        let names = py.detach(|| read_controls(file, &ReadOptions::new()));
+        names.map_err(|error| to_python(py, error))
     }
 
     /// The JSON from which [`Self::restore`] gives the network all that it has beside its edges.
@@ -154,6 +168,7 @@ impl Network {
             py,
             move |_| Ok(Output::network(input.network()).save(path)?),
         )?;
+        warn(py, self.0.loss_in_saving().as_slice())?;
         warn(py, written.warnings())
     }
 }

@@ -61,6 +61,7 @@ pub(crate) struct Reading {
     genetic: bool,
     proteins_only: bool,
     expand: Option<Parsed<Expansion>>,
+    controls: Vec<String>,
     pe: Option<f64>,
     regroup: bool,
     merge_isoforms: bool,
@@ -69,6 +70,8 @@ pub(crate) struct Reading {
     max_edges: Option<usize>,
     max_line: Option<usize>,
     max_depth: Option<usize>,
+    /// Whether complexes will be sought, so that raw pull-downs are to be scored. It is no keyword.
+    pub(crate) for_complexes: bool,
 }
 
 impl Reading {
@@ -102,6 +105,7 @@ impl Reading {
             .with_ignore_case(self.ignore_case)
             .with_taxa(self.taxon)
             .with_types(self.r#type)
+            .with_controls(self.controls)
             .with_genetic(self.genetic)
             .with_proteins_only(self.proteins_only)
             .with_regroup(self.regroup)

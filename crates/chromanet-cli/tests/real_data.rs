@@ -163,3 +163,44 @@ fn every_file_opens() {
     }
     assert!(opened > 100, "only {opened} files");
 }
+
+/// Settings were chosen on these three studies, so this guards them and measures nothing.
+#[test]
+#[ignore = "needs CHROMANET_DATA"]
+fn raw_pulldowns_give_the_known_complexes() {
+    for (study, composite, f1) in [("gavin", 1.95, 0.57), ("krogan", 1.45, 0.42)] {
+        let line = format!(
+            "complexes benchmarks/pulldowns/{study}2006_bait_prey.tsv.gz --expand scored \
+             --reference benchmarks/complexes/yeast_cyc2008.txt"
+        );
+        let scores = &run(&line, &[])["scores"];
+        let reaches = |key: &str, least| scores[key].as_f64() >= Some(least);
+        assert!(
+            reaches("composite", composite) && reaches("matched_f1", f1),
+            "{scores}"
+        );
+    }
+    let json = run(
+        "complexes benchmarks/pulldowns/tip49/inter.dat.gz --top 10 \
+         --controls benchmarks/pulldowns/tip49/bait.dat.gz",
+        &[],
+    );
+    let cores = [
+        ["ACTR5", "ACTR8", "INO80B", "NFRKB"],
+        ["SRCAP", "ZNHIT1", "VPS72", "DMAP1"],
+        ["KAT5", "EP400", "TRRAP", "BRD8"],
+        ["UXT", "PFDN2", "PDRG1", "RPAP3"],
+    ];
+    let places = cores.map(|core| {
+        let holds = |entry: &Value| {
+            (core.iter()).all(|name| entry["members"].as_array().unwrap().contains(&json!(name)))
+        };
+        json["list"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .position(holds)
+            .expect(core[0])
+    });
+    assert_eq!(std::collections::HashSet::from(places).len(), 4);
+}

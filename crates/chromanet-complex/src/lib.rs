@@ -8,6 +8,7 @@ mod guided;
 mod mcl;
 mod mcode;
 mod overlap;
+mod pulldowns;
 mod ranking;
 mod sets;
 mod tasks;
@@ -15,7 +16,7 @@ mod weighted;
 
 pub use chromanet_graph::{
     Cancel, Colorer, Coloring, Complex, Complexes, Control, Detector, Error, Graph, NamedComplex,
-    Network, NetworkBuilder, NodeId, Result,
+    Network, NetworkBuilder, NodeId, Purification, Purifications, Result,
 };
 
 pub use auto::Auto;
@@ -25,6 +26,7 @@ pub use cohesive::Cohesive;
 pub use guided::{ColorGuided, DegreeGuided, Guide, RandomCliques};
 pub use mcl::Mcl;
 pub use mcode::Mcode;
+pub use pulldowns::ScoredPairs;
 
 /// The fewest members that a detector reports, unless it is asked for pairs.
 const MIN_SIZE: usize = 3;

@@ -2,11 +2,12 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use chromanet_graph::hypergeometric::ln_tail;
 use chromanet_graph::message::Warning;
 use chromanet_graph::{Complex, NodeId};
 
 use crate::organism::commonest;
-use crate::statistics::{Population, ln_q_values};
+use crate::statistics::ln_q_values;
 use crate::{Aspect, Gene, Ontology, Term};
 
 /// The ontology's terms, and after them those that only the annotations have.
@@ -56,7 +57,7 @@ pub struct Background<'a> {
     terms: Vec<Vec<usize>>,
     /// For each term, the number of genes that have it.
     holders: Vec<usize>,
-    population: Population,
+    population: usize,
     tests: usize,
     max_q: f64,
     left_out: BTreeMap<&'static str, u64>,
@@ -77,7 +78,7 @@ impl<'a> Background<'a> {
             holders[term] += 1;
         }
         Self {
-            population: Population::new(terms.iter().filter(|own| !own.is_empty()).count()),
+            population: terms.iter().filter(|own| !own.is_empty()).count(),
             tests: holders.iter().filter(|&&holders| holders > 1).count(),
             graph,
             nodes,
@@ -99,7 +100,7 @@ impl<'a> Background<'a> {
 
     /// The number of distinct genes among those nodes.
     pub fn genes(&self) -> usize {
-        self.population.size()
+        self.population
     }
 
     /// The number of terms that two or more genes have. Each complex is corrected for this many
@@ -161,11 +162,9 @@ impl<'a> Background<'a> {
         for (&term, &(_, hits)) in &members {
             let parents = self.graph.parents(term).iter();
             implied.extend(parents.filter(|&parent| members[parent].1 == hits));
-            tested.push((
-                self.population
-                    .ln_tail(self.holders[term], drawn.len(), hits),
-                term,
-            ));
+            let [all, marked, drawn, hits] =
+                [self.population, self.holders[term], drawn.len(), hits].map(|n| n as f64);
+            tested.push((ln_tail(all, marked, drawn, hits), term));
         }
         let tie_break = |place| {
             let term = self.graph.term(place);

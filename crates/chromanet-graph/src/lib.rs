@@ -13,6 +13,8 @@ pub mod cores;
 mod error;
 mod graph;
 #[doc(hidden)]
+pub mod hypergeometric;
+#[doc(hidden)]
 pub mod in_place;
 mod integer;
 mod lists;
@@ -26,6 +28,7 @@ mod node;
 pub mod parallel;
 mod parts;
 pub mod paths;
+mod purifications;
 pub mod random;
 pub mod stats;
 #[cfg(feature = "serde")]
@@ -48,5 +51,6 @@ pub use integer::{Edge, Integer};
 pub use lists::Csr;
 pub use network::{Network, NetworkBuilder};
 pub use node::NodeId;
+pub use purifications::{Purification, Purifications};
 pub use traits::{Colorer, Detector, Generator, Metric, Rewirer, Topology};
 pub use verify::{Verdict, verify};

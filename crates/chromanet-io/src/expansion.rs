@@ -16,6 +16,9 @@ pub enum Expansion {
     Matrix,
     /// No edges. The members are still nodes.
     None,
+    /// A weighted edge for each pair that comes down together beyond chance, in the whole of a study
+    /// of pull-downs. A reader only gathers the runs; `chromanet::jobs::Input` scores them.
+    Scored,
 }
 
 chromanet_graph::named_choices!(Expansion, "expansion", {
@@ -23,18 +26,28 @@ chromanet_graph::named_choices!(Expansion, "expansion", {
     Spoke => "spoke",
     Matrix => "matrix",
     None => "none",
+    Scored => "scored",
 });
 
 impl Expansion {
+    /// The setting that asks for it. Not part of the API.
+    #[doc(hidden)]
+    pub fn setting(self) -> Setting {
+        Setting::new("expand").with_value(self)
+    }
+
     /// Refuses a Pe that is no probability, or that this expansion has no use for. Not part of the
     /// API.
     #[doc(hidden)]
     pub fn check(self, pe: f64) -> Result<()> {
-        let expand = |how: Self| Setting::new("expand").with_value(how);
         let message: Message = if !(0.0..=1.0).contains(&pe) {
             Setting::new("pe") + format!(" must be from 0 to 1, not {pe}")
         } else if pe > 0.0 && self != Self::Tree {
-            Setting::new("pe") + " goes with " + expand(Self::Tree) + ", not with " + expand(self)
+            Setting::new("pe")
+                + " goes with "
+                + Self::Tree.setting()
+                + ", not with "
+                + self.setting()
         } else {
             return Ok(());
         };

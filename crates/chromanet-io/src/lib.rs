@@ -2,6 +2,7 @@
 
 mod columns;
 mod condition;
+mod controls;
 mod edges;
 mod error;
 mod expansion;
@@ -34,6 +35,7 @@ pub use chromanet_graph::message::{Message, Setting, Warning, WarningKind, Wordi
 pub use chromanet_graph::{Cancel, Control, NamedComplex, Network, NodeId, Progress};
 pub use columns::Columns;
 pub use condition::Condition;
+pub use controls::read_controls;
 pub use edges::{FrameColumn, FrameReader};
 pub use error::{Error, ErrorKind, Limit, Result};
 pub use expansion::Expansion;

@@ -1,6 +1,6 @@
 //! What a reader gives.
 
-use chromanet_graph::{Network, NodeId};
+use chromanet_graph::{Network, NodeId, Purifications};
 
 use crate::error::Origin;
 use crate::{Repeats, Report, Result};
@@ -11,6 +11,7 @@ pub struct Loaded<T> {
     data: T,
     report: Report,
     pub(crate) bait_prey_pairs: Option<Vec<(NodeId, NodeId)>>,
+    pub(crate) purifications: Option<Purifications>,
     pub(crate) repeats: Option<Repeats>,
 }
 
@@ -22,6 +23,7 @@ impl<T> Loaded<T> {
             data,
             report,
             bait_prey_pairs: None,
+            purifications: None,
             repeats: None,
         }
     }
@@ -53,6 +55,12 @@ impl Loaded<Network> {
     /// column does. Two proteins that found each other are two pairs and one edge.
     pub fn bait_prey_pairs(&self) -> Option<&[(NodeId, NodeId)]> {
         self.bait_prey_pairs.as_deref()
+    }
+
+    /// Takes the runs of a table of raw pull-downs, or of one that the options ask to score. The
+    /// network joins each of their baits to its preys.
+    pub fn take_purifications(&mut self) -> Option<Purifications> {
+        self.purifications.take()
     }
 
     /// Takes the edges as they were listed, if one was listed again. A table of baits and preys

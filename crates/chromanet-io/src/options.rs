@@ -34,6 +34,7 @@ pub struct ReadOptions {
     pub keep: Vec<Condition>,
     pub weight_kind: Option<WeightKind>,
     pub expansion: Option<Expansion>,
+    pub controls: Vec<String>,
     pub pe: Option<f64>,
     pub seed: u64,
     pub taxa: Vec<u32>,
@@ -129,6 +130,14 @@ impl ReadOptions {
     #[must_use]
     pub fn with_expansion(mut self, expansion: Expansion) -> Self {
         self.expansion = Some(expansion);
+        self
+    }
+
+    /// Says which runs of a table of pull-downs are controls, each by its own name or its bait's.
+    /// [`read_controls`](crate::read_controls) takes them from a file.
+    #[must_use]
+    pub fn with_controls(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.controls = names.into_iter().map(Into::into).collect();
         self
     }
 
@@ -272,6 +281,7 @@ impl ReadOptions {
             ("regroup", self.regroup),
             ("merge_isoforms", self.merge_isoforms),
             ("expand", self.expansion.is_some()),
+            ("controls", !self.controls.is_empty()),
             ("pe", self.pe.is_some()),
             ("id", self.id_kind.is_some()),
             ("aliases", self.aliases.is_some()),

@@ -85,7 +85,7 @@ pub struct Report {
     pub(crate) weight: Option<String>,
     pub(crate) has_asked_ids: bool,
     /// Why no weights were read, though the file may have some.
-    pub(crate) weight_doubt: Option<(Origin, Message)>,
+    pub(crate) weight_doubt: Option<(Origin, u64, Message)>,
     #[doc(hidden)]
     pub counts: Counts,
     pub(crate) records: u64,
@@ -133,8 +133,13 @@ impl Report {
     /// [`ErrorKind::Ambiguous`], with the setting that decides.
     pub fn check_weights(&self) -> Result<()> {
         match &self.weight_doubt {
-            Some((origin, doubt)) => {
-                Err(Error::new(ErrorKind::Ambiguous, doubt.clone()).within(origin))
+            Some((origin, line, doubt)) => {
+                let error = Error::new(ErrorKind::Ambiguous, doubt.clone()).within(origin);
+                Err(if *line > 0 {
+                    error.at_line(*line)
+                } else {
+                    error
+                })
             }
             None => Ok(()),
         }
@@ -268,6 +273,15 @@ impl Report {
         if self.notes.len() < Self::MAX_NOTES && !self.notes.contains(&note) {
             self.notes.push(note);
         }
+    }
+
+    /// Takes back what was said of the weights and of loops and repeats, as the edges have been made anew.
+    pub fn forget_edges(&mut self) {
+        (self.warnings).retain(|warning| warning.kind() != WarningKind::Weights);
+        (self.skipped)
+            .retain(|_, skipped| !matches!(skipped.kind, SkipKind::Loop | SkipKind::Repeat));
+        let is_on_edges = |note: &Message| note.to_string().starts_with("edges ");
+        self.notes.retain(|note| !is_on_edges(note));
     }
 
     /// Adds another report's members, skipped counts, notes and warnings to this one.

@@ -18,7 +18,7 @@ pub(crate) fn check_fit(
     origin: &Origin,
     report: &mut Report,
 ) -> Result<()> {
-    use Format::{BioGrid, Corum, Mitab, PsiXml, StringLinks};
+    use Format::{BioGrid, Corum, Csv, EdgeList, Mitab, PsiXml, StringLinks};
     let content = format.content();
     let (is_graph, is_database) = (
         content == Content::Graph,
@@ -47,6 +47,10 @@ pub(crate) fn check_fit(
         ("score_name", options.score_name.is_some() && !has_scores),
         ("columns", options.columns.is_some() && !is_graph),
         ("keep", !options.keep.is_empty() && !has_plain_cells),
+        (
+            "controls",
+            !options.controls.is_empty() && !matches!(format, Csv | EdgeList),
+        ),
         ("weight_kind", is_reversed && !is_graph),
     ];
     if let Some((name, _)) = filters.into_iter().find(|filter| filter.1) {

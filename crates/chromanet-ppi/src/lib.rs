@@ -24,7 +24,7 @@ pub use chromanet_graph::{Cancel, Control, NamedComplex, Network, NodeId};
 #[doc(no_inline)]
 pub use chromanet_io::{
     Columns, Condition, Error, ErrorKind, Expansion, Format, IdKind, Limit, Limits, Mapping,
-    ReadOptions, Report, Result, SkipKind, Skipped, Source, WeightKind,
+    ReadOptions, Report, Result, SkipKind, Skipped, Source, WeightKind, read_controls,
 };
 pub use inspect::inspect;
 pub use model::{Arity, Interaction, InteractionType, Interactor, Participant};

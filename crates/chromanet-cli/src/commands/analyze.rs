@@ -42,7 +42,7 @@ impl Analyze {
         }
         let input = self
             .network
-            .read_before(self.knowledge.reference.as_ref(), session)?;
+            .read_for_complexes(self.knowledge.reference.as_ref(), session)?;
         let knowledge = self
             .knowledge
             .read(&input, &self.network.reading, session)?;

@@ -100,6 +100,9 @@ fn leaders(detected: &Detected) -> Vec<Row> {
             label,
             format!("{}. {members}{}", entry.id(), score.unwrap_or_default()),
         ));
+        if !entry.baits().is_empty() {
+            rows.push(("", format!("- baits: {}", some_of(entry.baits().iter(), 6))));
+        }
         let standing = standing(entry).filter(|_| detected.meets_reference());
         rows.extend(standing.map(|text| ("", format!("- {text}"))));
         rows.extend(entry.terms().first().map(|term| {
@@ -156,7 +159,7 @@ impl ComplexesCommand {
         self.check_outputs(session)?;
         let input = self
             .network
-            .read_before(self.knowledge.reference.as_ref(), session)?;
+            .read_for_complexes(self.knowledge.reference.as_ref(), session)?;
         let knowledge = self
             .knowledge
             .read(&input, &self.network.reading, session)?;

@@ -34,6 +34,7 @@ impl Convert {
             Some(Format::Dimacs | Format::Sif) => input.network(),
             _ => input.weighted_network()?,
         };
+        session.warn(input.loss_in_saving().as_slice());
         let answer = input.size(session.context());
         let summary = summary_of(&input).rows(size_rows(*answer));
         session.save_and_answer(

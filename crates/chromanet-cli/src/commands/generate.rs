@@ -125,7 +125,7 @@ impl Generate {
                 ..
             } => {
                 inputs.push(degrees_from);
-                inputs.extend(&reading.aliases);
+                inputs.extend(reading.paths());
             }
             Model::Planted(planted) => outputs.extend(&planted.complexes),
             _ => {}

@@ -80,10 +80,14 @@ pub(crate) struct ReadArgs {
     /// Leave out small molecules, nucleic acids and whatever else is no protein
     #[arg(long)]
     proteins_only: bool,
-    /// How a listed complex becomes edges [default: spoke from a known bait, else matrix]
+    /// How complexes and pull-downs become edges [default: spoke from a known bait, else matrix;
+    /// complexes and analyze score raw pull-downs]
     #[arg(long, value_name = "HOW", ignore_case = true)]
     #[arg(value_parser = one_of::<Expansion>(Expansion::ALL.iter().map(|how| how.name())))]
     expand: Option<Expansion>,
+    /// The control runs of a table of pull-downs: SAINT's bait file, or a list of runs or baits
+    #[arg(long, value_name = "FILE")]
+    pub(super) controls: Option<PathBuf>,
     /// Probability of each further edge in a complex's tree; implies --expand tree
     #[arg(long, value_name = "P", value_parser = probability, allow_negative_numbers = true)]
     pe: Option<f64>,
@@ -99,7 +103,7 @@ pub(crate) struct ReadArgs {
     id: Option<IdKind>,
     /// A table that matches names across sources: STRING's, UniProt's, HGNC's, or two columns
     #[arg(long, value_name = "FILE")]
-    pub(crate) aliases: Option<PathBuf>,
+    pub(super) aliases: Option<PathBuf>,
     #[command(flatten)]
     limits: LimitArgs,
 }
@@ -130,7 +134,7 @@ impl ReadArgs {
             .given(self.limits.max_depth, Limits::with_max_depth)
     }
 
-    /// The options for the network, all but the aliases.
+    /// The options for the network, all but those that are in files.
     pub(super) fn options(&self) -> ReadOptions {
         self.keep
             .iter()

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use chromanet::jobs::read::ComplexList;
 use chromanet::jobs::{self, Context, Given, Input, ReadOptions, Source};
-use chromanet::ppi::Format;
+use chromanet::ppi::{Format, read_controls};
 use clap::Args;
 
 use crate::failure::{Failure, Result};
@@ -42,27 +42,37 @@ pub(crate) struct NetworkArgs {
 impl NetworkArgs {
     /// The files that these arguments read.
     pub(crate) fn paths(&self) -> impl Iterator<Item = &PathBuf> {
-        std::iter::once(&self.file).chain(&self.reading.aliases)
+        std::iter::once(&self.file).chain(self.reading.paths())
     }
 
     pub(crate) fn read(&self, session: &Session) -> Result<Input> {
         self.reading.read(&self.file, session)
     }
 
-    /// As [`Self::read`], but if there is a reference, it may be the one that `--taxon` is for.
-    pub(crate) fn read_before(
+    /// As [`Self::read`], with raw pull-downs scored. If there is a reference, it may be the one
+    /// that `--taxon` is for.
+    pub(crate) fn read_for_complexes(
         &self,
         reference: Option<&PathBuf>,
         session: &Session,
     ) -> Result<Input> {
-        match reference {
-            Some(_) => self.reading.read_before_reference(&self.file, session),
-            None => self.read(session),
-        }
+        let read = |source, options: &ReadOptions, context: &Context| {
+            let input = match reference {
+                Some(_) => Input::read_before_reference(source, options, context),
+                None => Input::read(source, options, context),
+            };
+            input?.for_complexes(context)
+        };
+        self.reading.read_by(read, &self.file, session)
     }
 }
 
 impl ReadArgs {
+    /// The files that these flags read.
+    pub(crate) fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        self.aliases.iter().chain(&self.controls)
+    }
+
     /// Any input, which `--encoding` is for.
     pub(crate) fn source(&self, path: &Path) -> Result<Source> {
         Ok(source(path)?.given(self.encoding.as_deref(), Source::with_encoding))
@@ -76,7 +86,10 @@ impl ReadArgs {
 
     pub(crate) fn options_with_aliases(&self, session: &Session) -> Result<ReadOptions> {
         session.stage("reading");
-        let options = self.options();
+        let mut options = self.options();
+        if let Some(path) = &self.controls {
+            options.controls = read_controls(self.source(path)?, &options)?;
+        }
         let Some(path) = &self.aliases else {
             return Ok(options);
         };

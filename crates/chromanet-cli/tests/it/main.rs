@@ -8,6 +8,7 @@ mod failures;
 #[cfg(unix)]
 mod manual;
 mod networks;
+mod pulldowns;
 mod stored;
 
 use std::path::PathBuf;

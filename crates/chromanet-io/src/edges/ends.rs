@@ -8,6 +8,7 @@
 
 use super::lookalike;
 use super::producers::{self, Producer};
+use super::raw;
 use crate::table::header::{end_pairs, numbered_from};
 use crate::table::lists::{self, is_list, parts};
 use crate::table::titles::{self, is_relation};
@@ -52,6 +53,9 @@ pub(super) fn find(
     let Some(&(usual, _)) = choices.first() else {
         if let Some(ends) = joined(table) {
             return Ok((ends, Form::Joined));
+        }
+        if let Some(ends) = raw::ends(table, options) {
+            return Ok((ends, Form::Pair));
         }
         let found = untitled(table);
         if options.format.is_none() {

@@ -4,6 +4,7 @@ use chromanet_graph::{Network, NodeId};
 
 use super::ends::Form;
 use super::layout::Layout;
+use super::raw::Raw;
 use super::weight::Weight;
 use crate::error::Origin;
 use crate::sink::Sink;
@@ -106,6 +107,7 @@ impl FrameReader {
         let ends = self.layout.ends.into_iter().chain(others);
         ends.chain(self.layout.weight.column())
             .chain(self.layout.keep.columns())
+            .chain(self.layout.raw.iter().flat_map(Raw::columns))
             .collect()
     }
 
@@ -171,7 +173,7 @@ impl<'a> Known<'a> {
             _ => return None,
         };
         let ends = [end(&columns[0])?, end(&columns[1])?];
-        (layout.form == Form::Pair).then_some(Self { ends, weights })
+        (layout.form == Form::Pair && layout.raw.is_none()).then_some(Self { ends, weights })
     }
 
     #[inline]

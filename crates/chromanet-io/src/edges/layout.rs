@@ -3,6 +3,7 @@
 use super::attributes;
 use super::ends::{self, Form, split_joined};
 use super::producers::{self, Producer};
+use super::raw::Raw;
 use super::weight::{self, Weight};
 use crate::error::quote;
 use crate::number::Decimal;
@@ -23,6 +24,7 @@ pub(super) struct Layout {
     pub(super) names: Names,
     pub(super) weight: Weight,
     pub(super) keep: Keep,
+    pub(super) raw: Option<Raw>,
 }
 
 /// What a row says.
@@ -39,13 +41,20 @@ impl Layout {
     pub(super) fn new(table: &Table, options: &ReadOptions, sink: &mut Sink) -> Result<Self> {
         let producer = producers::of(table);
         let (ends, form) = ends::find(table, producer, options)?;
-        let weight = weight::find(table, ends, producer, options, sink)?;
+        let has_baits = producer.is_some_and(|p| p.has_baits) && options.columns.is_none();
+        let bait = ends::bait(table, ends).or(has_baits.then_some(0));
+        let raw = Raw::find(table, (ends, bait), producer, options, sink)?;
+        let weight = match raw {
+            Some(_) => Weight::None,
+            None => weight::find(table, ends, producer, options, sink)?,
+        };
         // Only a data frame leaves names out, and chromanet's own header is no sign of one.
         let names = match has_own_header(table) {
             true => Names::new(table, &[], false, options),
             false => Names::new(table, &ends, table.titles.is_some(), options),
         };
         let mut layout = Self::with(table, ends, form, names, weight, options)?;
+        layout.raw = raw;
         layout.cut(table, producer)?;
         if options.columns.is_some() {
             layout.width = usize::MAX;
@@ -53,8 +62,6 @@ impl Layout {
             layout.check_verdicts(table)?;
             layout.note_unused(table, sink);
         }
-        let has_baits = producer.is_some_and(|p| p.has_baits) && options.columns.is_none();
-        let bait = ends::bait(table, ends).or(has_baits.then_some(0));
         sink.begin_table(bait, layout.is_in_thousandths(table, producer));
         layout.describe(table, sink)?;
         Ok(layout)
@@ -97,6 +104,7 @@ impl Layout {
             names,
             weight,
             keep: Keep::of(&options.keep, table, column)?,
+            raw: None,
         })
     }
 
@@ -170,6 +178,7 @@ impl Layout {
             || self.weight.column() == Some(column)
             || (column == 2 && matches!(self.weight, Weight::Attribute(_)))
             || self.keep.columns().any(|tested| tested == column)
+            || self.raw.iter().flat_map(Raw::columns).any(|c| c == column)
     }
 
     fn note_unused(&self, table: &Table, sink: &mut Sink) {

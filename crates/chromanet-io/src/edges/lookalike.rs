@@ -49,8 +49,8 @@ pub(super) fn refuse(table: &Table, ends: Option<[usize; 2]>) -> Result<()> {
             "give the table of edges".into(),
         )
     } else if is_measurements(table, ends) {
-        let advice = "it names no partners, so score the pairs first: pull-downs as with SAINTexpress, \
-                      and elution profiles as with EPIC. If its columns are nodes, and each entry but 0 \
+        let advice = "it names no partners. Give pull-downs a row for each run, bait, prey and count, \
+                      and score elution profiles first, as with EPIC. If its columns are nodes, and each entry but 0 \
                       is an edge, use ";
         (
             "a table of measurements, with a row for each protein",

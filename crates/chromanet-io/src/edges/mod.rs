@@ -11,6 +11,7 @@ mod frame;
 mod layout;
 mod lookalike;
 mod producers;
+mod raw;
 mod weight;
 
 use self::blocks::Outcome;
@@ -109,6 +110,10 @@ impl Reader<'_> {
         for _ in 0..FIRST_ROWS {
             more = more && self.next_row()?;
         }
+        // The runs of raw pull-downs are gathered row by row.
+        while more && self.layout.raw.is_some() {
+            more = self.next_row()?;
+        }
         for size in blocks::sizes() {
             more = more && self.next_block(size)?;
             if !more {
@@ -194,19 +199,23 @@ impl Reader<'_> {
 }
 
 fn add_row(cells: &Cells, line: u64, layout: &Layout, sink: &mut Sink) -> Result<()> {
+    let record = |a: &str, b: &str, weight, sink: &mut Sink| match &layout.raw {
+        Some(raw) => raw.add([a, b], cells, line, sink),
+        None => sink.record(a, b, weight, line),
+    };
     match (layout.entry(cells)?, layout.form) {
         (Entry::Edge([name, list], weight), Form::Partners(mark)) => {
             let mut partners = parts(list, mark).peekable();
-            if partners.peek().is_none() {
+            if partners.peek().is_none() && layout.raw.is_none() {
                 sink.node(name, line)?;
             }
-            partners.try_for_each(|partner| sink.record(name, partner, weight, line))?;
+            partners.try_for_each(|partner| record(name, partner, weight, sink))?;
         }
         (Entry::Edge([a, b], weight), _) => {
             if let (Weight::Attribute(name), Some(_)) = (&layout.weight, weight) {
                 sink.report().weight.get_or_insert_with(|| name.clone());
             }
-            sink.record(a, b, weight, line)?;
+            record(a, b, weight, sink)?;
         }
         (Entry::Fails(place), _) => layout.keep.count(place, sink.report()),
         (Entry::MissingName, _) => sink.record_nameless(line),

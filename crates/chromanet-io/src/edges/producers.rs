@@ -3,8 +3,10 @@
 use std::collections::HashMap;
 
 use crate::IdKind::{self, Entrez, Gene, Primary, RefSeq, UniProt};
-use crate::table::Table;
+use crate::number::is_number;
+use crate::table::header::numbered_from;
 use crate::table::titles::is_relation;
+use crate::table::{Cells, Table};
 
 /// How one program lays out its table. A column is a title in lower case, with only its letters
 /// and digits, or a number from 1.
@@ -17,6 +19,8 @@ pub(super) struct Producer {
     pub(super) ends: &'static [([&'static str; 2], IdKind)],
     /// Whether the first end is the bait.
     pub(super) has_baits: bool,
+    /// If it lists raw pull-downs under no titles: the places of the run, the count and any length.
+    pub(super) raw: &'static [usize],
     /// The columns that may be the weight, the best first.
     pub(super) weights: &'static [&'static str],
     /// Whether its users give a least score in thousandths.
@@ -31,6 +35,7 @@ const BASE: Producer = Producer {
     shape: None,
     ends: &[],
     has_baits: false,
+    raw: &[],
     weights: &[],
     in_thousandths: false,
     cut: None,
@@ -109,11 +114,12 @@ const PRODUCERS: &[Producer] = &[
         weights: &["5"],
         ..BASE
     },
-    // SAINT's input: a run, its bait, a prey and a count.
+    // SAINT's input: a run, its bait, a prey and a count. HGSCore's adds the prey's length.
     Producer {
         shape: Some(is_runs),
         ends: &[(["2", "3"], Primary)],
         has_baits: true,
+        raw: &[0, 3, 4],
         ..BASE
     },
 ];
@@ -121,7 +127,9 @@ const PRODUCERS: &[Producer] = &[
 /// The producer whose table this is.
 pub(super) fn of(table: &Table) -> Option<&'static Producer> {
     PRODUCERS.iter().find(|producer| match producer.shape {
-        Some(has_shape) => table.titles.is_none() && has_shape(table),
+        Some(has_shape) => {
+            (table.titles.is_none() || numbered_from(table) == Some(0)) && has_shape(table)
+        }
         None => {
             let ends = producer.ends.last().into_iter().flat_map(|ends| &ends.0);
             let mut needed = producer.marks.iter().chain(ends);
@@ -155,19 +163,27 @@ fn is_hippie(table: &Table) -> bool {
     are_ends && score.has_fractions() && rest.len() <= 1
 }
 
-/// Each run has one bait and several preys, and a prey once.
+/// Each run has one bait and several preys.
 fn is_runs(table: &Table) -> bool {
-    let [runs, baits, preys, counts] = &table.columns[..] else {
+    let [runs, baits, preys, counts, lengths @ ..] = &table.columns[..] else {
         return false;
     };
+    // Controls may be numbered, and are then their own baits.
+    let is_named = |row: &&Cells| row.get(0) == row.get(1) || !is_number(row.get(1));
+    // An intensity has fractions too, but no score is so large.
+    let is_large = |cell: &&str| cell.parse().is_ok_and(|number: f64| number > 1000.0);
     let mut bait_of = HashMap::new();
     let mut rows = table.rows.iter();
     runs.repeats()
-        && baits.is_text()
+        && (baits.is_text() || (preys.is_text() && table.rows.iter().all(is_named)))
         && !baits.distinct.iter().any(|cell| is_relation(cell))
         && preys.distinct.len() > baits.distinct.len()
         && !preys.has_fractions()
-        && counts.is_numeric()
-        && !counts.has_fractions()
+        && counts.is_mostly_numeric()
+        && (!counts.has_fractions() || counts.values.iter().any(is_large))
+        && lengths.len() <= 1
+        && lengths
+            .iter()
+            .all(|lengths| lengths.is_numeric() && !lengths.has_fractions())
         && rows.all(|row| *bait_of.entry(row.get(0)).or_insert(row.get(1)) == row.get(1))
 }

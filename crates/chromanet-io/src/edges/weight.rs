@@ -14,7 +14,7 @@ use crate::sink::Sink;
 use crate::table::header::numbered_from;
 use crate::table::{Table, titles};
 use crate::weights::{Candidate, choose};
-use crate::{Message, ReadOptions, Result, WarningKind, WeightKind};
+use crate::{Message, ReadOptions, Result, WeightKind};
 
 #[derive(Clone, Debug)]
 pub(super) enum Weight {
@@ -111,17 +111,6 @@ fn by_title(
         options,
         sink,
     )?;
-    let counts = columns
-        .iter()
-        .find(|&&c| titles::names_spectra(table.columns[c].title));
-    if let (None, Some(&column), Some(_)) = (chosen, counts, super::ends::bait(table, ends)) {
-        let warning = format!(
-            "{} holds raw counts, which are as high for contaminants as for partners, so every prey is \
-             an edge and none has a weight; score the pairs first, as with SAINTexpress",
-            quote(&table.label(column))
-        );
-        sink.add_warning(WarningKind::Weights, warning);
-    }
     Ok(chosen.map(|place| columns[place]))
 }
 

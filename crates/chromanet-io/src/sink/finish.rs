@@ -1,7 +1,7 @@
 //! From a full sink to a network and its report.
 
-use chromanet_graph::Network;
 use chromanet_graph::message::{Message, Setting, WarningKind};
+use chromanet_graph::{Network, Purifications};
 
 use super::{Sink, below_min_score, needs_weights};
 use crate::error::Origin;
@@ -13,7 +13,7 @@ impl Sink {
     pub fn finish(mut self, origin: &Origin) -> Result<Loaded<Network>> {
         self.weights.end_text(&self.origin);
         self.origin = origin.clone();
-        self.settle().map_err(|error| error.within(origin))?;
+        let purifications = self.settle().map_err(|error| error.within(origin))?;
         drop(self.cache);
         let (mut builder, mut report) = (self.builder, self.report);
         self.weights.finish(&mut builder, origin, &mut report);
@@ -53,6 +53,7 @@ impl Sink {
             report.warn(WarningKind::Names, origin, warning);
         }
         let mut loaded = Loaded::new(network, report);
+        loaded.purifications = purifications;
         loaded.bait_prey_pairs = self.baits.finish();
         // Two pull-downs that find one pair are evidence for one edge.
         let has_repeats = dropped.repeats() > 0 && loaded.bait_prey_pairs.is_none();
@@ -60,9 +61,10 @@ impl Sink {
         Ok(loaded)
     }
 
-    /// Merges the spellings of one name, and reports what was tallied.
-    fn settle(&mut self) -> Result<()> {
+    /// Adds any raw pull-downs, merges the spellings of one name, and reports what was tallied.
+    fn settle(&mut self) -> Result<Option<Purifications>> {
         self.options.control.silent().check()?;
+        let mut purifications = self.settle_runs()?;
         if self.unscored > 0 && self.too_light == 0 && !self.weights.has_any() {
             return Err(needs_weights());
         }
@@ -71,6 +73,9 @@ impl Sink {
             if let Some(names) = respelling.names {
                 let ids = self.builder.rename(&names)?;
                 self.baits.renumber(&ids);
+                if let Some(study) = &mut purifications {
+                    study.renumber(|node| ids[node.index()]);
+                }
                 if let Some(repeats) = &mut self.repeats {
                     repeats.renumber(&ids);
                 }
@@ -92,6 +97,7 @@ impl Sink {
             );
             self.report.add_warning(WarningKind::Names, warning);
         }
-        self.check_edges()
+        self.check_edges()?;
+        Ok(purifications)
     }
 }

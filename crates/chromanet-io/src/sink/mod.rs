@@ -3,6 +3,7 @@
 mod baits;
 mod cache;
 mod finish;
+mod runs;
 mod weights;
 
 use std::collections::HashMap;
@@ -12,6 +13,8 @@ use chromanet_graph::{NetworkBuilder, NodeId};
 
 use self::baits::Baits;
 pub(crate) use self::cache::{Cache, Key};
+use self::runs::Runs;
+pub(crate) use self::runs::{Mark, Sighting};
 use self::weights::Weights;
 pub use self::weights::below_min_score;
 use crate::error::{Origin, quote};
@@ -33,6 +36,7 @@ pub struct Sink {
     /// The least weight, as it holds for the current text.
     min_score: Option<f64>,
     baits: Baits,
+    runs: Runs,
     repeats: Option<Repeats>,
     /// Whether some names come from a table that another program wrote, and may be misspelled.
     has_loose_names: bool,
@@ -66,6 +70,7 @@ impl Sink {
             options: options.clone(),
             min_score: options.min_score,
             baits: Baits::default(),
+            runs: Runs::default(),
             repeats: None,
             has_loose_names: false,
             is_own: false,
@@ -117,7 +122,7 @@ impl Sink {
             .note(Message::from("no weights were read: ") + doubt.clone());
         self.report
             .weight_doubt
-            .get_or_insert((self.origin.clone(), doubt));
+            .get_or_insert((self.origin.clone(), 0, doubt));
         self.min_score
             .map_or(Ok(()), |_| self.report.check_weights())
     }

@@ -82,7 +82,7 @@ impl Weights {
             report.warn(WarningKind::Weights, origin, doubt.clone());
             report
                 .weight_doubt
-                .get_or_insert((origin.clone(), doubt.into()));
+                .get_or_insert((origin.clone(), 0, doubt.into()));
         } else if is_weighted && self.lacking > 0 {
             let count = self.lacking;
             report.note(format!(

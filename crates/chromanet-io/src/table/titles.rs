@@ -92,6 +92,25 @@ const GROUPS: &str =
 const ITEMS: &str = "item member element exam examination course module subject lecture class \
     event session meeting task job variable column node choice elective";
 
+/// Words for how much of a prey a run found, in tiers from the best, and those that go with them.
+const AMOUNTS: [&str; 4] = [
+    "spectral spectrum spectra spec spc sc tsc psm msms",
+    "count",
+    "peptide",
+    "intensity abundance lfq ibaq area quantity",
+];
+const WITH_AMOUNTS: &str = "count s prey protein total raw number num n of unique";
+/// Words for a run of a pull-down, and those that go with them.
+const RUNS: &str = "run ip ap apms experiment exp expt sample replicate rep purification pulldown \
+    file condition";
+const WITH_RUNS: &str = "id name number no raw ms bio biological tech technical";
+/// Words for a control run or its bait, and those that go with them.
+const CONTROLS: &str = "control ctrl mock igg beads empty untagged gfp egfp";
+const WITH_CONTROLS: &str = "negative neg vector only flag ha tag rep run ip";
+/// Titles of what the programs that score pull-downs write, beside confidences and p-values.
+const RESULTS: &str = "avgspec specsum avepsm aveapsm z wd nwd mist fc foldchange logfc log2fc \
+    log2foldchange enrichment";
+
 /// No usual title is longer.
 const LONGEST: usize = 64;
 
@@ -243,10 +262,68 @@ pub(crate) fn names_colors(title: &str) -> bool {
     (title.starts_with("color") || title.starts_with("colour")) && series(&title).is_none()
 }
 
-/// Whether a title is that of raw counts from a mass spectrometer.
-pub(crate) fn names_spectra(title: &str) -> bool {
+/// Whether a title strings together one or more of the `main` words, and any of the `others`.
+fn is_made_of(title: &str, main: &str, others: &str) -> bool {
     let title = plain(title);
-    is_in("spec spc sc avgspec specsum", &title) || has_part_in("spectr count psm peptide", &title)
+    // For each place that words lead up to, whether a main one is among them.
+    let mut reached = vec![None; title.len() + 1];
+    reached[0] = Some(false);
+    for (place, _) in title.char_indices() {
+        let Some(has_main) = reached[place] else {
+            continue;
+        };
+        for (list, is_main) in [(main, true), (others, false)] {
+            for word in list
+                .split(' ')
+                .filter(|word| title[place..].starts_with(word))
+            {
+                let end = &mut reached[place + word.len()];
+                *end = (*end).max(Some(has_main || is_main));
+            }
+        }
+    }
+    reached[title.len()] == Some(true)
+}
+
+fn unnumbered(title: &str) -> &str {
+    title.trim_end_matches(|c: char| !c.is_alphabetic())
+}
+
+/// How well a title names raw counts or intensities from a mass spectrometer: 0 is best.
+pub(crate) fn count_rank(title: &str) -> Option<usize> {
+    let is_of = |main: &&str| is_made_of(unnumbered(title), main, WITH_AMOUNTS);
+    AMOUNTS.iter().position(is_of)
+}
+
+pub(crate) fn names_baits(title: &str) -> bool {
+    is_made_of(title, "bait", NOUNS)
+}
+
+pub(crate) fn names_runs(title: &str) -> bool {
+    is_made_of(title, RUNS, WITH_RUNS)
+}
+
+pub(crate) fn names_lengths(title: &str) -> bool {
+    is_made_of(title, "length len", "prey protein sequence seq aa")
+}
+
+/// Whether a column may mark the controls, and if so whether it asks for yes or no.
+pub(crate) fn marks_controls(title: &str) -> Option<bool> {
+    let asks = is_made_of(title, "control ctrl", "is negative neg run test or flag");
+    let kinds = "type kind class group role status flag tc condition";
+    (asks || is_made_of(title, kinds, "run ip experiment sample bait")).then_some(asks)
+}
+
+/// Whether a bait's name says that it is none, as `IgG` and `control_2` do.
+pub(crate) fn names_a_control(name: &str) -> bool {
+    is_made_of(unnumbered(name), CONTROLS, WITH_CONTROLS)
+}
+
+/// Whether a title shows that someone has scored a table's pairs.
+pub(crate) fn names_a_result(title: &str) -> bool {
+    is_in(RESULTS, &plain(title))
+        || weight_rank(title, None).is_some()
+        || kind_named(title) == Some(WeightKind::PValue)
 }
 
 /// Whether a cell is a usual word for the relation that SIF puts between two names.

@@ -58,9 +58,11 @@ fn renamed(
 ) -> Result<NetworkFile> {
     let repeats = loaded.take_repeats();
     let bait_prey_pairs = loaded.bait_prey_pairs().map(<[_]>::to_vec);
+    let purifications = loaded.take_purifications();
     let (network, report) = loaded.into_parts();
     let mut file = NetworkFile::new(network, options.limits, origin.clone(), report);
     file.bait_prey_pairs = bait_prey_pairs;
+    file.purifications = purifications;
     let mut namer = Namer::new(options);
     if file.report.has_asked_ids() {
         namer.keep_kind();
@@ -102,6 +104,9 @@ fn rename(file: &mut NetworkFile, mut namer: Namer<'_>) -> Result<()> {
         );
     }
     file.bait_prey_pairs = baits.finish();
+    if let Some(study) = &mut file.purifications {
+        study.renumber(|node| file.interactors[node.index()].0);
+    }
     file.interactors.sort_by_key(|entry| entry.0);
     file.report
         .leave_out(SkipKind::Loop, "loop after merging nodes", dropped.loops());

@@ -8,11 +8,12 @@ mod baits;
 mod general;
 mod listed;
 mod names;
+mod pulldowns;
 
 use std::sync::Arc;
 
 use chromanet_graph::message::{Setting, WarningKind};
-use chromanet_graph::{Control, NamedComplex, Network, NodeId};
+use chromanet_graph::{Control, NamedComplex, Network, NodeId, Purifications};
 use chromanet_io::plumbing::{Content, Origin, Text, Texts};
 use chromanet_io::{Error, ErrorKind, Limits, Repeats, Result, SkipKind, Source};
 
@@ -34,6 +35,10 @@ pub struct NetworkFile {
     /// The interactors behind the nodes, whose other identifiers help to match names, by node.
     interactors: Vec<(NodeId, Arc<Interactor>)>,
     bait_prey_pairs: Option<Vec<(NodeId, NodeId)>>,
+    /// The runs of a table of raw pull-downs.
+    purifications: Option<Purifications>,
+    /// Whether the pairs of its pull-downs are to be scored before complexes are sought.
+    is_raw: bool,
     repeats: Option<Repeats>,
     limits: Limits,
     origin: Origin,
@@ -231,10 +236,13 @@ impl NetworkFile {
     /// nodes have the same ids. For one seed, a higher Pe only adds edges.
     ///
     /// # Errors
-    /// If `pe` is no probability, or is not 0 for an expansion other than the tree; past the
-    /// limit on edges; and if the edges would not fit in memory.
+    /// If `pe` is no probability, or is not 0 for an expansion other than the tree; for
+    /// [`Expansion::Scored`]; past the limit on edges; and if the edges would not fit in memory.
     pub fn expand(&self, expansion: Expansion, pe: f64, seed: u64) -> Result<Network> {
         expansion.check(pe)?;
+        if expansion == Expansion::Scored {
+            return Err(Error::new(ErrorKind::InvalidOption, pulldowns::UNSCORED));
+        }
         self.expand_under((Some(expansion), pe, seed), &Control::new())
     }
 
@@ -250,8 +258,12 @@ impl NetworkFile {
     fn apply_expansion(&mut self, options: &ReadOptions) -> Result<()> {
         let expansion = options.expansion.or(options.pe.map(|_| Expansion::Tree));
         let pe = options.pe.unwrap_or(0.0);
-        if self.complexes.is_empty() {
-            if options.expansion.is_some() || options.pe.is_some() {
+        self.is_raw = expansion.is_none() && self.looks_raw();
+        if expansion == Some(Expansion::Scored) {
+            (self.report).warn(WarningKind::Weights, &self.origin, pulldowns::UNSCORED);
+        } else if self.complexes.is_empty() {
+            let are_spokes = expansion == Some(Expansion::Spoke) && self.bait_prey_pairs.is_some();
+            if expansion.is_some() && !are_spokes {
                 let warning = Setting::new("expand")
                     + " and "
                     + Setting::new("pe")
@@ -307,6 +319,8 @@ impl NetworkFile {
             complexes: Vec::new(),
             interactors: Vec::new(),
             bait_prey_pairs: None,
+            purifications: None,
+            is_raw: false,
             repeats: None,
             limits,
             origin,

@@ -27,6 +27,9 @@ pub(super) fn parts_fit(report: &Report) -> Result<()> {
     for (complex, terms) in paired("terms", complexes, report.terms.as_deref())? {
         terms.iter().try_for_each(|term| term.check(complex))?;
     }
+    for (_, baits) in paired("baits", complexes, report.baits.as_deref())? {
+        (baits.iter()).try_for_each(|&bait| Error::check_node(bait, nodes).map(drop))?;
+    }
     let mut places = Vec::from_iter(
         report
             .selection

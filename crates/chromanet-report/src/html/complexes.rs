@@ -30,6 +30,13 @@ impl<'a> Report<'a> {
         self
     }
 
+    /// Gives each complex, in order, the baits whose pull-downs support it.
+    #[must_use]
+    pub fn with_baits(mut self, baits: impl IntoIterator<Item = Vec<NodeId>>) -> Self {
+        self.baits = Some(baits.into_iter().collect());
+        self
+    }
+
     /// Lists these complexes of the reference as recovered or missed.
     #[must_use]
     pub fn with_known(mut self, known: impl IntoIterator<Item = KnownComplex>) -> Self {

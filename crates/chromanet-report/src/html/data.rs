@@ -22,6 +22,7 @@ struct Data<'a> {
     paints: Vec<(u32, String)>,
     has_reference: bool,
     has_terms: bool,
+    has_baits: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     selection: Option<Value>,
     known: Vec<Value>,
@@ -48,6 +49,8 @@ struct Row<'a> {
     within: Option<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     terms: Option<Vec<Value>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    baits: Option<&'a [NodeId]>,
 }
 
 pub(super) fn json(report: &Report) -> String {
@@ -66,6 +69,7 @@ pub(super) fn json(report: &Report) -> String {
             r#match: best.filter(|best| best.is_hit()).map(reference),
             within: best.filter(|best| !best.is_hit()).map(reference),
             terms: (report.terms.as_ref()).map(|all| all[rank].iter().map(term).collect()),
+            baits: report.baits.as_ref().map(|all| &all[rank][..]),
         }
     });
     let complexes = rows.collect();
@@ -82,6 +86,7 @@ pub(super) fn json(report: &Report) -> String {
             .collect(),
         has_reference: report.matches.is_some(),
         has_terms: report.terms.is_some(),
+        has_baits: report.baits.is_some(),
         selection: (report.selection.as_ref())
             .map(|(rule, places)| json!({"rule": rule, "places": places})),
         known: report.known.iter().map(known).collect(),

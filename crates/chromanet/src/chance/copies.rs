@@ -109,17 +109,21 @@ impl Copies<'_> {
             let start = null.starts()[number % null.starts().len()];
             let stream = &mut Stream::for_task(self.seed, number as u64);
             let copy = null.copy(&self.original, start, stream, self.control.silent())?;
-            let sample = copy.reached_target().then(|| Sample {
+            let sample = copy.as_ref().map(|copy| Sample {
                 number,
-                graph: copy.graph(),
+                graph: &copy.graph,
                 seed: stream.word(),
                 start,
-                edges_changed: copy.edges_changed(),
-                transitivity: Triangles::of(copy.graph()).transitivity(),
+                edges_changed: copy.edges_changed,
+                transitivity: Triangles::of(&copy.graph).transitivity(),
             });
             sample.as_ref().map(&measure).transpose()
         };
-        let copies = || self.each("rewired copies", samples, |task| copy(task + 1));
+        let copies = || {
+            self.each(&format!("{} copies", null.made()), samples, |task| {
+                copy(task + 1)
+            })
+        };
         let (own, copies) = parallel::join(network, copies);
         self.control.check()?;
         Ok((own?, copies?.into_iter().flatten().collect()))

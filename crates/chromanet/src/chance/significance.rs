@@ -64,7 +64,7 @@ pub(crate) fn weaknesses(
     let least_change = chains.iter().filter_map(|chain| chain.1).reduce(f64::min);
     if let Some(share) = least_change.filter(|&share| share < LEAST_CHANGE) {
         warnings.push(format!(
-            "the rewired copies hardly differ from the network ({} of edges changed on average), so the {test} can show little",
+            "the copies hardly differ from the network ({} of edges changed on average), so the {test} can show little",
             percent(share)
         ));
     }

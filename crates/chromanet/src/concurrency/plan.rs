@@ -39,10 +39,12 @@ impl<'a> Plan<'a> {
         steps: Option<u64>,
         sweep: bool,
     ) -> Result<Self> {
-        let null = null.unwrap_or(match copies.original.edges_with_baits {
-            0 => Null::Degrees,
-            _ => Null::Baits,
-        });
+        let null =
+            null.or(copies.original.own_null())
+                .unwrap_or(match copies.original.edges_with_baits {
+                    0 => Null::Degrees,
+                    _ => Null::Baits,
+                });
         let size = (network.graph().node_count() + 2 * network.graph().edge_count()) as u64;
         let usual_steps = size / 2 + (4 * size).min(10_000);
         let samples = samples.unwrap_or(match null.is_slow() {

@@ -6,8 +6,8 @@ use chromanet_graph::message::{Warning, WarningKind};
 use chromanet_graph::words::{count, grouped, percent};
 
 use super::{Chance, Comparison, Concurrency};
-use crate::chance::Verdict;
 use crate::chance::significance::{LEVEL, p_in_words, weaknesses};
+use crate::chance::{Null, Verdict};
 
 /// With baits known for a smaller share of the edges, the doubt about the others is named.
 const MOST_EDGES: f64 = 0.9;
@@ -33,12 +33,16 @@ impl Concurrency {
         } else {
             ""
         };
-        let against = match self.null().map(|null| null.at_once().verdict()) {
-            Some(Verdict::More) => ", more than in rewired copies",
-            Some(Verdict::Fewer) => ", fewer than in rewired copies",
-            Some(Verdict::NoDifference) => ", about as in rewired copies",
-            Some(Verdict::Undecided) | None => "",
-        };
+        let against = self.null().and_then(|null| {
+            let order = match null.at_once().verdict() {
+                Verdict::More => "more than",
+                Verdict::Fewer => "fewer than",
+                Verdict::NoDifference => "about as",
+                Verdict::Undecided => return None,
+            };
+            Some(format!(", {order} in {} copies", null.model().made()))
+        });
+        let against = against.unwrap_or_default();
         let share = percent(self.share());
         format!(
             "{least}{share} of the nodes can run at once with no two of them neighbors{against}."
@@ -106,7 +110,10 @@ impl Concurrency {
                 "The test cannot tell whether that differs from chance".to_owned()
             }
         };
-        let copies = count(sizes.values().len(), "rewired copy");
+        let copies = count(
+            sizes.values().len(),
+            &format!("{} copy", null.model().made()),
+        );
         format!("{lead}: {copies} with the same {kept} reached {theirs}.")
     }
 
@@ -170,6 +177,7 @@ impl Concurrency {
             )
         });
         let unknown = match self.edges_with_baits {
+            _ if null.model() == Null::Shuffled => return cause.map(|cause| cause + "."),
             0.0 => "the input does not say which nodes were baits".to_owned(),
             _ if !null.model().keeps_baits() => {
                 "these copies ignore which nodes were baits".to_owned()

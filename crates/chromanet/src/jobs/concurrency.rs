@@ -17,7 +17,7 @@ use std::path::Path;
 use chromanet_io::{Batch, Output};
 use serde::Serialize;
 
-use super::copies::copies_of;
+use super::copies::{copies_of, misfit};
 use super::{Answer, Context, Error, Input, Result, Setting};
 use crate::chance::Null;
 use crate::concurrency::{Concurrency, Plan};
@@ -25,7 +25,8 @@ use crate::concurrency::{Concurrency, Plan};
 settings! {
     /// Measures how many nodes can run at once and their mean round, and tests both against chance.
     pub struct TestConcurrency {
-        /// What the rewired copies keep: by default baits where the file names them, else degrees.
+        /// What the copies keep: by default shuffled for scored pull-downs, baits where the file names
+        /// them, and else degrees.
         #[arg(long)]
         null: Option<Null> => with_null,
         /// Number of rewired copies: by default 100, and fewer on large networks. With 0 the network
@@ -68,7 +69,10 @@ impl TestConcurrency {
             self.sweep,
         )?;
         let measured = Measured::new(input, copies.run(&plan)?);
-        let warnings = measured.warnings();
+        let warnings = measured
+            .warnings()
+            .into_iter()
+            .chain(misfit(input, self.null));
         Ok(Answer::about(input, measured, context).with_warnings(warnings))
     }
 }

@@ -103,7 +103,12 @@ impl NullTest {
             seed: self.seed,
             control: self.control.clone(),
         };
-        copies.run(&Plan::new(&copies, self.null, self.samples, self.steps)?)
+        copies.run(&Plan::new(
+            &copies,
+            Some(self.null),
+            self.samples,
+            self.steps,
+        )?)
     }
 }
 

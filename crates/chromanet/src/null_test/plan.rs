@@ -29,10 +29,11 @@ pub(crate) struct Measured {
 impl<'a> Plan<'a> {
     pub(crate) fn new(
         copies: &'a Copies<'a>,
-        null: Null,
+        null: Option<Null>,
         samples: Option<usize>,
         steps: Option<u64>,
     ) -> Result<Self> {
+        let null = null.or(copies.original.own_null()).unwrap_or_default();
         let samples = samples.unwrap_or(match null.is_slow() {
             true => 20 * null.starts().len(),
             false => (20_000_000 / copies.original.graph.edge_count().max(1)).clamp(20, 100),

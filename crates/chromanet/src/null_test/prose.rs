@@ -21,7 +21,7 @@ impl Outcome {
     pub fn line(&self) -> String {
         let copies = self
             .null_mean()
-            .map(|mean| format!(", against {mean:.1} in rewired copies"));
+            .map(|mean| format!(", against {mean:.1} in {} copies", self.null().made()));
         format!(
             "{}: {}{}.",
             self.headline(),
@@ -63,7 +63,10 @@ impl Outcome {
                 .null_sd()
                 .map(|sd| format!(" ± {sd:.2}"))
                 .unwrap_or_default();
-            let copies = count(self.samples() - self.discarded(), "rewired copy");
+            let copies = count(
+                self.samples() - self.discarded(),
+                &format!("{} copy", self.null().made()),
+            );
             text += &format!(
                 ", against {mean:.2}{spread} in {copies} with the same {kept} (mean lower bound {bound:.2})"
             );
@@ -101,6 +104,7 @@ impl fmt::Display for Outcome {
         let mut sentences = vec![format!("{}: {}.", self.headline(), self.comparison())];
         sentences.extend(match self.null() {
             Null::Clustering => Some(self.meaning_of_clustering()),
+            Null::Shuffled => None,
             _ => self.broken_clique(),
         });
         if self.null() == Null::Degrees {

@@ -1,6 +1,7 @@
 // The columns of the table of complexes.
 
 const NAMED_MEMBERS = 6;
+const NAMED_BAITS = 3;
 
 // The text, with what the search found in it marked.
 function marked(text, words) {
@@ -60,6 +61,7 @@ function tableColumns() {
     figure("Size", (c) => c.members.length, grouped),
     figure("Density", (c) => c.density, (density) => density.toFixed(2)),
     complexes.some((c) => "score" in c) && figure("Score", (c) => c.score, scoreText),
+    data.hasBaits && { title: "Baits", cell: (c) => memberCell({ members: c.baits }, [], NAMED_BAITS), text: true },
     data.hasReference && { title: "Match", key: (c) => (c.match ?? c.within)?.name, cell: matchCell, text: true, always: true },
     data.hasReference && { title: "Overlap", key: (c) => c.match?.overlap, cell: overlapCell, falling: true },
     data.hasTerms && { title: "Function", key: (c) => c.terms[0]?.name, cell: termCell, text: true },

@@ -36,7 +36,7 @@ const complexes = data.complexes.map((complex, place) => {
   const standing = match ? (added.length ? "extends" : "known") : within ? "part" : "new";
   const status = data.hasReference ? standing : undefined;
   const density = size > 1 ? (2 * edges) / (size * (size - 1)) : undefined;
-  return { terms: [], ...complex, id: place + 1, added, status, density };
+  return { terms: [], baits: [], ...complex, id: place + 1, added, status, density };
 });
 
 // A complex's status, with the known complex that it is set beside.

@@ -1,4 +1,4 @@
-// What an opened row shows: the drawing, the members, the known complex, the terms and the variants.
+// What an opened row shows: the drawing, the members, the baits, the known complex, the terms and the variants.
 
 // A drawing wider than this is shrunk so much that it needs a zoom.
 const WIDEST_LEGIBLE = 760;
@@ -81,5 +81,5 @@ function detailOf(complex) {
     copier("Copy members", complex.members.map(nameOf)),
     symbols.size > 0 ? copier("Copy symbols", complex.members.map(symbolOf)) : null);
   return html("div", { class: "detail" }, figureOf(complex),
-    html("div", {}, membersOf(complex), actions, termsOf(complex), variantsOf(complex)));
+    html("div", {}, membersOf(complex), actions, group("Baits that found it", complex.baits, chip), termsOf(complex), variantsOf(complex)));
 }

@@ -52,6 +52,7 @@ function tableText(rows) {
     members: (c) => joined(c.members),
     ...(symbols.size > 0 && { symbols: (c) => c.members.map(symbolOf).join(";") }),
     variants: (c) => c.variants.map((variant) => joined(variant.members)).join(" | "),
+    ...(data.hasBaits && { baits: (c) => joined(c.baits) }),
     ...(data.hasReference && {
       status: (c) => c.status,
       match: (c) => c.match?.name,

@@ -12,7 +12,7 @@ use serde::Serialize;
 use super::color::{Algorithm, Color, Colored};
 use super::complexes::{Detect, Detected, Knowledge, Study};
 use super::concurrency::Measured;
-use super::copies::copies_of;
+use super::copies::{copies_of, misfit};
 use super::score::Scored;
 use super::{Answer, Context, Input, Result};
 use crate::chance::Null;
@@ -29,9 +29,10 @@ settings! {
         /// How to find and list the complexes.
         #[command(flatten)]
         complexes: Detect => with_complexes,
-        /// What the rewired copies keep in the test of colors.
-        #[arg(long, default_value_t)]
-        null: Null => with_null,
+        /// What the copies keep in the test of colors: by default degrees, and shuffled for scored
+        /// pull-downs.
+        #[arg(long)]
+        null: Option<Null> => with_null,
         /// Number of rewired copies for each test: by default 100, and fewer on large networks or
         /// for clustering.
         #[arg(long, value_name = "N", value_parser = crate::jobs::flags::positive)]
@@ -84,7 +85,8 @@ impl Analyze {
         knowledge: &Knowledge,
         context: &Context,
     ) -> Result<Answer<Analyzed>> {
-        let copies = copies_of(input, Some(self.null), context)?;
+        let input = &input.for_complexes(context)?;
+        let copies = copies_of(input, self.null, context)?;
         let of_colors = null_test::Plan::new(&copies, self.null, self.samples, None)?;
         let of_concurrency =
             concurrency::Plan::new(input.network(), &copies, None, self.samples, None, false)?;
@@ -99,6 +101,7 @@ impl Analyze {
         let (null_test, concurrency) = copies.run_both(&of_colors, &of_concurrency)?;
 
         let mut warnings = study.warnings();
+        warnings.extend(misfit(input, self.null));
         warnings.extend(concurrency.warnings());
         warnings.extend(null_test.warnings());
         // The study has told of a reference that does not meet the network at all.

@@ -23,6 +23,8 @@ pub struct Detected {
     count: usize,
     found: usize,
     unassigned: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    expected_by_chance: Option<f64>,
     findings: Vec<String>,
     score_meaning: &'static str,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -89,6 +91,8 @@ impl Detected {
             count: places.len(),
             found: study.complexes.len(),
             unassigned: unassigned(study.input.graph(), &study.complexes).len(),
+            expected_by_chance: (study.support.as_ref())
+                .map(|support| support.expected(places.iter().copied())),
             findings: study.findings(),
             score_meaning: study.method.score_meaning(),
             containing: study.selection.lookups.clone(),
@@ -110,6 +114,8 @@ impl Detected {
         found: usize,
         /// The number of nodes that are in none of those.
         unassigned: usize,
+        /// For scored pull-downs, how many of the listed complexes shuffled runs would give.
+        expected_by_chance: Option<f64>,
         /// What was found, a sentence each. The first is on the prediction as a whole.
         /// The wording may change.
         &findings: [String],

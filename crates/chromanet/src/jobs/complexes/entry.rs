@@ -18,6 +18,8 @@ pub struct Entry {
     #[serde(skip_serializing_if = "Option::is_none")]
     symbols: Option<Vec<String>>,
     variants: Vec<Variant>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    baits: Option<Vec<String>>,
     #[serde(flatten)]
     standing: Option<Standing>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -115,6 +117,7 @@ impl Entry {
             members: input.names_of(complex.members()),
             symbols: (!study.names.symbols.is_empty()).then(|| symbols_of(complex.members())),
             variants: complex.variants().iter().map(variant).collect(),
+            baits: (study.support.as_ref()).map(|support| input.names_of(&support.baits[place])),
             standing: (study.scoring.as_ref()).map(|scoring| standing(&scoring.comparison)),
             terms: study
                 .terms
@@ -139,6 +142,11 @@ impl Entry {
     /// Each member's gene symbol, or its name where no file gave one.
     pub fn symbols(&self) -> &[String] {
         self.symbols.as_ref().unwrap_or(&self.members)
+    }
+
+    /// For scored pull-downs, the baits that found half of its members or more, or else the most.
+    pub fn baits(&self) -> &[String] {
+        self.baits.as_deref().unwrap_or_default()
     }
 
     /// How it stands to the known complexes, if there was a reference.

@@ -24,6 +24,7 @@ mod findings;
 mod knowledge;
 mod method;
 mod names;
+mod pulldowns;
 mod scoring;
 mod selection;
 mod study;
@@ -31,7 +32,7 @@ mod table;
 
 use chromanet_color::Dsatur;
 use chromanet_complex::{Auto, Cohesive, ColorGuided, DegreeGuided, Mcl, Mcode};
-use chromanet_graph::{Detector, Network};
+use chromanet_graph::{Control, Detector, Network};
 
 use super::{Answer, Context, Error, Given, Input, Message, Result, Setting, Warning, WarningKind};
 pub use annotated::FunctionFile;
@@ -103,16 +104,18 @@ impl Detect {
         Ok(())
     }
 
-    /// Runs the job, and sets each complex beside what is known.
+    /// Runs the job, and sets each complex beside what is known. Raw pull-downs are
+    /// [scored](Input::for_complexes) first.
     ///
     /// # Errors
-    /// If the settings are out of range or do not go together, or the work was cancelled.
+    /// If the settings are out of range or do not go together, pull-downs cannot be scored, or the work was cancelled.
     pub fn run(
         &self,
         input: &Input,
         knowledge: &Knowledge,
         context: &Context,
     ) -> Result<Answer<Detected>> {
+        let input = &input.for_complexes(context)?;
         let study = Study::new(self, input, knowledge, context)?;
         Ok(Answer::about(input, Detected::new(&study), context).with_warnings(study.warnings()))
     }
@@ -121,13 +124,19 @@ impl Detect {
         self.min_size.is_some_and(|size| size <= 2)
     }
 
-    fn detector(&self, context: &Context) -> Result<Box<dyn Detector>> {
+    /// With a `least` score, `auto` lists all down to it, and makes no test of its own.
+    fn detector(
+        &self,
+        seed: u64,
+        least: Option<f64>,
+        control: Control,
+    ) -> Result<Box<dyn Detector>> {
         self.check()?;
-        let (seed, control) = (context.seed(), context.stage("finding complexes"));
         Ok(match self.method {
             Method::Auto => Box::new(
                 Auto::new()
                     .with_pairs(self.wants_pairs())
+                    .given(least.map(|score| score.min(1.0)), Auto::with_min_score)
                     .given(self.max_overlap, Auto::with_max_overlap)
                     .with_control(control),
             ),

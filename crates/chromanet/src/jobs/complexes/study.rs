@@ -7,6 +7,7 @@ use chromanet_graph::words::{count, grouped};
 
 use super::findings::{about_reference, about_sizes};
 use super::names::Names;
+use super::pulldowns::Support;
 use super::scoring::Scoring;
 use super::selection::Selection;
 use super::{Detect, Knowledge, Method, weight_warning};
@@ -21,6 +22,8 @@ pub(crate) struct Study<'a> {
     pub(crate) input: &'a Input,
     pub(crate) knowledge: &'a Knowledge,
     pub(crate) complexes: Complexes,
+    /// If the network is of scored pull-downs.
+    pub(crate) support: Option<Support>,
     pub(crate) scoring: Option<Scoring>,
     pub(super) background: Option<Background<'a>>,
     /// For each complex, if there are annotations.
@@ -38,7 +41,10 @@ impl<'a> Study<'a> {
         context: &Context,
     ) -> Result<Self> {
         let network = input.weighted_network()?;
-        let complexes = job.detector(context)?.detect(network)?;
+        let detector = job.detector(context.seed(), None, context.stage("finding complexes"))?;
+        let complexes = detector.detect(network)?;
+        let support = |scored| Support::new(job, scored, &complexes, context);
+        let support = input.scored_pairs().map(support).transpose()?;
         let beside = |known| Scoring::new(network, &complexes, known);
         let scoring = knowledge.reference().map(beside).transpose()?;
         let other_names = input.other_names();
@@ -63,6 +69,7 @@ impl<'a> Study<'a> {
             input,
             knowledge,
             complexes,
+            support,
             scoring,
             background,
             names,
@@ -80,6 +87,7 @@ impl<'a> Study<'a> {
     pub(crate) fn general_findings(&self) -> Vec<String> {
         let nodes = self.input.graph().node_count();
         let mut findings = vec![about_sizes(&self.complexes, nodes)];
+        findings.extend(self.support.iter().filter_map(Support::finding));
         findings.extend(self.scoring.iter().flat_map(about_reference));
         if let Some((terms, background)) = self.terms.as_ref().zip(self.background.as_ref()) {
             findings.push(format!(

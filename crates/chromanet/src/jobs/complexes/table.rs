@@ -21,6 +21,7 @@ const VARIANTS: Column = ("variants", |entry| {
         .map(|variant| variant.members().join(";"));
     Some(Vec::from_iter(variants).join(" | "))
 });
+const BAITS: Column = ("baits", |entry| Some(entry.baits().join(";")));
 const REFERENCE: [Column; 7] = [
     ("status", |entry| Some(entry.status()?.to_string())),
     ("match", |entry| Some(entry.best_match()?.name().to_owned())),
@@ -62,6 +63,7 @@ impl Columns {
         let mut columns = ALWAYS.to_vec();
         columns.extend((!study.names.symbols.is_empty()).then_some(SYMBOLS));
         columns.push(VARIANTS);
+        columns.extend(study.support.iter().map(|_| BAITS));
         columns.extend(study.scoring.iter().flat_map(|_| REFERENCE));
         columns.extend(study.terms.iter().flat_map(|_| FUNCTION));
         Self(columns)

@@ -16,13 +16,15 @@
 //! ```
 
 mod reading;
+mod scored;
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use chromanet_complex::ScoredPairs;
 use chromanet_graph::{Graph, NamedComplex, Network, NodeId};
 use chromanet_io::ErrorKind;
-use chromanet_ppi::{Aliases, Format, IdKind, Limits, NetworkFile};
+use chromanet_ppi::{Aliases, Expansion, Format, IdKind, Limits, NetworkFile};
 use serde::{Serialize, Serializer};
 
 use super::{Context, Error, Given, ReadOptions, Result, Setting, Source, Warning, WarningKind};
@@ -37,6 +39,7 @@ pub struct Input(Arc<Loaded>);
 #[derive(Clone, Debug)]
 struct Loaded {
     file: Arc<NetworkFile>,
+    scored: Option<Arc<ScoredPairs>>,
     reading: Reading,
     options: ReadOptions,
 }
@@ -70,6 +73,9 @@ pub fn aliases(source: impl Into<Source>, limits: Limits, context: &Context) -> 
 
 /// How a file would be read, even one that gives no network.
 pub(super) fn survey(source: Source, options: &ReadOptions, context: &Context) -> Result<Reading> {
+    if options.expansion == Some(Expansion::Scored) {
+        return Ok(Input::read(source, options, context)?.reading().clone());
+    }
     let name = file_name(&source);
     let report = chromanet_ppi::inspect(source, &begin(options, context))?;
     Ok(Reading::new(name, &report, context))
@@ -81,7 +87,7 @@ impl Input {
     ///
     /// # Errors
     /// If the file cannot be read, breaks its format or a limit, cannot answer a filter, or gives
-    /// no node.
+    /// no node; or if its pull-downs are to be scored and cannot be.
     pub fn read(
         source: impl Into<Source>,
         options: &ReadOptions,
@@ -90,7 +96,7 @@ impl Input {
         let source = source.into();
         let name = file_name(&source);
         let file = chromanet_ppi::read_network(source, &begin(options, context))?;
-        Ok(Self::new(name, file, options, context))
+        Self::new(name, file, options, context).as_asked(context)
     }
 
     /// As [`Self::read`], where known complexes will be read next. Taxa then apply to whichever of
@@ -123,6 +129,7 @@ impl Input {
         let options = options.clone();
         Self(Arc::new(Loaded {
             file: Arc::new(file),
+            scored: None,
             reading,
             options,
         }))

@@ -32,6 +32,9 @@ pub(super) fn add<'r>(report: Report<'r>, study: &'r Study<'_>) -> Report<'r> {
     if let Some(rule) = &study.selection.rule {
         report = report.with_selection(rule, study.selection.places.iter().copied());
     }
+    if let Some(support) = &study.support {
+        report = report.with_baits(support.baits.iter().cloned());
+    }
     if let Some(all) = &study.terms {
         report = report.with_terms(
             all.iter()
