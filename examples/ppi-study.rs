@@ -59,6 +59,13 @@ const FILES: [(&str, Option<&str>); 20] = [
     ("benchmarks/complexes/human_string700_corumnodes.txt", None),
 ];
 
+/// The raw pull-downs that a full run on those files also expands.
+const SCREENS: [&str; 3] = [
+    "benchmarks/pulldowns/gavin2006_bait_prey.tsv.gz",
+    "benchmarks/pulldowns/krogan2006_bait_prey.tsv.gz",
+    "benchmarks/pulldowns/smad_65ips.tsv.gz",
+];
+
 const KEY: &str = "\
 `needs` compares the network's colors with its copies', at p < 0.05. `proven` counts the copies
 for which a clique in one graph and a coloring of the other prove that order of chromatic numbers.";
@@ -119,6 +126,18 @@ fn datasets(args: &Args) -> Result<Vec<Dataset>> {
         .collect()
 }
 
+fn screens(args: &Args) -> Result<Vec<Dataset>> {
+    let mut screens = Vec::new();
+    if args.files.is_empty() && !args.common.quick {
+        for file in SCREENS {
+            if let Some(file) = data_file(file)? {
+                screens.push(Dataset::read(&file, None, &ReadOptions::new())?);
+            }
+        }
+    }
+    Ok(screens)
+}
+
 fn main() -> ExitCode {
     let args = Args::parse();
     exit_code(|| {
@@ -131,7 +150,7 @@ fn main() -> ExitCode {
         study.copies = args.copies.map_or(study.copies, usize::from);
         study.clustered_edges = args.clustered_edges.unwrap_or(study.clustered_edges);
         study
-            .run(&datasets, &Dsatur::new(), &output)?
+            .run(&datasets, &screens(&args)?, &Dsatur::new(), &output)?
             .iter()
             .try_for_each(Table::print)?;
         note(KEY);

@@ -99,6 +99,25 @@ fn files_with_known_answers() {
     .code(2);
 }
 
+/// Each of 80 baits finds the other three of its complex: a tree each, or one clique of four.
+#[test]
+fn pulldowns_are_expanded_both_ways() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |bait: usize| (1..4).map(move |step| (bait, bait / 4 * 4 + (bait + step) % 4));
+    let lines = (0..80)
+        .flat_map(run)
+        .map(|(bait, prey)| format!("P{bait}\tP{prey}\n"));
+    let table = "bait\tprey\n".to_owned() + &String::from_iter(lines);
+    fs::write(folder.path().join("runs.tsv"), table).unwrap();
+    study(folder.path(), &["runs.tsv"]).assert().success();
+    let rows = rows(folder.path(), "expansions");
+    assert!(rows.len() == 4 && rows[0].starts_with("runs 80 tree, Pe 0 "));
+    assert!(
+        rows[3].starts_with("runs 80 scored 120 NA 1.00 4 4 "),
+        "{rows:?}"
+    );
+}
+
 #[test]
 #[ignore = "needs CHROMANET_DATA"]
 fn tap_gives_the_papers_rows() {

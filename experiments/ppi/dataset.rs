@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use chromanet::generate::PlantedComplexes;
+use chromanet::graph::message::WarningKind;
 use chromanet::graph::random::Stream;
 use chromanet::graph::{NamedComplex, Network};
 use chromanet::ppi::{Expansion, NetworkFile, ReadOptions, read_complexes, read_network};
@@ -31,10 +32,11 @@ impl Dataset {
     /// If a file cannot be read.
     pub fn read(path: &Path, listed: Option<&Path>, options: &ReadOptions) -> Result<Self> {
         let file = read_network(path, &options.clone().with_expansion(Expansion::Tree))?;
-        file.report()
-            .warnings()
-            .iter()
-            .for_each(|warning| note(&warning.to_string()));
+        // That a file has no complex to expand is no news.
+        let warnings = file.report().warnings().iter();
+        for warning in warnings.filter(|warning| warning.kind() != WarningKind::IdleSetting) {
+            note(&warning.to_string());
+        }
         let complexes = match listed {
             Some(listed) => {
                 let listed = read_complexes(listed, &options.for_reference())?.matched_to(&file);
@@ -80,6 +82,13 @@ impl Dataset {
             is_variable: false,
             file: network.into(),
         })
+    }
+
+    /// Whether it lists complex interactions, or is a table of baits and preys with no scores.
+    pub(super) fn has_pulldowns(&self) -> bool {
+        let is_table = matches!(self.file.report().format(), "csv" | "edge-list");
+        let has_baits = self.file.bait_prey_pairs().is_some();
+        self.is_variable || (is_table && has_baits && !self.file.network().is_weighted())
     }
 }
 

@@ -4,6 +4,7 @@
 mod chance;
 mod concurrency;
 mod dataset;
+mod expansions;
 mod figures;
 mod tables;
 mod variants;
@@ -54,25 +55,29 @@ impl Study {
     }
 
     /// Writes every table and figure, and returns the tables that sum them up. The datasets are
-    /// numbered from 1, and a network's label is its dataset's number + Pe + Pr.
+    /// numbered from 1, and a network's label is its dataset's number + Pe + Pr. The `screens` of
+    /// raw pull-downs join them only in the table of expansions.
     ///
     /// # Errors
     /// If the colorer fails, or a file cannot be written.
     pub fn run(
         &self,
         datasets: &[Dataset],
+        screens: &[Dataset],
         colorer: &dyn Colorer,
         output: &Output,
     ) -> Result<Vec<Table>> {
         let variants = variants::measure(self, datasets, colorer)?;
         output.table("networks", &variants::table(datasets, &variants))?;
         figures::write(datasets, &variants, output)?;
+        let expansions = expansions::table(self, datasets.iter().chain(screens), colorer)?;
         let summaries = [
             ("table-sm-2.3", tables::files(datasets)),
             ("table-sm-2.4", tables::fixed_traits(datasets)),
             ("table-sm-2.5", tables::edges(datasets, &variants)),
             ("against-degrees", variants::summary(datasets, &variants)),
             ("against-clustering", chance::table(self, datasets)?),
+            ("expansions", expansions),
         ];
         for (name, table) in &summaries {
             output.table(name, table)?;

@@ -23,7 +23,7 @@ pub(super) struct Figures {
 }
 
 impl Figures {
-    fn of(graph: &Graph, colorer: &dyn Colorer) -> Result<Self> {
+    pub(super) fn of(graph: &Graph, colorer: &dyn Colorer) -> Result<Self> {
         Ok(Self {
             assortativity: assortativity(graph).unwrap_or(f64::NAN),
             clustering: Triangles::of(graph).clustering().unwrap_or(f64::NAN),

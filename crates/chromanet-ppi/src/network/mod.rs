@@ -259,6 +259,9 @@ impl NetworkFile {
         let expansion = options.expansion.or(options.pe.map(|_| Expansion::Tree));
         let pe = options.pe.unwrap_or(0.0);
         self.is_raw = expansion.is_none() && self.looks_raw();
+        if expansion.is_none() && !self.is_raw {
+            self.note_contaminants();
+        }
         if expansion == Some(Expansion::Scored) {
             (self.report).warn(WarningKind::Weights, &self.origin, pulldowns::UNSCORED);
         } else if self.complexes.is_empty() {

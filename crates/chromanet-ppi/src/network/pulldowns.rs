@@ -16,7 +16,7 @@ pub(super) const UNSCORED: &str = "a reader does not score pairs; use chromanet:
 
 /// With fewer baits, nothing tells a partner from a contaminant.
 const LEAST_BAITS: usize = 3;
-/// A database's file is a raw screen if it has so many purifications,
+/// A file is a raw screen if it has so many purifications,
 const SCREEN: usize = 100;
 /// they give this share of its edges,
 const FROM_PURIFICATIONS: f64 = 0.8;
@@ -66,17 +66,33 @@ impl NetworkFile {
             return study.has_counts || !study.controls.is_empty();
         }
         let runs = Vec::from_iter(self.complexes.iter().filter(|run| run.has_bait));
-        if runs.len() < SCREEN {
-            return false;
-        }
-        let mut times = vec![0; self.pairs.graph().node_count()];
-        for prey in runs.iter().flat_map(|run| &run.members[1..]) {
-            times[prey.index()] += 1;
-        }
-        let spokes: usize = times.iter().sum();
-        let is_contaminant = |&times: &usize| times as f64 >= CONTAMINATED * runs.len() as f64;
+        let preys = || runs.iter().flat_map(|run| run.members[1..].iter().copied());
+        let spokes = preys().count();
         spokes as f64 >= FROM_PURIFICATIONS * (spokes + self.pairs.graph().edge_count()) as f64
-            && times.iter().any(is_contaminant)
+            && self.is_screen(runs.len(), preys())
+    }
+
+    /// Whether so many runs, with these preys in all, are a screen that nobody has filtered.
+    fn is_screen(&self, runs: usize, preys: impl Iterator<Item = NodeId>) -> bool {
+        let mut times = vec![0; self.pairs.graph().node_count()];
+        preys.for_each(|prey| times[prey.index()] += 1);
+        let is_contaminant = |&times: &u32| f64::from(times) >= CONTAMINATED * runs as f64;
+        runs >= SCREEN && times.iter().any(is_contaminant)
+    }
+
+    /// Tells of scoring, where bare pairs of bait and prey may be raw. Only their owner knows.
+    pub(super) fn note_contaminants(&mut self) {
+        let pairs = self.bait_prey_pairs().unwrap_or_default();
+        let baits = pairs.chunk_by(|a, b| a.0 == b.0).count();
+        if baits > 0
+            && !self.pairs.is_weighted()
+            && self.is_screen(baits, pairs.iter().map(|pair| pair.1))
+        {
+            let note = "some preys come down with a tenth of the baits or more, as contaminants do; \
+                        if nobody has filtered these pull-downs, use ";
+            self.report
+                .note(Message::from(note) + Expansion::Scored.setting());
+        }
     }
 
     /// The binary interactions that have a bait, in order of bait.
