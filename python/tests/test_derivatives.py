@@ -72,7 +72,7 @@ def test_what_would_give_a_wrong_matrix_is_refused():
         (lambda: cn.color(sp.tril(matrix), problem="star"), "symmetric"),
         (lambda: cn.Recovery(matrix, coloring, "columns"), "cannot recover"),
         (lambda: cn.Recovery(matrix, dict(coloring)), "problem="),
-        (lambda: cn.Recovery(matrix, cn.color(matrix != 0)), "sparse derivative"),
+        (lambda: cn.Recovery([(0, 1)], cn.color([(0, 1)])), "sparse derivative"),
         (lambda: recovery.recover((matrix @ recovery.seed).T), "A @ seed"),
         (lambda: recovery.recover(1j * matrix @ recovery.seed), "real numbers"),
         (lambda: recovery.recover(), "A @ seed"),

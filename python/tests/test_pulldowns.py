@@ -44,7 +44,7 @@ def test_a_network_that_was_read_keeps_its_runs():
         assert listed(chromanet.complexes(network)) == wanted
         assert listed(chromanet.complexes(pickle.loads(pickle.dumps(network)))) == wanted
     analysis = chromanet.analyze(raw)
-    assert analysis.null_test.null == "shuffled"
+    assert analysis.null_test["null"] == "shuffled"
     assert analysis.complexes.to_pandas().baits[0] == wanted[0][0][2]
 
 
