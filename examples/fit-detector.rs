@@ -1,4 +1,15 @@
-//! Rebuilds the model of the default detector of complexes.
+//! Rebuilds the model of the default detector of complexes, and says whether it equals the built-in
+//! one. To adopt a new fit, copy `model.txt` to `crates/chromanet-complex/src/auto/` and the other
+//! models to `tests/held-out/`, where a test holds the detector to their scores.
+//!
+//! The edge model learns whether an edge lies within a known complex. The candidate model learns ω²
+//! of the best match, or 0 without one, times n / (n + 2) for a set of n. That factor puts an assembly
+//! before its pieces. A pair's target is 0.75 if it is a known pair. For yeast and human, half of each
+//! target comes from a second catalog: SGD and the Complex Portal. An edge or a set that lies largely
+//! outside the catalog counts 0.3 times.
+//!
+//! Beside the networks and their cuts, both learn from planted networks, from cliques, and from three
+//! kinds of copy: with fewer nodes, with far fewer edges, and with many weak edges added.
 
 use std::process::ExitCode;
 
