@@ -204,3 +204,10 @@ fn raw_pulldowns_give_the_known_complexes() {
     });
     assert_eq!(std::collections::HashSet::from(places).len(), 4);
 }
+
+#[test]
+#[ignore = "needs CHROMANET_DATA"]
+fn saints_results_are_read_to_their_end() {
+    let json = run("inspect benchmarks/pulldowns/tip49/list.txt.gz", &[]);
+    assert_eq!(json["records"], 5521);
+}

@@ -128,6 +128,7 @@ fn every_form_of_the_table_gives_one_network() {
         (flagged("is_control", ["TRUE", "FALSE"]), ""),
         (flagged("control", ["T", "F"]), ""),
         (SAMPLE.replace("LacZ", "IgG"), ""),
+        (SAMPLE.replace("\tLacZ\t", "\t0\t"), ""),
     ] {
         assert_eq!(edges(&desk(&text), flags), wanted, "{}", &text[..80]);
     }
@@ -221,6 +222,19 @@ fn a_control_is_no_node_and_a_scored_table_stays() {
         });
         let json = self::desk(&text).json("complexes t.txt");
         assert!(json.get("expected_by_chance").is_none(), "{title}");
+    }
+}
+
+#[test]
+fn bare_pairs_with_a_contaminant_are_told_of_scoring() {
+    for (prey, is_told) in [("STICKY", true), ("P{}c", false)] {
+        let run = |bait: usize| {
+            let prey = prey.replace("{}", &bait.to_string());
+            format!("P{bait}a\tP{bait}b\nP{bait}a\t{prey}\n")
+        };
+        let table = "bait\tprey\n".to_owned() + &String::from_iter((0..100).map(run));
+        let summary = desk(&table).run("inspect t.txt").out;
+        assert_eq!(summary.contains("contaminants"), is_told, "{summary}");
     }
 }
 

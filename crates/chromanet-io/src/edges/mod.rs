@@ -20,12 +20,13 @@ pub use self::frame::{FrameColumn, FrameReader};
 use self::layout::{Entry, Layout, has_own_header};
 use self::weight::Weight;
 use crate::mark::Listing;
+use crate::number::is_number;
 use crate::sink::Sink;
 use crate::source::Text;
 use crate::table::lists::parts;
 use crate::table::split::{self, tabs_are_spacing};
 use crate::table::{Cells, Rows, Sample, Separator, Table, header, titles};
-use crate::{ErrorKind, Format, ReadOptions, Result, Setting, SkipKind};
+use crate::{ErrorKind, Format, ReadOptions, Result, Setting, SkipKind, WarningKind};
 
 /// So many rows are read one by one, as most of them bring a new name.
 const FIRST_ROWS: usize = 1000;
@@ -129,6 +130,9 @@ impl Reader<'_> {
         if !self.rows.advance()? {
             return Ok(false);
         } else if self.is_another_header() {
+            let warning =
+                "a second table starts here, and is left out; save it as a file of its own";
+            (self.sink).warn_at(self.rows.line(), WarningKind::LeftOut, warning);
             let mut count = 1;
             while self.rows.text().next_line()?.is_some() {
                 count += 1;
@@ -148,20 +152,18 @@ impl Reader<'_> {
         Ok(true)
     }
 
+    /// Whether the row has another width than the header, and holds titles. An edge with an empty
+    /// last cell has another width too, and its ends may be spelled like titles, as `MAP1S` is.
     fn is_another_header(&self) -> bool {
-        let is_other_shape = self
-            .layout
-            .titles
-            .as_ref()
-            .is_some_and(|own| own.width() != self.rows.width());
-        is_other_shape
-            && self
-                .rows
-                .filled()
-                .take(8)
-                .filter(|cell| titles::is_usual(cell))
-                .count()
-                >= 2
+        let own = self.layout.titles.as_ref();
+        if own.is_none_or(|own| own.width() == self.rows.width()) {
+            return false;
+        }
+        let cells = || self.rows.filled().take(8);
+        let is_data = |cell: &str| is_number(cell) || self.sink.known_node(cell).is_some();
+        let is_word = |cell: &&str| !cell.contains(char::is_numeric) && titles::is_usual(cell);
+        !cells().any(is_data)
+            && (cells().filter(is_word).count() >= 2 || !header::end_pairs(&self.rows).is_empty())
     }
 
     /// Reads the lines in about this many bytes. What they say is found in parallel, and is then

@@ -9,6 +9,7 @@ use chromanet_graph::{Purification, Purifications};
 use super::Sink;
 use crate::error::quote;
 use crate::names::fold_case;
+use crate::number::is_number;
 use crate::table::titles;
 use crate::{Error, ErrorKind, Expansion, Result, SkipKind};
 
@@ -101,6 +102,9 @@ impl Runs {
     }
 
     /// Whether each run is a control: by the options, by a mark, or by its bait's name.
+    ///
+    /// A number is no protein's name where the preys and some other bait have words. SAINT's input
+    /// numbers its controls so.
     fn controls(&self, names: &[&str], sink: &Sink) -> Result<Vec<bool>> {
         let key = |name: &str| match sink.options.ignore_case {
             true => fold_case(name).into_owned(),
@@ -135,12 +139,17 @@ impl Runs {
                     .insert(mark.0);
             }
         }
+        let is_numbered = |place: usize| is_number(names[place]);
+        let mut preys = self.runs.iter().flat_map(|run| &run.1);
+        let has_words =
+            !preys.any(|prey| is_numbered(prey.0)) && runs().any(|run| !is_numbered(run.group));
         let is_control = |run: &Run| {
             let mut marks = run.marks.iter().enumerate();
             marks.any(|(column, &(mark, asks))| {
                 mark.is_control(asks, &columns[&(run.table, column)])
             }) || known_as(run).iter().any(|name| asked.contains(name))
                 || titles::names_a_control(names[run.group])
+                || (has_words && run.is_bait && is_numbered(run.group))
         };
         Ok(runs().map(is_control).collect())
     }
@@ -275,6 +284,10 @@ impl Sink {
                 "row of a control, which gives no edge",
                 rows.sum(),
             );
+        } else if study.has_counts {
+            let note = "no run is marked as a control; if some are, name them with ";
+            self.report
+                .note(Message::from(note) + Setting::new("controls"));
         }
         if study.has_counts && self.options.expansion.is_none() {
             let warning = "the table holds raw counts, which are as high for contaminants as for \

@@ -47,6 +47,32 @@ fn every_way_to_save_a_weighted_table_gives_one_network() {
 }
 
 #[test]
+fn only_titles_start_a_second_table() {
+    let table = |rest: &str| {
+        load(&format!(
+            "bait\tprey\tgene\tnote\nSrc\tb\tb\tx\n{rest}\ny\tz\tz\tx\n"
+        ))
+    };
+    for row in [
+        "a\tMAP1S\tMAP1S\t",
+        "Map1s\tMap2s\t\t",
+        "Src\tSet\tSet\t",
+        "Head\tTail\t7\t",
+    ] {
+        assert_eq!(table(row).data().graph().edge_count(), 3, "{row}");
+    }
+    for row in ["\nProtein\tGene name", "protein1\tprotein2\tx\ty\tz"] {
+        let loaded = table(row);
+        assert_eq!(show(&loaded), "Src-b", "{row}");
+        assert!(
+            loaded.report().warnings()[0]
+                .to_string()
+                .contains("second table")
+        );
+    }
+}
+
+#[test]
 fn names_like_titles_in_later_rows_stay_names() {
     let table = "source,target\na,b\ngene,cluster\n";
     assert_eq!(show(&load(table)), "a-b cluster-gene");
