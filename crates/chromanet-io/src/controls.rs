@@ -10,8 +10,8 @@ use crate::{Error, ErrorKind, ReadOptions, Result, Source};
 
 /// Reads the names for [`ReadOptions::with_controls`], under the limits of these options.
 ///
-/// The file is a list of runs or baits. Or it is a table, as SAINT's bait file is, with a run in the
-/// first column and a later one that marks the controls, as with `T` and `C`.
+/// The file is a list of runs or baits. Or it is a table, as SAINT's bait file is, with a column that
+/// marks the controls, as with `T` and `C`. The first other cell of a row names its run or bait.
 ///
 /// ```
 /// use chromanet_io::{ReadOptions, Source, read_controls};
@@ -30,7 +30,7 @@ pub fn read_controls(source: impl Into<Source>, options: &ReadOptions) -> Result
         let mut text = text?;
         let separator = split::sample(&text, false).separator;
         let (mut rows, mut table) = (
-            Rows::at(&mut text, Start { separator, line: 1 })?,
+            Rows::at(&mut text, Start { separator, line: 0 })?,
             Vec::new(),
         );
         while rows.advance()? {
@@ -58,13 +58,15 @@ fn listed(table: &[Cells], separator: Separator) -> Vec<String> {
     };
     let (header, rows) = match table {
         [first, rest @ ..]
-            if is_title(first.get(0)) || (first.get(0) == "control" && !rest.is_empty()) =>
+            if first.filled().take(2).any(is_title)
+                || (first.get(0) == "control" && !rest.is_empty()) =>
         {
             (Some(first), rest)
         }
         _ => (None, table),
     };
-    for column in (1..rows.first().map_or(0, Cells::len)).rev() {
+    let width = rows.first().map(Cells::len).filter(|&width| width > 1);
+    for column in (0..width.unwrap_or(0)).rev() {
         let mark = |row: &Cells| Mark::of(row.get(column));
         let all = BTreeSet::from_iter(rows.iter().map(mark));
         let title = header.and_then(|header| titles::marks_controls(header.get(column)));
@@ -75,7 +77,14 @@ fn listed(table: &[Cells], separator: Separator) -> Vec<String> {
             let controls = rows
                 .iter()
                 .filter(|row| mark(row).is_control(title == Some(true), &all));
-            return controls.map(|row| row.get(0).to_owned()).collect();
+            let name = |row: &Cells| {
+                let others = (0..row.len()).filter(|&other| other != column);
+                let name = others
+                    .map(|other| row.get(other))
+                    .find(|cell| !cell.is_empty());
+                name.map(String::from)
+            };
+            return controls.filter_map(name).collect();
         }
     }
     let names = |row: &Cells| match separator {

@@ -140,6 +140,8 @@ fn every_form_of_the_table_gives_one_network() {
         &String::from_iter(baits),
         "Run\nLacZ-1\nLacZ-2\nLacZ-3",
         "LacZ-1,LacZ-2,LacZ-3\n",
+        "# The controls\nLacZ\n",
+        "type,bait\nT,ARM1\nC,LacZ\n",
     ] {
         let desk = Desk::with(&[("t.txt", SAMPLE), ("c.txt", controls)]);
         assert_eq!(edges(&desk, "--controls c.txt"), wanted, "{controls}");
