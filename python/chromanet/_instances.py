@@ -15,7 +15,7 @@ from ._frames import Table
 from ._kinds import in_order, is_a, is_array, is_frame, is_missing, is_sparse
 from ._matrices import of_frame, pattern_of
 from ._network import network_of
-from ._numbers import NO_COLOR, from_array, is_list
+from ._numbers import NO_COLOR, from_array, is_list, without_gaps
 from ._results import Labels
 from ._sets import sets_of
 
@@ -111,6 +111,8 @@ class Instance:
         has_places = is_array(order) and order.ndim == 1 and order.dtype.kind in "iu"
         if has_places and self.labels.are_places() and order.min(initial=0) >= 0:
             return bytes(order.astype("i8").tobytes())
+        if has_places:
+            order = without_gaps(self.labels, order.tolist())
         return to_json(order=[self.labels.name(node) for node in order])
 
 

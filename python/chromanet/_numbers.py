@@ -85,6 +85,13 @@ def from_array(labels: Labels, keyword: str, colors: Any) -> bytes | dict[Any, A
     return {n: values[n] for n in chosen if n < len(values) and values[n] != NO_COLOR}
 
 
+def without_gaps(labels: Labels, order: list[int]) -> list[int]:
+    """Leaves out the numbers that no edge names, which an array by number has too."""
+    nodes = set(_numbers(labels) or ())
+    last = max(nodes, default=-1)
+    return [number for number in order if number in nodes or not 0 <= number < last]
+
+
 def _are_colors(values: Any) -> bool:
     is_plain = is_array(values) and not is_a(values, "numpy.ma", "MaskedArray")
     return is_plain and values.dtype.kind in "iu" and -1 <= values.min() <= values.max() < 2**32

@@ -150,6 +150,8 @@ def test_an_order_is_followed_as_networkx_follows_it():
             cn.color(MATRIX, order=order)
     with pytest.raises(cn.InputError, match="does not go with"):
         cn.color(MATRIX, "best", order=range(300))
+    with_gaps = cn.color(np.array([[0, 1], [1, 5], [5, 0]]), order=np.arange(6)[::-1])
+    assert dict(with_gaps) == {5: 0, 1: 1, 0: 2}
 
 
 def test_names_and_the_bound_wait_until_they_are_asked_for():

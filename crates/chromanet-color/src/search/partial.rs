@@ -65,7 +65,8 @@ pub(crate) trait Obstacles {
     /// Sets each color's sum to the weight that would be displaced. The last sum is spare.
     fn weigh(&mut self, node: usize, nodes: &[Node], sums: &mut [f32], meter: &mut Meter);
 
-    /// Gives a node a color, and lists the nodes that lose theirs.
+    /// Gives a node a color, and lists the nodes that lose theirs. If the meter runs out first, the
+    /// node itself is among them.
     fn place(&mut self, to: (usize, u32), nodes: &[Node], out: &mut Vec<usize>, meter: &mut Meter);
 }
 

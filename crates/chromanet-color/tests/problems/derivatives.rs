@@ -173,6 +173,15 @@ proptest! {
     }
 
     #[test]
+    fn a_bicoloring_is_no_worse_than_a_pass_over_one_side(pattern in patterns(140, 2000)) {
+        let both = matrix(Scheme::Bicoloring, &pattern).greedy().color_count();
+        for scheme in [Scheme::Columns, Scheme::Rows] {
+            let colors = matrix(scheme, &pattern).color(Order::LargestFirst);
+            prop_assert!(both <= colors.iter().collect::<BTreeSet<_>>().len());
+        }
+    }
+
+    #[test]
     fn threads_change_nothing(graph in sparse_graphs(60..=90, 400), scheme in 2..5usize) {
         let matrix = Derivative::of_graph(SCHEMES[scheme], &graph).unwrap();
         let [one, three] = [1, 3].map(|threads| {
@@ -229,6 +238,19 @@ fn hubs_that_come_first_cost_greedy_nothing_and_a_halted_pass_stays_valid() {
         let hurried = matrix.color_within(Order::Natural, &mut clock(None, &control));
         assert_eq!(matrix.conflicts(&hurried).unwrap(), []);
     }
+}
+
+/// Moving a hub evicts thousands of leaves, a few at a turn, and the budget ends in its midst.
+#[test]
+fn a_search_among_hubs_stays_valid_when_its_steps_run_out() {
+    let hubs = |leaf: u32| (0..10).filter(move |hub| (leaf * 7919 % 1021) >> hub & 1 == 1);
+    let edges = (10..10_000).flat_map(|leaf| hubs(leaf).map(move |hub| (hub, leaf)));
+    let graph = Graph::from_edges(10_000, edges).unwrap();
+    let matrix = Derivative::of_graph(Scheme::Acyclic, &graph).unwrap();
+    let found = solver()
+        .with_budget(Budget::steps(100_000))
+        .derivative(&matrix);
+    assert_eq!(matrix.conflicts(found.unwrap().coloring()).unwrap(), []);
 }
 
 #[test]

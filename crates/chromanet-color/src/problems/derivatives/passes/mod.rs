@@ -174,9 +174,10 @@ impl Tries<'_> {
         }
         let cuts = sides.cuts();
         let of_side = |rows| {
-            cuts.iter()
-                .filter(move |cut| cut.by_rows == rows)
-                .take(CUTS)
+            let cuts = cuts.iter().filter(move |cut| cut.by_rows == rows);
+            // The cut with no dense node colors one side alone, which is often the best.
+            let plain = cuts.clone().skip(CUTS).max_by_key(|cut| cut.degree);
+            cuts.take(CUTS).chain(plain)
         };
         for &cut in of_side(false).chain(of_side(true)) {
             self.add(|most, clock| {

@@ -14,7 +14,7 @@ pub(super) struct Cut {
     /// Whether the side that is colored in full is the rows.
     pub(super) by_rows: bool,
     /// The nodes of the other side are dense if they have more entries than this.
-    degree: usize,
+    pub(super) degree: usize,
 }
 
 /// A matrix as the graph that joins its rows, which come first, to its columns.

@@ -121,6 +121,10 @@ impl<'a, B: Board<'a>> Obstacles for Evictions<B> {
                 self.board.unset(other, meter);
                 out.push(other.index());
             }
+            // A hub may need a turn for each of its neighbors. It goes on when it is next in line.
+            if meter.is_over() {
+                return out.push(node.index());
+            }
         }
     }
 }
