@@ -157,6 +157,11 @@ impl Session {
         }
     }
 
+    /// Whether a summary will be printed, if the output goes to this path.
+    pub(crate) fn shows_summary(&self, path: Option<&Path>) -> bool {
+        !self.json && !path.is_some_and(is_standard_stream)
+    }
+
     /// Saves the output if a path is given, then answers. With the path `-` the output is the answer.
     pub(crate) fn save_and_answer(
         &self,

@@ -49,7 +49,7 @@ fn every_way_to_save_a_weighted_table_gives_one_network() {
 #[test]
 fn only_titles_start_a_second_table() {
     let table = |rest: &str| {
-        load(&format!(
+        load(format!(
             "bait\tprey\tgene\tnote\nSrc\tb\tb\tx\n{rest}\ny\tz\tz\tx\n"
         ))
     };

@@ -86,7 +86,11 @@ impl Color {
             true => job.run(&instance, &session.interruptible())?,
             false => job.run(&instance, session.context())?,
         };
-        let mut rows = view::rows(&answer);
+        // The summary tries other problems, which is no work to do unread.
+        let mut rows = match session.shows_summary(path) {
+            true => view::rows(&answer),
+            false => Vec::new(),
+        };
         if let Some((folder, certified)) = self.certificate.as_ref().zip(answer.certificate()) {
             answer.save_certificate(folder)?;
             let (folder, bound) = (folder.display(), certified.proves());

@@ -271,7 +271,7 @@ impl Derivative {
         bound.with_coloring((), count)
     }
 
-    /// The best of passes in many orders, with a lower bound. It stops as soon as the two meet.
+    /// The best of passes in many orders, or in seven on a large matrix, with a lower bound. It stops as soon as the two meet.
     pub fn greedy(&self) -> Bounded<Vec<Option<u32>>> {
         self.greedy_within(&mut Meter::unlimited())
     }
@@ -295,6 +295,16 @@ impl Derivative {
 fn asymmetry(first: usize, rows: usize, columns: usize, entries: &[[u32; 2]]) -> Option<String> {
     if rows != columns {
         return Some(format!("it has {rows} rows and {columns} columns"));
+    }
+    // In a symmetric matrix, each row's entries come up as mirrors in their own order.
+    let start = |row: u32| entries.partition_point(|entry| entry[0] < row);
+    let mut next = Vec::from_iter((0..rows as u32).map(start));
+    let meets_mirror = |&[i, j]: &[u32; 2]| {
+        next[j as usize] += 1;
+        entries.get(next[j as usize] - 1) == Some(&[j, i])
+    };
+    if entries.iter().all(meets_mirror) {
+        return None;
     }
     let lacks_mirror = |&&[i, j]: &&[u32; 2]| entries.binary_search(&[j, i]).is_err();
     let [i, j] = entries

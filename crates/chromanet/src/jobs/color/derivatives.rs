@@ -200,9 +200,10 @@ impl Colored {
         let Some((matrix, colors)) = matrix.zip(self.colors()).filter(|_| is_plain) else {
             return Vec::new();
         };
-        // No problem takes fewer than half as many colors as an average row or column has entries.
+        // A Jacobian takes as many colors as an average row or column has entries, and one pass over
+        // a Hessian is seldom far below that.
         let (rows, columns) = matrix.shape();
-        if colors * rows.max(columns) <= matrix.entries().len() {
+        if colors * rows.max(columns) < 2 * matrix.entries().len() {
             return Vec::new();
         }
         let count = |problem: Problem| {

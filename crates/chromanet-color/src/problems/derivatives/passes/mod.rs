@@ -18,6 +18,9 @@ use star::StarPass;
 /// How many cuts of a bicoloring are tried, for the matrix and for its transpose.
 const CUTS: usize = 3;
 
+/// After the first, a graph gets as many passes as have this many edges in all, and at least this many.
+const PASSES: (usize, usize) = (8_000_000, 6);
+
 /// The ops for each node and neighbor that a pass may spend although its clock has halted.
 const PATIENCE: u64 = 100;
 
@@ -116,19 +119,22 @@ struct Tries<'a> {
     clock: &'a mut Meter,
     found: Vec<Vec<u32>>,
     fewest: usize,
+    passes_left: usize,
 }
 
 impl Tries<'_> {
     fn goes_on(&mut self) -> bool {
         self.clock.poll();
-        self.fewest > self.enough && !self.clock.is_over()
+        self.passes_left > 0 && self.fewest > self.enough && !self.clock.is_over()
     }
 
     /// Runs a pass, which may give up at twice the fewest colors, if there is still need and time.
     fn add(&mut self, pass: impl FnOnce(Option<usize>, &mut Meter) -> Option<Vec<u32>>) {
-        if self.goes_on()
-            && let Some(colors) = pass(Some(2 * self.fewest), self.clock)
-        {
+        if !self.goes_on() {
+            return;
+        }
+        self.passes_left -= 1;
+        if let Some(colors) = pass(Some(2 * self.fewest), self.clock) {
             self.fewest = self.fewest.min(self.rule.count(&colors));
             self.found.push(colors);
         }
@@ -136,18 +142,22 @@ impl Tries<'_> {
 
     fn symmetric(&mut self, graph: &Graph) {
         let problem = (graph, self.rule);
-        for order in [Natural, SmallestLast, LargestFirst] {
+        self.add(|most, clock| in_order(problem, &order_of(graph, Natural, clock), most, clock));
+        // A coloring at distance 2 keeps both rules, and on meshes it is often the best.
+        let near = self.goes_on().then(|| Groups::distance_2(graph).ok());
+        let near = near.flatten();
+        if let Some(near) = &near {
+            self.add(|_, clock| Some(near.color_within(Natural, clock).colors));
+        }
+        for order in [SmallestLast, LargestFirst] {
             self.add(|most, clock| in_order(problem, &order_of(graph, order, clock), most, clock));
         }
         for order in [LargestFirst, SmallestLast] {
             let pass = || StarPass::new(graph).wary();
             self.add(|most, clock| pass().run(&order_of(graph, order, clock), most, clock));
         }
-        // A coloring at distance 2 keeps both rules, and on meshes it is often the best.
-        let near = self.goes_on().then(|| Groups::distance_2(graph).ok());
-        let near = near.flatten().filter(|near| !near.has_too_many_pairs());
+        let near = near.filter(|near| self.goes_on() && !near.has_too_many_pairs());
         if let Some(near) = &near {
-            self.add(|_, clock| Some(near.color_within(Natural, clock).colors));
             for order in [SmallestLast, IncidenceDegree, LargestFirst] {
                 self.add(|most, clock| {
                     in_order(problem, &order_in(near, order, clock), most, clock)
@@ -179,7 +189,8 @@ impl Tries<'_> {
             let plain = cuts.clone().skip(CUTS).max_by_key(|cut| cut.degree);
             cuts.take(CUTS).chain(plain)
         };
-        for &cut in of_side(false).chain(of_side(true)) {
+        let of_rank = |rank| [false, true].map(|rows| of_side(rows).nth(rank));
+        for &cut in (0..=CUTS).flat_map(of_rank).flatten() {
             self.add(|most, clock| {
                 let left_out = sides.left_out_by(cut);
                 let coloring = sides.groups(&left_out).greedy_within(clock).into_coloring();
@@ -206,6 +217,7 @@ pub(super) fn many(graph: &Graph, rule: Rule, enough: usize, clock: &mut Meter) 
         clock,
         fewest: rule.count(&first),
         found: vec![first],
+        passes_left: (PASSES.0 / graph.edge_count().max(1)).max(PASSES.1),
     };
     match rule {
         Rule::Bicoloring { rows } => tries.bicoloring(Sides { graph, rows }),
