@@ -5,3 +5,4 @@ pub mod checks;
 pub mod function;
 pub mod ppi;
 pub mod problems;
+pub mod pulldowns;

@@ -201,7 +201,8 @@ def color(
         steps: The steps that a search may take, about a million a second. The result then repeats.
         brelaz: Break DSATUR's ties by uncolored neighbors, and not by degree.
         problem: What is colored: "nodes", "edges", "distance-2" or "groups". For a Jacobian
-            "columns", "rows" or "bicoloring", and for a Hessian "star" or "acyclic"; see `Recovery`.
+            "columns", "rows" or "bicoloring", and for a Hessian "star" or "acyclic".
+            `Recovery` then gives the seed and the matrix.
         groups_as: How a file lists its groups, if that is in doubt: "lines" or "table".
         start: A coloring to begin from, which may be partial or improper. One pass changes as
             little of it as it can, and a search goes on from it. `changed` tells how much changed.

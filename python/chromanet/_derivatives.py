@@ -19,7 +19,7 @@ class Recovery:
     Args:
         pattern: What `color` was given: a sparse or dense matrix, a file, or a graph, which stands
             for a matrix with a full diagonal.
-        coloring: What `color` answered, a mapping of the same kind, or an array of colors by number.
+        coloring: What `color` answered, a like mapping, or an array of colors by number.
         problem: "columns", "rows", "star", "acyclic" or "bicoloring". By default the coloring's.
         options: See `Options`.
 

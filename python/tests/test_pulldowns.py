@@ -3,11 +3,10 @@
 import pickle
 from pathlib import Path
 
+import chromanet
 import pandas as pd
 import polars as pl
 import pytest
-
-import chromanet
 
 SAMPLES = Path(__file__).parents[2] / "samples"
 RUNS, CONTROLS = SAMPLES / "synthetic_pulldowns.tsv", SAMPLES / "synthetic_controls.txt"

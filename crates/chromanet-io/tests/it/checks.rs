@@ -54,7 +54,13 @@ pub fn network(bytes: &[u8], options: &ReadOptions) {
     assert!((1..=MAX_NODES).contains(&graph.node_count()));
     let of_edges = |kind| matches!(kind, SkipKind::Filtered | SkipKind::Incomplete);
     let skipped = report.skipped().filter(|s| of_edges(s.kind()));
-    let dropped = left_out(&report, "loop") + left_out(&report, "repeated edge");
+    let reasons = [
+        "loop",
+        "repeated edge",
+        "prey with a count of 0",
+        "row of a control, which gives no edge",
+    ];
+    let dropped: u64 = reasons.iter().map(|why| left_out(&report, why)).sum();
     let unused = dropped + skipped.map(|s| s.count()).sum::<u64>();
     assert_eq!(report.records(), graph.edge_count() as u64 + unused);
 }
