@@ -7,7 +7,9 @@ use chromanet_graph::{self as graph, Graph, Network, NetworkBuilder, NodeId, mem
 use chromanet_io::problems::Items;
 
 use super::{Item, Listing, Problem};
-use crate::jobs::{Answer, Context, Error, Input, ReadOptions, Result, Warning, WarningKind};
+use crate::jobs::{
+    Answer, Context, Error, Input, Message, ReadOptions, Result, Warning, WarningKind,
+};
 
 /// What the caller asks beside the problem. Each list has an entry for each item, or is empty if it
 /// was not given.
@@ -68,18 +70,21 @@ impl Listed {
         }
     }
 
-    /// The entries count from 0, and the names from `first`.
+    /// The entries count from 0. So do the names, but from 1 for a file.
     pub(super) fn matrix(
         problem: Problem,
         (rows, columns): (usize, usize),
         entries: impl IntoIterator<Item = (usize, usize)>,
-        first: usize,
+        file: Option<&str>,
     ) -> Result<Self> {
+        let first = usize::from(file.is_some());
+        let place = file.map(|file| format!("{file}: ")).unwrap_or_default();
         let scheme = problem.scheme_or_error()?;
         let matrix = Derivative::numbered_from(first, scheme, rows, columns, entries);
         let matrix = matrix.map_err(|error| match error {
             graph::Error::InvalidParameter { name, .. } if name != "entries" => Error::settings(
-                problem.setting()
+                Message::from(place)
+                    + problem.setting()
                     + format!(
                         " is for Hessians: {error}. Give both triangles, or for a Jacobian use "
                     )
@@ -209,7 +214,7 @@ impl Instance {
         columns: usize,
         entries: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Self> {
-        let listed = Listed::matrix(problem, (rows, columns), entries, 0)?;
+        let listed = Listed::matrix(problem, (rows, columns), entries, None)?;
         Ok(Self::listed(problem, listed))
     }
 

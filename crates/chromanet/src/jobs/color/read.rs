@@ -113,7 +113,10 @@ impl Instance {
         let (mut listed, report) = if is_matrix {
             let (matrix, report) = read_pattern(source, &plain)?.into_parts();
             let shape = (matrix.row_count(), matrix.column_count());
-            (Listed::matrix(problem, shape, matrix.entries(), 1)?, report)
+            (
+                Listed::matrix(problem, shape, matrix.entries(), Some(&file))?,
+                report,
+            )
         } else {
             let (named, report) = read_groups(source, groups_as, &plain)?.into_parts();
             let (groups, names) = (named.group_count(), named.items());

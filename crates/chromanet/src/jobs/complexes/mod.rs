@@ -108,7 +108,8 @@ impl Detect {
     /// [scored](Input::for_complexes) first.
     ///
     /// # Errors
-    /// If the settings are out of range or do not go together, pull-downs cannot be scored, or the work was cancelled.
+    /// If the settings are out of range or do not go together, pull-downs cannot be scored, or the
+    /// work was cancelled.
     pub fn run(
         &self,
         input: &Input,
