@@ -149,7 +149,7 @@ fn what_cannot_apply_is_refused() {
     );
     desk.refuses(
         "color lower.mtx --problem acyclic",
-        &["symmetric", "(2, 1) and none at (1, 2)"],
+        &["lower.mtx", "symmetric", "(2, 1) and none at (1, 2)"],
     );
     desk.refuses("color ring.txt --problem bicoloring", &["Matrix Market"]);
 }
