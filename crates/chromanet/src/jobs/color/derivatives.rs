@@ -13,7 +13,7 @@ use super::fewest::Run;
 use super::found::Found;
 use super::result::class_sizes;
 use super::{Algorithm, Color, Colored, Instance, Problem};
-use crate::jobs::{Error, Message, Result, Setting, Warning, WarningKind};
+use crate::jobs::{Error, Message, Result, Setting};
 
 /// The algorithms that make one pass, with their orders.
 const ORDERS: [(Algorithm, Order); 4] = [
@@ -168,14 +168,7 @@ impl Run<'_> {
             }
         };
         if found.was_too_large() {
-            let message = Message::from("there are too many nodes and colors for ")
-                + algorithm(Algorithm::Best)
-                + ", so "
-                + algorithm(Algorithm::Greedy)
-                + " ran in its place";
-            self.warnings
-                .push(Warning::new(WarningKind::Shortfall, message));
-            self.algorithm = Algorithm::Greedy;
+            self.fall_back("there are too many nodes and colors", Algorithm::Greedy);
         }
         Ok(self.bounded(found.coloring().clone(), &found))
     }

@@ -174,15 +174,20 @@ impl Run<'_> {
         };
         let was_too_large = found.as_ref().is_ok_and(|found| found.was_too_large());
         if was_too_large && self.algorithm != Algorithm::IteratedGreedy {
-            let message = Message::from("too many pairs must differ for ")
-                + algorithm(self.algorithm)
-                + ", so "
-                + algorithm(Algorithm::IteratedGreedy)
-                + " ran in its place";
-            self.warnings
-                .push(Warning::new(WarningKind::Shortfall, message));
-            self.algorithm = Algorithm::IteratedGreedy;
+            self.fall_back("too many pairs must differ", Algorithm::IteratedGreedy);
         }
         Ok(found.map(|found| Found::of(self.algorithm, &found, GroupColoring::colors)))
+    }
+
+    /// Records that `other` ran in place of the chosen algorithm, and warns with the cause.
+    pub(super) fn fall_back(&mut self, cause: &str, other: Algorithm) {
+        let message = Message::from(format!("{cause} for "))
+            + algorithm(self.algorithm)
+            + ", so "
+            + algorithm(other)
+            + " ran in its place";
+        self.warnings
+            .push(Warning::new(WarningKind::Shortfall, message));
+        self.algorithm = other;
     }
 }
